@@ -1,0 +1,214 @@
+//! The command line, and its help.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use gaclex::Error;
+use gaclex::internal::{ENCODINGS, Encoding, Model, Options, Ordering};
+
+const EXAMPLES: &str = "\
+Examples:
+  gaclex trace -a '0 1 _ 0 1' -b '0 1 _ 0 0'     the paper's example
+  gaclex census --length 2 --values 3 --off 5    how often (5) is needed
+  gaclex search bibd 7 3 1                       the Fano plane
+  gaclex export minizinc -a 01_01 -b 01_00       a model for a real solver
+
+Exit status: 0 with a result, a failed propagation included; 2 on bad input.";
+
+const TRACE_EXAMPLES: &str = "\
+Notation: 0 1 _ 0 1 or 01_01, where _ is {0,1}; also ranges and sets, as in 2 {1,3,4} -1..5.
+
+Examples:
+  gaclex trace -a 01_01 -b 01_00
+  gaclex trace -a 1 -b 0..2 --off 5
+  gaclex trace instance.csv --strict --format json
+  gaclex trace -a 01_01 -b 01_00 --format svg --step 4 > board.svg
+  gaclex trace --format worksheet --seed 7 > sheet.tex";
+
+/// See how A ≤lex B propagates under Gent, Prosser and Smith's 0/1 encoding.
+#[derive(Parser)]
+#[command(name = "gaclex", version, after_help = EXAMPLES)]
+pub enum Command {
+    /// Propagate an instance and print every step
+    #[command(after_help = TRACE_EXAMPLES)]
+    Trace(TraceArguments),
+    /// Check every instance of one size against brute force
+    #[command(after_help = "Example:\n  gaclex census --length 3 --values 2 --encoding and")]
+    Census(CensusArguments),
+    /// Count the 0/1 matrices or block designs that are left by ordering rows and columns
+    #[command(
+        after_help = "Examples:\n  gaclex search matrix 3 3\n  gaclex search bibd 7 3 1 --order rows"
+    )]
+    Search(SearchArguments),
+    /// Write an instance and its encoding for another solver
+    #[command(after_help = "Example:\n  gaclex export dimacs -a 01_01 -b 01_00 > lex.cnf")]
+    Export(ExportArguments),
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A text, CSV or JSON instance; - is standard input
+    #[arg(conflicts_with_all = ["a", "b"])]
+    pub file: Option<PathBuf>,
+    /// Vector A
+    #[arg(short, requires = "b", allow_hyphen_values = true)]
+    pub a: Option<String>,
+    /// Vector B
+    #[arg(short, requires = "a", allow_hyphen_values = true)]
+    pub b: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    /// Require A <lex B
+    #[arg(long)]
+    strict: bool,
+    /// Switch off these constraints
+    #[arg(long, value_delimiter = ',', value_name = "2,3")]
+    off: Option<Vec<i64>>,
+    /// The encoding [default: alpha]
+    #[arg(long, value_name = "NAME", value_parser = encodings())]
+    encoding: Option<&'static Encoding>,
+    /// Reason about least and greatest values only
+    #[arg(long)]
+    bounds: bool,
+}
+
+impl Settings {
+    /// The flags that were given win over what a file says.
+    pub fn applied_to(&self, file: Options) -> Result<Options, Error> {
+        let encoding = self.encoding.unwrap_or(file.encoding);
+        let off = self
+            .off
+            .clone()
+            .unwrap_or_else(|| file.off_numbers().into_iter().map(i64::from).collect());
+        let options = Options {
+            strict: self.strict || file.strict,
+            bounds: self.bounds || file.bounds,
+            encoding,
+            off: 0,
+        };
+        options.with_off(&off).map_err(|error| error.at("--off"))
+    }
+}
+
+#[derive(Args)]
+pub struct TraceArguments {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub settings: Settings,
+    /// What to print
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: TraceFormat,
+    /// For svg: the step to draw [default: the last]
+    #[arg(long)]
+    pub step: Option<usize>,
+    /// For worksheet: which exercises
+    #[arg(long, default_value = "1")]
+    pub seed: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum TraceFormat {
+    /// A log in the paper's style
+    Text,
+    /// The whole trace
+    Json,
+    /// Only the status and the counts
+    Summary,
+    /// The board at one step
+    Svg,
+    /// A LaTeX table of the steps
+    Latex,
+    /// A Beamer frame with an overlay for each step
+    Beamer,
+    /// LaTeX exercises with an answer key; it reads no instance
+    Worksheet,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub struct CensusArguments {
+    /// The length of A and of B
+    #[arg(long, value_name = "N")]
+    pub length: usize,
+    /// How many values there are: every domain is a subset of 0..D-1
+    #[arg(long, value_name = "D")]
+    pub values: u32,
+    #[command(flatten)]
+    pub settings: Settings,
+    /// What to print
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct SearchArguments {
+    #[command(subcommand)]
+    pub model: SearchModel,
+    /// Which adjacent lines are ordered
+    #[arg(long, global = true, default_value = "both", value_parser = orderings())]
+    pub order: Ordering,
+    /// Put the greatest line first
+    #[arg(long, global = true)]
+    pub descending: bool,
+    /// The encoding
+    #[arg(long, global = true, value_name = "NAME", default_value = "alpha", value_parser = encodings())]
+    pub encoding: &'static Encoding,
+    /// What to print
+    #[arg(long, global = true, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, Subcommand)]
+pub enum SearchModel {
+    /// Any 0/1 matrix of this size
+    Matrix { rows: u32, cols: u32 },
+    /// V points in blocks of K, with any two points together in LAMBDA blocks
+    Bibd { v: u32, k: u32, lambda: u32 },
+}
+
+impl From<SearchModel> for Model {
+    fn from(model: SearchModel) -> Self {
+        match model {
+            SearchModel::Matrix { rows, cols } => Self::Matrix { rows, columns: cols },
+            SearchModel::Bibd { v, k, lambda } => Self::Design { v, k, lambda },
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct ExportArguments {
+    #[arg(value_enum)]
+    pub language: Language,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Language {
+    /// A MiniZinc model
+    Minizinc,
+    /// CNF, for 0/1 instances
+    Dimacs,
+}
+
+fn encodings() -> impl TypedValueParser<Value = &'static Encoding> {
+    let names =
+        ENCODINGS.iter().map(|encoding| PossibleValue::new(encoding.name).help(encoding.credit));
+    PossibleValuesParser::new(names).try_map(|name| Encoding::named(&name))
+}
+
+fn orderings() -> impl TypedValueParser<Value = Ordering> {
+    PossibleValuesParser::new(Ordering::ALL.map(Ordering::name))
+        .try_map(|name| Ordering::named(&name))
+}

@@ -1,0 +1,73 @@
+//! The search for a smallest instance on which two methods end differently.
+
+use super::{Method, ends_alike};
+use crate::check::Sizes;
+use crate::engine::Rules;
+use crate::model::{Instance, Options};
+use crate::words::{grouped, listed};
+
+/// For each length, the most values that are tried. Shorter comes first, then fewer values.
+const REACH: [(usize, u32); 5] = [(1, 5), (2, 4), (3, 3), (4, 2), (5, 2)];
+
+/// It works in slices, so that a caller can show progress and stop it.
+pub struct DifferenceSearch {
+    methods: [(Method, Option<Rules>); 2],
+    strict: bool,
+    /// The next size is last.
+    sizes: Vec<Sizes>,
+    pub total: u64,
+    pub done: u64,
+    pub found: Option<Instance>,
+}
+
+impl DifferenceSearch {
+    pub fn new(methods: [Method; 2], strict: bool) -> Self {
+        let sizes = REACH.into_iter().flat_map(|(length, most)| {
+            (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
+        });
+        let sizes: Vec<_> = sizes.rev().collect();
+        let total = sizes.iter().map(|size| size.total).sum();
+        Self {
+            methods: methods.map(|method| (method, method.rules(strict))),
+            strict,
+            sizes,
+            total,
+            done: 0,
+            found: None,
+        }
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.found.is_some() || self.sizes.is_empty()
+    }
+
+    /// Tries up to `count` more instances.
+    pub fn advance(&mut self, count: u64) {
+        for _ in 0..count {
+            let Some(size) = self.sizes.last_mut().filter(|_| self.found.is_none()) else { return };
+            let instance = size.instance(Options { strict: self.strict, ..Options::default() });
+            let [first, second] =
+                self.methods.clone().map(|(method, rules)| method.run_with(rules, &instance));
+            self.found = (!ends_alike(&*first.replay, &*second.replay)).then_some(instance);
+            self.done += 1;
+            size.advance();
+            self.sizes.pop_if(|size| size.is_finished());
+        }
+    }
+
+    /// What a finished search found, or how far it looked.
+    pub fn finding(&self) -> String {
+        let names = listed(&self.methods.each_ref().map(|(method, _)| method.title().to_owned()));
+        if self.found.is_some() {
+            return format!(
+                "Loaded a smallest instance on which {names} differ: shortest first, then fewest values."
+            );
+        }
+        let reach =
+            listed(&REACH.map(|(length, values)| format!("length {length} with {values} values")));
+        format!(
+            "No difference between {names} in {} instances: every one of {reach}.",
+            grouped(self.done)
+        )
+    }
+}

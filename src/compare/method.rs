@@ -1,0 +1,112 @@
+//! A way to propagate the order, and what a run of it cost.
+
+use std::rc::Rc;
+
+use super::pointers::PointerRun;
+use crate::engine::{ENCODINGS, Encoding, Rules, Trace};
+use crate::explain::{Moment, Replay};
+use crate::model::{Instance, Options, Variable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Clauses(&'static Encoding),
+    Pointers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cost {
+    pub variables: usize,
+    pub constraints: usize,
+    /// Checks of a constraint against the domains; for the pointers, looks at a pair.
+    pub revisions: u64,
+}
+
+#[derive(Clone)]
+pub struct Run {
+    pub replay: Rc<dyn Replay>,
+    pub cost: Cost,
+}
+
+impl Method {
+    pub fn all() -> impl Iterator<Item = Self> {
+        ENCODINGS.iter().map(|encoding| Self::Clauses(encoding)).chain([Self::Pointers])
+    }
+
+    pub fn name(self) -> &'static str {
+        self.encoding().map_or("pointers", |encoding| encoding.name)
+    }
+
+    pub fn title(self) -> &'static str {
+        self.encoding().map_or("two pointers", |encoding| encoding.title)
+    }
+
+    pub fn credit(self) -> &'static str {
+        self.encoding().map_or(
+            "the dedicated algorithm of Frisch, Hnich, Kiziltan, Miguel and Walsh",
+            |encoding| encoding.credit,
+        )
+    }
+
+    pub fn encoding(self) -> Option<&'static Encoding> {
+        match self {
+            Self::Clauses(encoding) => Some(encoding),
+            Self::Pointers => None,
+        }
+    }
+
+    /// Runs the method whole. Only the domains of A and B and the order are taken from `instance`.
+    pub fn run(self, instance: &Instance) -> Run {
+        self.run_with(self.rules(instance.options.strict), instance)
+    }
+
+    pub(super) fn rules(self, strict: bool) -> Option<Rules> {
+        self.encoding()
+            .map(|encoding| Rules::new(Options { strict, encoding, ..Options::default() }))
+    }
+
+    pub(super) fn run_with(self, rules: Option<Rules>, instance: &Instance) -> Run {
+        let n = instance.length();
+        let Some(rules) = rules else {
+            let run = PointerRun::new(instance);
+            return Run {
+                cost: Cost { variables: 2 * n, constraints: 1, revisions: run.revisions },
+                replay: Rc::new(run),
+            };
+        };
+        let options = rules.options;
+        let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+        let constraints = posted.map(|clause| clause.positions(n).count()).sum();
+        let trace = if instance.fixed_alpha.is_empty() {
+            Trace::with_rules(instance, rules)
+        } else {
+            Trace::with_rules(&Instance { fixed_alpha: Vec::new(), ..instance.clone() }, rules)
+        };
+        Run {
+            cost: Cost { variables: 3 * n + 1, constraints, revisions: trace.revision_count() },
+            replay: Rc::new(trace),
+        }
+    }
+}
+
+impl Run {
+    /// How many times a variable lost values: among A and B, and among all variables.
+    pub fn prunings(&self) -> (usize, usize) {
+        let trail = self.replay.history().store().trail();
+        let in_vectors = trail
+            .iter()
+            .filter(|entry| !Variable::in_slot(entry.slot(), self.replay.length()).is_alpha());
+        (in_vectors.count(), trail.len())
+    }
+}
+
+/// Whether both fail, or both leave A and B the same domains.
+pub fn ends_alike(first: &dyn Replay, second: &dyn Replay) -> bool {
+    let (ours, theirs) = (Moment::end(first), Moment::end(second));
+    let mut variables = (1..=first.length()).flat_map(|p| [Variable::A(p), Variable::B(p)]);
+    match (first.failed(), second.failed()) {
+        (false, false) => {
+            variables.all(|variable| ours.domain(variable) == theirs.domain(variable))
+        }
+        (we_failed, they_failed) => we_failed == they_failed,
+    }
+}

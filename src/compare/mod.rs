@@ -1,0 +1,10 @@
+//! The encodings and the dedicated algorithm, set against one another.
+
+mod difference;
+mod growth;
+mod method;
+mod pointers;
+
+pub use difference::DifferenceSearch;
+pub use growth::{Growth, worst_case};
+pub use method::{Cost, Method, Run, ends_alike};

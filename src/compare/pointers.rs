@@ -1,0 +1,249 @@
+//! The algorithm of Frisch, Hnich, Kiziltan, Miguel and Walsh (CP 2002), traced.
+//!
+//! Its authors call the pointers α and β. Here they are `first` and `second`, since α is taken.
+
+use crate::engine::{Cause, History, Relation, Store};
+use crate::explain::{Badge, Focus, Moment, Narration, Pointers, Replay, Role, Term, losses};
+use crate::model::{Instance, Variable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Action {
+    MoveFirst,
+    SetSecond,
+    Enforce(Relation),
+    Fail,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Event {
+    action: Action,
+    first: usize,
+    second: Option<usize>,
+    mark: usize,
+}
+
+pub struct PointerRun {
+    n: usize,
+    strict: bool,
+    history: History,
+    events: Vec<Event>,
+    /// How many times a pair was looked at.
+    pub revisions: u64,
+}
+
+struct Runner {
+    n: usize,
+    strict: bool,
+    store: Store,
+    first: usize,
+    second: Option<usize>,
+    events: Vec<Event>,
+    revisions: u64,
+}
+
+impl PointerRun {
+    pub fn new(instance: &Instance) -> Self {
+        let (n, strict) = (instance.length(), instance.options.strict);
+        let mut domains = instance.a.clone();
+        domains.append(&instance.b);
+        let mut runner = Runner {
+            n,
+            strict,
+            store: Store::new(domains),
+            first: 1,
+            second: None,
+            events: Vec::new(),
+            revisions: 0,
+        };
+        runner.run();
+        Self {
+            n,
+            strict,
+            history: History::new(runner.store),
+            events: runner.events,
+            revisions: runner.revisions,
+        }
+    }
+
+    fn event(&self, step: usize) -> Option<Event> {
+        self.events.get(step.checked_sub(1)?).copied()
+    }
+}
+
+impl Runner {
+    fn run(&mut self) {
+        self.move_first();
+        self.second = self.find_second();
+        self.record(Action::SetSecond);
+        loop {
+            if self.second.is_some_and(|second| self.first >= second) {
+                return self.record(Action::Fail);
+            } else if self.first > self.n {
+                return;
+            }
+            let relation =
+                if self.second == Some(self.first + 1) { Relation::Less } else { Relation::AtMost };
+            let pair = self.look_at(self.first);
+            let outcome = relation.enforce(&mut self.store, pair, false, Cause::DECISION);
+            debug_assert!(outcome.is_ok(), "only = can turn out to be impossible");
+            self.record(Action::Enforce(relation));
+            if !self.is_fixed_and_equal(self.first) {
+                return;
+            }
+            self.move_first();
+        }
+    }
+
+    fn move_first(&mut self) {
+        while self.first <= self.n && self.is_fixed_and_equal(self.first) {
+            self.first += 1;
+        }
+        self.record(Action::MoveFirst);
+    }
+
+    /// The start of a run of min A = max B that ends in min A > max B, or at the end if strict.
+    fn find_second(&mut self) -> Option<usize> {
+        let mut run_start = self.first;
+        for position in self.first..=self.n {
+            let [a, b] = self.look_at(position).map(|slot| self.store.bounds(slot));
+            if a.min > b.max {
+                return Some(run_start);
+            } else if a.min < b.max {
+                run_start = position + 1;
+            }
+        }
+        self.strict.then_some(run_start)
+    }
+
+    fn is_fixed_and_equal(&mut self, position: usize) -> bool {
+        let [a, b] = self.look_at(position).map(|slot| self.store.bounds(slot));
+        a == b && a.value().is_some()
+    }
+
+    fn look_at(&mut self, position: usize) -> [usize; 2] {
+        self.revisions += 1;
+        [Variable::A(position).slot(self.n), Variable::B(position).slot(self.n)]
+    }
+
+    fn record(&mut self, action: Action) {
+        self.events.push(Event {
+            action,
+            first: self.first,
+            second: self.second,
+            mark: self.store.mark(),
+        });
+    }
+}
+
+impl Replay for PointerRun {
+    fn length(&self) -> usize {
+        self.n
+    }
+
+    fn strict(&self) -> bool {
+        self.strict
+    }
+
+    fn history(&self) -> &History {
+        &self.history
+    }
+
+    fn failed(&self) -> bool {
+        self.events.last().is_some_and(|event| event.action == Action::Fail)
+    }
+
+    fn last_step(&self) -> usize {
+        self.events.len()
+    }
+
+    fn mark_after(&self, step: usize) -> usize {
+        self.event(step).map_or(0, |event| event.mark)
+    }
+
+    fn badge(&self, step: usize) -> Option<Badge> {
+        let label = match self.event(step)?.action {
+            Action::MoveFirst => 'F',
+            Action::SetSecond => 'S',
+            Action::Enforce(Relation::Less) => '<',
+            Action::Enforce(_) => '≤',
+            Action::Fail => '×',
+        };
+        Some(Badge { colour: 0, label })
+    }
+
+    fn focus(&self, step: usize) -> Option<Focus> {
+        let event = self.event(step)?;
+        let position = if event.action == Action::SetSecond { event.second? } else { event.first };
+        Some(Focus { position, before: false, after: false, pair: position <= self.n })
+    }
+
+    fn pointers(&self, step: usize) -> Option<Pointers> {
+        Some(self.event(step).map_or(Pointers::default(), |event| Pointers {
+            first: Some(event.first),
+            second: event.second,
+        }))
+    }
+
+    fn narrate(&self, step: usize) -> Narration {
+        let Some(Event { action, first, second, .. }) = self.event(step) else {
+            let sentence = "There are no extra variables, only two pointers. Their authors call them α and β, which are not this paper's α.";
+            return Narration {
+                heading: "nothing has been pruned yet".to_owned(),
+                sentence: sentence.to_owned(),
+                ..Narration::default()
+            };
+        };
+        let (heading, sentence) = match (action, second) {
+            (Action::MoveFirst, _) if first > self.n => (
+                "first moves",
+                "Every pair is fixed and equal, so first runs off the end.".to_owned(),
+            ),
+            (Action::MoveFirst, _) => (
+                "first moves",
+                format!("Position {first} is the first whose pair is not fixed and equal."),
+            ),
+            (Action::SetSecond, None) => (
+                "second is set",
+                "No tail from first onwards has to be out of order, so second is infinite."
+                    .to_owned(),
+            ),
+            (Action::SetSecond, Some(second)) if second > self.n => (
+                "second is set",
+                "A tie is not allowed, so second stands just past the end.".to_owned(),
+            ),
+            (Action::SetSecond, Some(second)) => {
+                ("second is set", format!("From position {second} on, A and B cannot be in order."))
+            }
+            (Action::Enforce(Relation::Less), _) => (
+                "prune at first",
+                format!("Second comes straight after first, so position {first} must put A first."),
+            ),
+            (Action::Enforce(_), _) => (
+                "prune at first",
+                format!(
+                    "Second does not come straight after first, so position {first} may still be a tie."
+                ),
+            ),
+            (Action::Fail, _) => (
+                "conflict",
+                "First has reached second, so no position is left that could put A first."
+                    .to_owned(),
+            ),
+        };
+        let mut narration =
+            Narration { heading: heading.to_owned(), sentence, ..Narration::default() };
+        if let Action::Enforce(relation) = action {
+            let text = format!("A[{first}] {} B[{first}]", relation.symbol());
+            narration.terms = vec![Term {
+                text,
+                role: Role::MadeTrue,
+                variables: vec![Variable::A(first), Variable::B(first)],
+                connective: None,
+            }];
+            let effect = losses(&Moment::new(self, step).prunings(), "");
+            narration.effect =
+                if effect.is_empty() { "Nothing is lost.".to_owned() } else { effect };
+        }
+        narration
+    }
+}

@@ -1,0 +1,115 @@
+//! The network for one pair of vectors. Site p is position p, from 0 to n + 1.
+
+use std::cell::Cell;
+
+use super::{Agenda, Cause, Clause, Encoding, Network, Rules, Site, Stage, Store, Task};
+use crate::model::{Options, Variable};
+
+/// One posted constraint, such as (4) at i = 2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Constraint {
+    pub position: usize,
+    /// Its row in the encoding's table.
+    pub row: usize,
+}
+
+impl Constraint {
+    /// Constraint (`number`) with the author's index, if an instance of length `n` posts it.
+    pub fn numbered(number: u8, index: usize, options: Options, n: usize) -> Option<Self> {
+        let is_it = |clause: &Clause| clause.number == number && clause.is_posted(options);
+        let row = options.encoding.clauses.iter().position(is_it)?;
+        let clause = &options.encoding.clauses[row];
+        let position = index.checked_add(clause.index_offset())?;
+        clause.positions(n).contains(&position).then_some(Self { position, row })
+    }
+
+    pub fn all_at(position: usize, options: Options, n: usize) -> impl Iterator<Item = Self> {
+        let is_here = move |clause: &Clause| {
+            clause.is_posted(options) && clause.positions(n).contains(&position)
+        };
+        let clauses = options.encoding.clauses.iter().enumerate();
+        clauses
+            .filter(move |(_, clause)| is_here(clause))
+            .map(move |(row, _)| Self { position, row })
+    }
+
+    pub fn clause(self, encoding: &'static Encoding) -> &'static Clause {
+        &encoding.clauses[self.row]
+    }
+
+    /// The author's i.
+    pub fn index(self, encoding: &'static Encoding) -> usize {
+        self.position - self.clause(encoding).index_offset()
+    }
+
+    /// Such as `(4) at i = 2`. A constraint that is posted once needs no index.
+    pub fn name(self, encoding: &'static Encoding) -> String {
+        let clause = self.clause(encoding);
+        if clause.premises.is_empty() {
+            format!("({})", clause.number)
+        } else {
+            format!("({}) at i = {}", clause.number, self.index(encoding))
+        }
+    }
+
+    pub fn task(self) -> Task {
+        Task { site: self.position, clauses: 1 << self.row }
+    }
+}
+
+impl From<Cause> for Constraint {
+    fn from(cause: Cause) -> Self {
+        Self { position: cause.site(), row: cause.clause() }
+    }
+}
+
+pub struct Chain<'a> {
+    rules: &'a Rules,
+    n: usize,
+    /// By stage, how many clauses are posted.
+    clause_counts: [u64; 3],
+    /// How many times a constraint was checked against the domains.
+    pub revisions: Cell<u64>,
+}
+
+impl<'a> Chain<'a> {
+    pub fn new(rules: &'a Rules, n: usize) -> Self {
+        let clause_counts = [Stage::Start, Stage::Middle, Stage::End]
+            .map(|stage| rules.posted(stage).count_ones().into());
+        Self { rules, n, clause_counts, revisions: Cell::new(0) }
+    }
+
+    #[inline(always)]
+    fn site(&self, position: usize) -> Site {
+        let post = |index| Variable::Alpha(index).slot(self.n);
+        let stage = Stage::of(position, self.n);
+        match stage {
+            Stage::Start => Site::lone(stage, post(0)),
+            Stage::End => Site::lone(stage, post(self.n)),
+            Stage::Middle => {
+                let pair = [Variable::A(position).slot(self.n), Variable::B(position).slot(self.n)];
+                Site { stage, before: post(position - 1), after: post(position), pair }
+            }
+        }
+    }
+}
+
+impl Network for Chain<'_> {
+    #[inline(always)]
+    fn revise(&self, task: Task, store: &mut Store) -> Result<(), Cause> {
+        let site = self.site(task.site);
+        let checked =
+            if task.clauses == u8::MAX { self.clause_counts[site.stage as usize] } else { 1 };
+        self.revisions.set(self.revisions.get() + checked);
+        self.rules.revise(&site, task, store)
+    }
+
+    #[inline(always)]
+    fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda) {
+        let variable = Variable::in_slot(slot, self.n);
+        agenda.wake(variable.index());
+        if variable.is_alpha() {
+            agenda.wake(variable.index() + 1);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The language in which an encoding is written.
+
+use super::{ENCODINGS, Relation};
+use crate::Error;
+use crate::model::{Options, Variable};
+use crate::words::{joined, quoted};
+
+/// A statement about one position p. The 0/1 variables stand on either side of it, like posts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Literal {
+    /// α[p−1] has this value.
+    Before(i32),
+    /// α[p] has this value.
+    After(i32),
+    /// A[p] stands in this relation to B[p].
+    Pair(Relation),
+}
+
+impl Literal {
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Before(value) => Self::Before(1 - value),
+            Self::After(value) => Self::After(1 - value),
+            Self::Pair(relation) => Self::Pair(relation.negated()),
+        }
+    }
+
+    pub fn variables(self, position: usize) -> Vec<Variable> {
+        match self {
+            Self::Before(_) => vec![Variable::Alpha(position - 1)],
+            Self::After(_) => vec![Variable::Alpha(position)],
+            Self::Pair(_) => vec![Variable::A(position), Variable::B(position)],
+        }
+    }
+
+    /// With a real index, such as `α[2] = 1`.
+    pub fn text(self, symbol: &str, position: usize) -> String {
+        self.write(symbol, |back| (position - back).to_string())
+    }
+
+    /// `subscript` is told how far before p the variable lies: 0 or 1.
+    fn write(self, symbol: &str, subscript: impl Fn(usize) -> String) -> String {
+        match self {
+            Self::Before(value) => format!("{symbol}[{}] = {value}", subscript(1)),
+            Self::After(value) => format!("{symbol}[{}] = {value}", subscript(0)),
+            Self::Pair(relation) => format!("A[{0}] {1} B[{0}]", subscript(0), relation.symbol()),
+        }
+    }
+}
+
+/// Where a clause is posted, and how its author indexes it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// Once, at p = 0.
+    Start,
+    /// At every position, for i from 0 to n − 1, so that p = i + 1.
+    FromZero,
+    /// At every position, for i from 1 to n, so that p = i.
+    FromOne,
+    /// Once, at p = n + 1, and only for <lex (`strict`) or only for ≤lex.
+    End { strict: bool },
+}
+
+/// All the premises together imply at least one conclusion.
+#[derive(Debug)]
+pub struct Clause {
+    pub number: u8,
+    pub scope: Scope,
+    pub premises: &'static [Literal],
+    pub conclusions: &'static [Literal],
+    /// What it says, in a few words.
+    pub gist: &'static str,
+}
+
+impl Clause {
+    /// The premises, then the conclusions, as they are written.
+    pub fn terms(&self) -> impl Iterator<Item = Literal> + '_ {
+        self.premises.iter().chain(self.conclusions).copied()
+    }
+
+    /// The same terms as a disjunction: each premise is negated.
+    pub fn literals(&self) -> impl Iterator<Item = Literal> + '_ {
+        self.premises
+            .iter()
+            .map(|premise| premise.negated())
+            .chain(self.conclusions.iter().copied())
+    }
+
+    /// The connective that is written after term `term`, if another follows.
+    pub fn connective_after(&self, term: usize) -> Option<&'static str> {
+        match term + 1 {
+            next if next < self.premises.len() => Some("∧"),
+            next if next == self.premises.len() => Some("⇒"),
+            next if next < self.premises.len() + self.conclusions.len() => Some("∨"),
+            _ => None,
+        }
+    }
+
+    /// Each term with a symbolic index, such as `α[i+1] = 0`.
+    pub fn general_terms(&self, symbol: &str) -> Vec<String> {
+        let subscript = |back: usize| match self.scope {
+            Scope::Start => "0".to_owned(),
+            Scope::FromZero => ["i+1", "i"][back].to_owned(),
+            Scope::FromOne => ["i", "i−1"][back].to_owned(),
+            Scope::End { .. } => "n".to_owned(),
+        };
+        self.terms().map(|term| term.write(symbol, subscript)).collect()
+    }
+
+    /// `terms` with the connectives between them.
+    pub fn formula(&self, terms: &[String]) -> String {
+        let with_connective = |(index, term): (usize, &String)| match self.connective_after(index) {
+            Some(connective) => format!("{term} {connective}"),
+            None => term.clone(),
+        };
+        joined(terms.iter().enumerate().map(with_connective), " ")
+    }
+
+    /// How far the author's index i lies before the position p.
+    pub fn index_offset(&self) -> usize {
+        usize::from(matches!(self.scope, Scope::FromZero | Scope::End { .. }))
+    }
+
+    pub fn positions(&self, n: usize) -> std::ops::RangeInclusive<usize> {
+        match self.scope {
+            Scope::Start => 0..=0,
+            Scope::FromZero | Scope::FromOne => 1..=n,
+            Scope::End { .. } => n + 1..=n + 1,
+        }
+    }
+
+    pub fn fits_order(&self, strict: bool) -> bool {
+        self.scope != Scope::End { strict: !strict }
+    }
+
+    pub fn is_posted(&self, options: Options) -> bool {
+        self.fits_order(options.strict) && !options.is_off(self.number)
+    }
+}
+
+/// What it says about A and B when the 0/1 variable with index i is 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// They agree on positions 1 to i.
+    EqualPrefix,
+    /// The positions after i are in order.
+    OrderedTail,
+}
+
+/// A way to say A ≤lex B with at most eight kinds of clause.
+#[derive(Debug)]
+pub struct Encoding {
+    /// Its name in JSON, in links and on the command line.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub credit: &'static str,
+    /// The letter for its 0/1 variables.
+    pub symbol: &'static str,
+    pub meaning: Meaning,
+    /// In the order in which they are tried at a position.
+    pub clauses: &'static [Clause],
+}
+
+impl Encoding {
+    pub fn named(name: &str) -> Result<&'static Self, Error> {
+        ENCODINGS.iter().copied().find(|encoding| encoding.name == name).ok_or_else(|| {
+            let known = joined(ENCODINGS.iter().map(|encoding| encoding.name), ", ");
+            Error::new(format!("there is no encoding {}. Choose from {known}.", quoted(name)))
+        })
+    }
+
+    /// Every constraint up to this one can be switched off; the closing one follows `strict`.
+    pub fn last_switchable(&self) -> u8 {
+        let switchable =
+            self.clauses.iter().filter(|clause| !matches!(clause.scope, Scope::End { .. }));
+        switchable.map(|clause| clause.number).max().unwrap_or(0)
+    }
+}
+
+impl PartialEq for Encoding {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Encoding {}

@@ -1,0 +1,265 @@
+//! A finished propagation, read step by step.
+
+use std::sync::OnceLock;
+
+use serde::Serialize;
+
+use super::chain::Chain;
+use super::schedule::{Queue, WithPicks};
+use super::{
+    Agenda, Cause, Constraint, History, Leftmost, Order, Rules, Schedule, Store, run_to_fixpoint,
+};
+use crate::Error;
+use crate::model::{Domain, Instance, Interval, Options, Variable, Vector};
+use crate::random::Random;
+
+/// Propagates to a fixpoint or a conflict, and records every pruning with its cause.
+///
+/// The constraint that fires is always the leftmost that can prune, lowest number first.
+///
+/// ```
+/// let instance = gaclex::Instance::new("1 _", "0 _")?;
+/// let trace = gaclex::propagate(&instance);
+/// assert_eq!(trace.conflict().map(|conflict| conflict.constraint), Some(4));
+/// # Ok::<(), gaclex::Error>(())
+/// ```
+pub fn propagate(instance: &Instance) -> Trace {
+    Trace::with_rules(instance, Rules::new(instance.options))
+}
+
+/// Which way a constraint was used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Direction {
+    /// Its premises held, so its conclusion was enforced.
+    Direct,
+    /// Its conclusion was false, so a premise was denied.
+    Contrapositive,
+}
+
+/// One firing of one constraint.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// The constraint's number.
+    pub constraint: u8,
+    /// The paper's i; (1) has 0 and (6) has n.
+    pub index: usize,
+    /// Which way the constraint was used.
+    pub direction: Direction,
+    /// The facts that left it no choice, such as `α[2] = 1`.
+    pub because: Vec<String>,
+    /// One or two variables, with what each lost.
+    pub prunings: Vec<Pruning>,
+}
+
+/// What one variable lost in one step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pruning {
+    /// The variable.
+    pub variable: Variable,
+    /// The values that it lost.
+    pub removed: Domain,
+}
+
+/// A constraint that the domains can no longer satisfy.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Conflict {
+    /// The constraint's number.
+    pub constraint: u8,
+    /// The paper's i.
+    pub index: usize,
+    /// The facts that together break it.
+    pub because: Vec<String>,
+}
+
+/// The whole record of a propagation. Steps are stored packed, and spelled out when asked for.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    n: usize,
+    rules: Rules,
+    history: History,
+    conflict: Option<Cause>,
+    revisions: u64,
+    has_fixed_alpha: bool,
+    /// The mark after each step, from step 0. Built on first use.
+    marks: OnceLock<Vec<u32>>,
+}
+
+impl Trace {
+    /// The steps, in order. A conflict is not among them.
+    pub fn steps(&self) -> impl ExactSizeIterator<Item = Step> + '_ {
+        (0..self.step_count()).map(|before| self.step(before + 1))
+    }
+
+    /// What stopped the propagation, or `None` if it reached a fixpoint.
+    pub fn conflict(&self) -> Option<Conflict> {
+        let constraint = Constraint::from(self.conflict?);
+        let encoding = self.options().encoding;
+        Some(Conflict {
+            constraint: constraint.clause(encoding).number,
+            index: constraint.index(encoding),
+            because: self.because(constraint, None),
+        })
+    }
+
+    /// What is left of a variable at the end, or `None` if the instance has no such variable.
+    pub fn domain(&self, variable: Variable) -> Option<Domain> {
+        variable
+            .exists_at_length(self.n)
+            .then(|| self.history.store().domains().get(variable.slot(self.n)))
+    }
+}
+
+#[doc(hidden)]
+impl Trace {
+    /// For callers that propagate many instances under the same options.
+    pub fn with_rules(instance: &Instance, rules: Rules) -> Self {
+        Self::run(instance, rules, &mut Leftmost::full(instance.length() + 2))
+    }
+
+    /// Fails if a pick cannot fire at its step.
+    pub fn scheduled(instance: &Instance, schedule: &Schedule) -> Result<Self, Error> {
+        let (options, n) = (instance.options, instance.length());
+        let mut others: Box<dyn Agenda> = match schedule.order {
+            Order::Leftmost if schedule.picks.is_empty() => return Ok(propagate(instance)),
+            Order::Leftmost => Box::new(Leftmost::full(n + 2)),
+            Order::FirstInFirstOut => Box::new(Queue::full(options, n, None)),
+            Order::Random { seed } => {
+                Box::new(Queue::full(options, n, Some(Random::new(seed.into()))))
+            }
+        };
+        let trace = Self::run(
+            instance,
+            Rules::new(options),
+            &mut WithPicks::new(&schedule.picks, &mut *others),
+        );
+        match schedule
+            .picks
+            .iter()
+            .find(|pick| trace.constraint_of(pick.step) != Some(pick.constraint))
+        {
+            Some(pick) => {
+                let name = pick.constraint.name(options.encoding);
+                Err(Error::new(format!("{name} cannot fire at step {}.", pick.step)))
+            }
+            None => Ok(trace),
+        }
+    }
+
+    fn run(instance: &Instance, rules: Rules, agenda: &mut impl Agenda) -> Self {
+        let n = instance.length();
+        let mut domains = Vector::with_capacity(3 * n + 1);
+        domains.append(&instance.a);
+        domains.append(&instance.b);
+        domains.push_copies(Interval::BIT, n + 1);
+        for &(index, value) in &instance.fixed_alpha {
+            domains.set_bounds(Variable::Alpha(index).slot(n), Interval::single(value));
+        }
+        let mut store = Store::new(domains);
+        let chain = Chain::new(&rules, n);
+        let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
+        let revisions = chain.revisions.get();
+        let has_fixed_alpha = !instance.fixed_alpha.is_empty();
+        Self {
+            n,
+            rules,
+            history: History::new(store),
+            conflict,
+            revisions,
+            has_fixed_alpha,
+            marks: OnceLock::new(),
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        self.rules.options
+    }
+
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    pub(crate) fn parts(&self) -> (usize, &History, bool) {
+        (self.n, &self.history, self.conflict.is_some())
+    }
+
+    pub fn revision_count(&self) -> u64 {
+        self.revisions
+    }
+
+    pub fn has_fixed_alpha(&self) -> bool {
+        self.has_fixed_alpha
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.marks().len() - 1
+    }
+
+    /// Enforcing a literal twice running removes nothing, so a step is a run of equal causes.
+    pub(crate) fn marks(&self) -> &[u32] {
+        self.marks.get_or_init(|| {
+            let steps =
+                self.history.store().trail().chunk_by(|first, second| first.cause == second.cause);
+            let ends = steps.scan(0, |mark, step| {
+                *mark += step.len() as u32;
+                Some(*mark)
+            });
+            std::iter::once(0).chain(ends).collect()
+        })
+    }
+
+    /// What fired at `step`. The conflict, if any, counts as the step after the last.
+    pub fn constraint_of(&self, step: usize) -> Option<Constraint> {
+        let conflict = self.conflict.filter(|_| step == self.step_count() + 1);
+        self.cause_of(step).or(conflict).map(Constraint::from)
+    }
+
+    /// Which of its clause's literals `step` enforced; `None` for the conflict.
+    pub fn enforced_by(&self, step: usize) -> Option<usize> {
+        self.cause_of(step).map(Cause::literal)
+    }
+
+    fn cause_of(&self, step: usize) -> Option<Cause> {
+        let first_entry = *self.marks().get(step.checked_sub(1)?)?;
+        self.history.store().trail().get(first_entry as usize).map(|entry| entry.cause)
+    }
+
+    /// Steps count from 1.
+    pub fn step(&self, step: usize) -> Step {
+        let cause = self.cause_of(step).expect("the caller names a step of this trace");
+        let (constraint, encoding) = (Constraint::from(cause), self.options().encoding);
+        let clause = constraint.clause(encoding);
+        let is_conclusion = cause.literal() >= clause.premises.len();
+        let entries = self.marks()[step - 1] as usize..self.marks()[step] as usize;
+        Step {
+            constraint: clause.number,
+            index: constraint.index(encoding),
+            direction: if is_conclusion { Direction::Direct } else { Direction::Contrapositive },
+            because: self.because(constraint, Some(cause.literal())),
+            prunings: entries.map(|entry| Pruning::of(&self.history, entry, self.n)).collect(),
+        }
+    }
+
+    /// The denial of every literal but the one enforced.
+    fn because(&self, constraint: Constraint, enforced: Option<usize>) -> Vec<String> {
+        let encoding = self.options().encoding;
+        let others = constraint
+            .clause(encoding)
+            .literals()
+            .enumerate()
+            .filter(|&(number, _)| Some(number) != enforced);
+        others
+            .map(|(_, literal)| literal.negated().text(encoding.symbol, constraint.position))
+            .collect()
+    }
+}
+
+impl Pruning {
+    pub(crate) fn of(history: &History, entry: usize, n: usize) -> Self {
+        let variable = Variable::in_slot(history.store().trail()[entry].slot(), n);
+        Self { variable, removed: history.removed_by(entry) }
+    }
+}

@@ -1,0 +1,140 @@
+//! What one constraint would do if it were revised now.
+
+use super::{Moment, losses};
+use crate::engine::{Constraint, History, Literal, Pruning, Site, Stage, Store, Trace};
+use crate::model::{Domain, Interval, Variable};
+use crate::words::listed;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// This literal of the clause is true whatever happens.
+    Satisfied(usize),
+    /// These literals, two or more, may each still be true.
+    Open(Vec<usize>),
+    /// This literal must hold, and every value has a partner that makes it hold.
+    Supported(usize),
+    Prunes(Vec<Pruning>),
+    Conflict,
+}
+
+impl Status {
+    pub fn at(trace: &Trace, step: usize, constraint: Constraint) -> Self {
+        let moment = Moment::new(trace, step);
+        Self::with_domains(trace, constraint, |variable| moment.domain(variable))
+    }
+
+    /// Runs the engine's own revision on a scratch store that holds just this position.
+    pub(super) fn with_domains(
+        trace: &Trace,
+        constraint: Constraint,
+        domain: impl Fn(Variable) -> Domain,
+    ) -> Self {
+        let (p, n) = (constraint.position, trace.parts().0);
+        let variables = [
+            Variable::A(p),
+            Variable::B(p),
+            Variable::Alpha(p.wrapping_sub(1)),
+            Variable::Alpha(p),
+        ];
+        let or_bit = |variable: Variable| {
+            if variable.exists_at_length(n) { domain(variable) } else { Interval::BIT.into() }
+        };
+        let mut store = Store::new(variables.into_iter().map(or_bit).collect());
+        let site = Site { stage: Stage::of(p, n), pair: [0, 1], before: 2, after: 3 };
+        let outcomes = trace.rules().outcomes(&site, &store);
+        if trace.rules().revise(&site, constraint.task(), &mut store).is_err() {
+            return Self::Conflict;
+        }
+        let literals: Vec<_> = constraint.clause(trace.options().encoding).literals().collect();
+        let open: Vec<_> =
+            (0..literals.len()).filter(|&number| outcomes.allow(literals[number])).collect();
+        if store.mark() > 0 {
+            let history = History::new(store);
+            let trail = history.store().trail().iter().enumerate();
+            Self::Prunes(
+                trail
+                    .map(|(number, entry)| Pruning {
+                        variable: variables[entry.slot()],
+                        removed: history.removed_by(number),
+                    })
+                    .collect(),
+            )
+        } else if let Some(number) = literals.iter().position(|&literal| outcomes.force(literal)) {
+            Self::Satisfied(number)
+        } else if let [only] = open[..] {
+            Self::Supported(only)
+        } else {
+            Self::Open(open)
+        }
+    }
+
+    /// Whether revising the constraint would be a step.
+    pub fn is_waiting(&self) -> bool {
+        matches!(self, Self::Prunes(_) | Self::Conflict)
+    }
+
+    /// Why the constraint does what it does, from the domains after `step`.
+    pub fn sentence(&self, trace: &Trace, step: usize, constraint: Constraint) -> String {
+        let (encoding, p) = (trace.options().encoding, constraint.position);
+        let (clause, name) = (constraint.clause(encoding), constraint.name(encoding));
+        let terms: Vec<_> = clause.terms().collect();
+        let text = |number: usize| terms[number].text(encoding.symbol, p);
+        let evidence =
+            |number: usize| evidence(Moment::new(trace, step), terms[number], p, encoding.symbol);
+        match self {
+            &Self::Satisfied(number) if number < clause.premises.len() => {
+                format!(
+                    "{name} is already satisfied: its premise {} is false, as {}.",
+                    text(number),
+                    evidence(number)
+                )
+            }
+            &Self::Satisfied(number) if matches!(terms[number], Literal::Pair(_)) => {
+                format!(
+                    "{name} is already satisfied: {} holds, as {}.",
+                    text(number),
+                    evidence(number)
+                )
+            }
+            &Self::Satisfied(number) => {
+                format!("{name} is already satisfied: {} holds.", text(number))
+            }
+            Self::Open(numbers) => {
+                let open: Vec<_> = numbers.iter().map(|&number| text(number)).collect();
+                format!(
+                    "{name} cannot fire yet: {} are still open, and it fires only when at most one is.",
+                    listed(&open)
+                )
+            }
+            &Self::Supported(number) => {
+                let demand = if number < clause.premises.len() {
+                    terms[number].negated()
+                } else {
+                    terms[number]
+                };
+                format!(
+                    "{name} demands {}, but that removes nothing, as {}.",
+                    demand.text(encoding.symbol, p),
+                    evidence(number)
+                )
+            }
+            Self::Prunes(prunings) => {
+                format!("{name} can fire: {}", losses(prunings, encoding.symbol))
+            }
+            Self::Conflict => format!("{name} is broken by the domains, so propagation fails."),
+        }
+    }
+}
+
+/// Such as `A[3] is 0 or 1 and B[3] is 1`.
+fn evidence(moment: Moment, term: Literal, position: usize, symbol: &'static str) -> String {
+    let describe = |variable: Variable| {
+        let (name, domain) = (variable.label(symbol), moment.domain(variable));
+        match domain.size() {
+            1 => format!("{name} is {domain}"),
+            2 => format!("{name} is {} or {}", domain.min(), domain.max()),
+            _ => format!("{name} is in {domain}"),
+        }
+    };
+    listed(&term.variables(position).into_iter().map(describe).collect::<Vec<_>>())
+}

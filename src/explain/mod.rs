@@ -1,0 +1,24 @@
+//! Everything that is said or drawn about a propagation. The page, the command and the exports
+//! all take their words and their board from here.
+
+mod ending;
+mod exercise;
+mod inspect;
+mod log;
+mod narration;
+mod predict;
+mod proof;
+mod replay;
+mod scene;
+mod why;
+
+pub use ending::{Ending, Tone};
+pub use exercise::{Exercise, Level};
+pub use inspect::Status;
+pub use log::LogRow;
+pub use narration::{Narration, Role, Term, losses};
+pub use predict::{Guess, judge};
+pub use proof::{Guarantee, Proof};
+pub use replay::{Badge, Focus, Moment, Pointers, Replay};
+pub use scene::{Cell, Column, Fate, MAX_CHIPS, Scene, Zone};
+pub use why::{Reason, Reasons};

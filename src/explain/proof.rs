@@ -1,0 +1,119 @@
+//! The proof of Theorem 1, applied to one fixpoint.
+
+use std::ops::RangeInclusive;
+
+use super::{Moment, Replay};
+use crate::engine::{ALPHA, Trace};
+use crate::model::Variable;
+
+/// What the proof promises for some positions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guarantee {
+    pub positions: RangeInclusive<usize>,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Proof {
+    /// How many of α are 1, then open, then 0.
+    pub runs: [usize; 3],
+    /// `1⁺0*` or `1⁺◇⁺0*`.
+    pub pattern: &'static str,
+    pub case: &'static str,
+    pub guarantees: Vec<Guarantee>,
+}
+
+impl Proof {
+    /// The error says why the proof has nothing to say here.
+    pub fn of(trace: &Trace) -> Result<Self, &'static str> {
+        let (options, n, end) = (trace.options(), trace.length(), Moment::end(trace));
+        if *options.encoding != ALPHA {
+            return Err("The proof is about the α encoding, and another is in use.");
+        } else if options.off != 0 {
+            return Err("The proof needs all of (1) to (5), and some are switched off.");
+        } else if trace.has_fixed_alpha() {
+            return Err("α was fixed by hand, so Theorem 1 does not apply.");
+        } else if trace.failed() {
+            return Err(
+                "Propagation failed, so there is no arc consistent state for the proof to examine.",
+            );
+        }
+        let count = |value| {
+            (0..=n).filter(|&index| end.bounds(Variable::Alpha(index)).value() == value).count()
+        };
+        let runs = [count(Some(1)), count(None), count(Some(0))];
+        // The first position whose α is not 1.
+        let p = runs[0];
+        let mut guarantees = vec![(
+            1..=p - 1,
+            "By (3), A and B have the same values here, so each value has a partner.".to_owned(),
+        )];
+        let (pattern, case) = if runs[1] > 0 {
+            guarantees.push((p..=p, format!(
+                "By (5), each value has a partner with A[{p}] ≤ B[{p}]. If it can only tie, the rest can still be ordered: otherwise (4) would have run back to set α[{p}] = 0."
+            )));
+            guarantees.push((p + 1..=n, format!(
+                "A[{p}] < B[{p}] is still possible: otherwise (4) would have set α[{p}] = 1. That choice supports every value here."
+            )));
+            (
+                "1⁺◇⁺0*",
+                "Some of α is open, so the order may be decided at the first open place or later.",
+            )
+        } else if p > n {
+            ("1⁺0*", "Case (b): α is all ones, so A and B must be equal.")
+        } else {
+            guarantees.push((
+                p..=p,
+                format!(
+                    "α drops from 1 to 0, so by (4) each value has a partner with A[{p}] < B[{p}]."
+                ),
+            ));
+            guarantees.push((
+                p + 1..=n,
+                "The order is already decided, so any value will do.".to_owned(),
+            ));
+            (
+                "1⁺0*",
+                if p == 1 {
+                    "Case (a): only α[0] is 1, so the first position decides."
+                } else {
+                    "Case (c): an equal prefix, and then one position that decides."
+                },
+            )
+        };
+        let guarantees = guarantees.into_iter().filter(|(positions, _)| !positions.is_empty());
+        Ok(Self {
+            runs,
+            pattern,
+            case,
+            guarantees: guarantees.map(|(positions, text)| Guarantee { positions, text }).collect(),
+        })
+    }
+
+    /// α itself, with ◇ for an open variable, and a count in place of a long run.
+    pub fn alpha(&self) -> String {
+        let run = |(symbol, count): (&str, usize)| {
+            if count > 8 {
+                format!("{symbol}×{count} ")
+            } else {
+                format!("{symbol} ").repeat(count)
+            }
+        };
+        ["1", "◇", "0"]
+            .into_iter()
+            .zip(self.runs)
+            .map(run)
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+    }
+}
+
+impl Guarantee {
+    pub fn place(&self) -> String {
+        match self.positions.clone().into_inner() {
+            (first, last) if first == last => format!("Position {first}"),
+            (first, last) => format!("Positions {first} to {last}"),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The board at one step, as data. The page, the SVG and the Beamer frames each draw it.
+
+use std::ops::Range;
+
+use super::{Badge, Focus, Moment, Pointers};
+use crate::check::Supports;
+use crate::model::{Domain, Interval, Variable};
+
+/// A range of values wider than this is drawn as a bar.
+pub const MAX_CHIPS: u64 = 8;
+/// A bar is coarse anyway, so a domain with more runs than this is drawn without its last holes.
+const MAX_PIECES: usize = 40;
+
+/// What has become of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    /// Not in the starting domain.
+    Absent,
+    Present,
+    /// Still there at the fixpoint, though no solution uses it.
+    Unsupported,
+    Pruned {
+        step: usize,
+        badge: Badge,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cell {
+    pub variable: Variable,
+    pub domain: Domain,
+    /// The starting domain, cut up by fate, in ascending order.
+    pub pieces: Vec<(Interval, Fate)>,
+}
+
+/// What α says about a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Zone {
+    Unknown,
+    Equal,
+    /// All before it is equal, and it may be too.
+    Frontier,
+    Decides,
+    Free,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Column {
+    pub position: usize,
+    pub a: Cell,
+    pub b: Cell,
+    pub zone: Zone,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scene {
+    pub step: usize,
+    pub columns: Vec<Column>,
+    /// One more than the columns, from the post before the first; none for a method without them.
+    pub posts: Vec<Cell>,
+    pub symbol: &'static str,
+    /// The values that every cell of A and B has room for.
+    pub values: Interval,
+    pub firing: Option<(Focus, Badge)>,
+    pub is_conflict: bool,
+    pub pointers: Option<Pointers>,
+}
+
+impl Scene {
+    pub fn new(moment: Moment, positions: Range<usize>, values: Interval) -> Self {
+        let (replay, step) = (moment.replay, moment.step);
+        let is_judged = moment.is_end() && !replay.failed() && !replay.has_assumptions();
+        let supports = is_judged.then(|| Supports::at(moment));
+        let cell = |variable| Cell::new(moment, variable, supports.as_ref());
+        let column = |position| Column {
+            position,
+            a: cell(Variable::A(position)),
+            b: cell(Variable::B(position)),
+            zone: Zone::at(moment, position),
+        };
+        let posts = (positions.start - 1..positions.end).filter(|_| replay.symbol().is_some());
+        Self {
+            step,
+            columns: positions.clone().map(column).collect(),
+            posts: posts.map(|index| cell(Variable::Alpha(index))).collect(),
+            symbol: replay.symbol().unwrap_or_default(),
+            values,
+            firing: replay.focus(step).zip(replay.badge(step)),
+            is_conflict: moment.is_end() && replay.failed(),
+            pointers: replay.pointers(step),
+        }
+    }
+
+    /// At most `width` positions that include `centre`. It moves in jumps, to keep the board still.
+    pub fn window(n: usize, centre: usize, width: usize) -> Range<usize> {
+        let stride = (width / 2).max(1);
+        let first = (centre.saturating_sub(1 + width / 4) / stride * stride)
+            .min(n.saturating_sub(width))
+            + 1;
+        first..(first + width).min(n + 1)
+    }
+
+    /// The scene for a picture of at most `width` positions, around the firing constraint.
+    pub fn around_focus(moment: Moment, width: usize, values: Interval) -> Self {
+        let centre = moment.replay.focus(moment.step).map_or(0, |focus| focus.position);
+        Self::new(moment, Self::window(moment.replay.length(), centre, width), values)
+    }
+
+    pub fn has_chips(&self) -> bool {
+        self.values.size() <= MAX_CHIPS
+    }
+
+    /// Each run of columns in one zone, as offsets into `columns`.
+    pub fn zones(&self) -> Vec<(Range<usize>, Zone)> {
+        let mut start = 0;
+        let runs = self.columns.chunk_by(|left, right| left.zone == right.zone).map(|run| {
+            start += run.len();
+            (start - run.len()..start, run[0].zone)
+        });
+        runs.filter(|(_, zone)| *zone != Zone::Unknown).collect()
+    }
+}
+
+impl Cell {
+    fn new(moment: Moment, variable: Variable, supports: Option<&Supports>) -> Self {
+        let domain = moment.domain(variable);
+        let unsupported = supports.and_then(|supports| supports.unsupported(variable));
+        let present = unsupported
+            .as_ref()
+            .map_or(Some(domain.clone()), |unsupported| domain.without(unsupported));
+        let pruned = moment.losses(variable).into_iter().filter_map(|(step, values)| {
+            Some((values, Fate::Pruned { step, badge: moment.replay.badge(step)? }))
+        });
+        let parts = present
+            .map(|values| (values, Fate::Present))
+            .into_iter()
+            .chain(unsupported.map(|values| (values, Fate::Unsupported)))
+            .chain(pruned);
+        let mut pieces = Vec::new();
+        for (values, fate) in parts {
+            let mut runs = values.runs();
+            pieces.extend(runs.by_ref().take(MAX_PIECES).map(|run| (run, fate)));
+            pieces.extend(runs.next().map(|run| (run.hull(Interval::single(values.max())), fate)));
+        }
+        pieces.sort_unstable_by_key(|&(run, _)| run);
+        Self { variable, domain, pieces }
+    }
+
+    pub fn fate(&self, value: i32) -> Fate {
+        self.pieces
+            .iter()
+            .find(|(run, _)| run.contains(value))
+            .map_or(Fate::Absent, |&(_, fate)| fate)
+    }
+}
+
+impl Zone {
+    pub fn at(moment: Moment, position: usize) -> Self {
+        if !moment.replay.marks_equal_prefix() {
+            return Self::Unknown;
+        }
+        let post = |index| moment.bounds(Variable::Alpha(index)).value();
+        match (post(position - 1), post(position)) {
+            (Some(1), Some(1)) => Self::Equal,
+            (Some(1), Some(_)) => Self::Decides,
+            (Some(1), None) => Self::Frontier,
+            (Some(_), _) => Self::Free,
+            (None, _) => Self::Unknown,
+        }
+    }
+
+    pub fn caption(self) -> &'static str {
+        match self {
+            Self::Unknown => "",
+            Self::Equal => "equal",
+            Self::Frontier => "open",
+            Self::Decides => "decides",
+            Self::Free => "free",
+        }
+    }
+
+    /// What is required between A and B there.
+    pub fn relation(self) -> &'static str {
+        match self {
+            Self::Equal => "=",
+            Self::Frontier => "≤",
+            Self::Decides => "<",
+            Self::Unknown | Self::Free => "",
+        }
+    }
+}

@@ -1,0 +1,81 @@
+use std::fmt;
+
+/// A variable, with the paper's index: A and B count from 1, and α from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Variable {
+    /// `A[i]`
+    A(usize),
+    /// `B[i]`
+    B(usize),
+    /// `α[i]`, or `X[i]` in a rival encoding.
+    Alpha(usize),
+}
+
+#[doc(hidden)]
+impl Variable {
+    pub fn index(self) -> usize {
+        let (Self::A(index) | Self::B(index) | Self::Alpha(index)) = self;
+        index
+    }
+
+    /// The name in JSON and in `data-variable`.
+    pub fn array(self) -> &'static str {
+        self.array_called("alpha")
+    }
+
+    /// The name for readers, where `symbol` is the encoding's letter for its 0/1 array.
+    pub fn label(self, symbol: &'static str) -> String {
+        format!("{}[{}]", self.array_called(symbol), self.index())
+    }
+
+    /// The reverse of printing: `A[3]` or `alpha[0]`.
+    pub fn named(name: &str) -> Option<Self> {
+        let (array, index) = name.strip_suffix(']')?.split_once('[')?;
+        let index = index.parse().ok()?;
+        [Self::A(index), Self::B(index), Self::Alpha(index)]
+            .into_iter()
+            .find(|variable| variable.array() == array)
+    }
+
+    pub fn is_alpha(self) -> bool {
+        matches!(self, Self::Alpha(_))
+    }
+
+    pub fn exists_at_length(self, n: usize) -> bool {
+        self.index() <= n && (self.is_alpha() || self.index() > 0)
+    }
+
+    /// Its place in the store of an instance of length `n`: all of A, all of B, then α.
+    pub fn slot(self, n: usize) -> usize {
+        match self {
+            Self::A(index) => index - 1,
+            Self::B(index) => n + index - 1,
+            Self::Alpha(index) => 2 * n + index,
+        }
+    }
+
+    #[inline(always)]
+    pub fn in_slot(slot: usize, n: usize) -> Self {
+        if slot >= 2 * n {
+            Self::Alpha(slot - 2 * n)
+        } else if slot >= n {
+            Self::B(slot - n + 1)
+        } else {
+            Self::A(slot + 1)
+        }
+    }
+
+    fn array_called(self, symbol: &'static str) -> &'static str {
+        match self {
+            Self::A(_) => "A",
+            Self::B(_) => "B",
+            Self::Alpha(_) => symbol,
+        }
+    }
+}
+
+impl fmt::Display for Variable {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}[{}]", self.array(), self.index())
+    }
+}

@@ -1,0 +1,182 @@
+use std::fmt;
+
+use super::domain::{Domain, Interval, gap_around};
+
+/// Where a domain's gaps lie in its vector's shared list.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct GapSpan {
+    start: u32,
+    end: u32,
+}
+
+/// A list of domains, packed so that one without holes takes eight bytes.
+///
+/// A domain is its bounds less its gaps. Gaps outside the bounds are ignored, so moving a bound
+/// never touches them.
+#[derive(Clone, Debug, Default)]
+pub struct Vector {
+    bounds: Vec<Interval>,
+    /// Stops at the last domain that has gaps.
+    spans: Vec<GapSpan>,
+    gaps: Vec<Interval>,
+}
+
+impl Vector {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { bounds: Vec::with_capacity(capacity), ..Self::default() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.bounds.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.bounds.is_empty()
+    }
+
+    #[inline(always)]
+    pub fn bounds(&self, index: usize) -> Interval {
+        self.bounds[index]
+    }
+
+    pub fn get(&self, index: usize) -> Domain {
+        self.assemble(self.bounds[index], self.span(index))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Domain> + '_ {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// The smallest interval that holds every value.
+    pub fn hull(&self) -> Option<Interval> {
+        self.bounds.iter().copied().reduce(Interval::hull)
+    }
+
+    #[inline]
+    pub fn push(&mut self, domain: &Domain) {
+        self.bounds.push(domain.bounds);
+        if !domain.gaps.is_empty() {
+            self.set(self.len() - 1, domain);
+        }
+    }
+
+    pub fn push_copies(&mut self, bounds: Interval, count: usize) {
+        self.bounds.resize(self.len() + count, bounds);
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        if !other.spans.is_empty() {
+            let shift = self.gaps.len() as u32;
+            let shifted =
+                |span: &GapSpan| GapSpan { start: span.start + shift, end: span.end + shift };
+            self.spans.resize(self.len(), GapSpan::default());
+            self.spans.extend(other.spans.iter().map(shifted));
+            self.gaps.extend_from_slice(&other.gaps);
+        }
+        self.bounds.extend_from_slice(&other.bounds);
+    }
+
+    /// The old gaps stay in the shared list, so an earlier span remains readable.
+    pub fn set(&mut self, index: usize, domain: &Domain) {
+        let start = self.gaps.len() as u32;
+        self.gaps.extend_from_slice(&domain.gaps);
+        self.bounds[index] = domain.bounds;
+        self.set_span(index, GapSpan { start, end: self.gaps.len() as u32 });
+    }
+
+    /// Both ends must be values of the domain.
+    #[inline(always)]
+    pub(crate) fn set_bounds(&mut self, index: usize, bounds: Interval) {
+        self.bounds[index] = bounds;
+    }
+
+    #[inline(always)]
+    pub(crate) fn span(&self, index: usize) -> GapSpan {
+        self.spans.get(index).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn set_span(&mut self, index: usize, span: GapSpan) {
+        if index < self.spans.len() {
+            self.spans[index] = span;
+        } else if span.start < span.end {
+            self.spans.resize(index, GapSpan::default());
+            self.spans.push(span);
+        }
+    }
+
+    pub(crate) fn assemble(&self, bounds: Interval, span: GapSpan) -> Domain {
+        let inside = self.gaps_in(span).iter().filter(|gap| bounds.contains(gap.min));
+        Domain { bounds, gaps: inside.copied().collect() }
+    }
+
+    /// False only if no domain has a hole, which lets the engine skip looking for them.
+    #[inline(always)]
+    pub(crate) fn may_have_gaps(&self) -> bool {
+        !self.spans.is_empty()
+    }
+
+    /// The bounds of the values of domain `index` that lie within `limits`; empty if none does.
+    #[inline(always)]
+    pub(crate) fn bounds_within(&self, index: usize, limits: Interval) -> Interval {
+        let bounds = self.bounds[index].meet(limits);
+        if self.may_have_gaps() { self.step_out_of_gaps(index, bounds) } else { bounds }
+    }
+
+    fn step_out_of_gaps(&self, index: usize, bounds: Interval) -> Interval {
+        let gaps = self.gaps_in(self.span(index));
+        Interval::new(
+            gap_around(gaps, bounds.min).map_or(bounds.min, |gap| gap.max + 1),
+            gap_around(gaps, bounds.max).map_or(bounds.max, |gap| gap.min - 1),
+        )
+    }
+
+    /// The least and the greatest value that two domains share; empty if they share none.
+    pub(crate) fn shared_bounds(&self, first: usize, second: usize) -> Interval {
+        let mut shared = self.bounds[first];
+        loop {
+            let narrower = self.bounds_within(first, self.bounds_within(second, shared));
+            if narrower.is_empty() || narrower == shared {
+                return narrower;
+            }
+            shared = narrower;
+        }
+    }
+
+    fn gaps_in(&self, span: GapSpan) -> &[Interval] {
+        &self.gaps[span.start as usize..span.end as usize]
+    }
+}
+
+impl PartialEq for Vector {
+    fn eq(&self, other: &Self) -> bool {
+        let no_gaps = !self.may_have_gaps() && !other.may_have_gaps();
+        self.bounds == other.bounds && (no_gaps || self.iter().eq(other.iter()))
+    }
+}
+
+impl Eq for Vector {}
+
+impl FromIterator<Domain> for Vector {
+    fn from_iter<I: IntoIterator<Item = Domain>>(domains: I) -> Self {
+        let domains = domains.into_iter();
+        let mut vector = Self::with_capacity(domains.size_hint().0);
+        domains.for_each(|domain| vector.push(&domain));
+        vector
+    }
+}
+
+impl fmt::Display for Vector {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        // Alone and bare, ten would be read back as the bits 1 and 0.
+        let looks_like_bits =
+            |value: i32| value > 1 && value.to_string().bytes().all(|digit| b"01".contains(&digit));
+        match self.bounds[..] {
+            [] => f.write_str("[]"),
+            [only] if only.value().is_some_and(looks_like_bits) => write!(f, "[{only}]"),
+            _ => self.iter().enumerate().try_for_each(|(index, domain)| {
+                f.write_str(if index == 0 { "" } else { " " })?;
+                domain.fmt(f)
+            }),
+        }
+    }
+}

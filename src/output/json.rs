@@ -1,0 +1,89 @@
+//! Version 1 of the JSON for instances and traces.
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use crate::engine::{ALPHA, Pruning, Trace};
+use crate::explain::Replay;
+use crate::model::{Domain, Instance, Variable};
+
+const VERSION: u8 = 1;
+
+/// A list that is written as it is made, so that a long trace is never held twice.
+struct Streamed<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+#[derive(serde::Serialize)]
+#[serde(untagged)]
+enum Item {
+    Value(i32),
+    Range([i32; 2]),
+}
+
+/// A list of integers, with `[low, high]` for a run of three or more.
+impl Serialize for Domain {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(
+            self.items()
+                .map(|item| item.value().map_or(Item::Range([item.min, item.max]), Item::Value)),
+        )
+    }
+}
+
+impl Serialize for Pruning {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Pruning", 3)?;
+        object.serialize_field("variable", self.variable.array())?;
+        object.serialize_field("index", &self.variable.index())?;
+        object.serialize_field("removed", &self.removed)?;
+        object.end()
+    }
+}
+
+/// The JSON that `gaclex trace --format json` prints.
+impl Serialize for Trace {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let array = |variable: fn(usize) -> Variable| {
+            Streamed(move || {
+                (0..=self.length()).filter_map(move |index| self.domain(variable(index)))
+            })
+        };
+        let mut object = serializer.serialize_struct("Trace", 7)?;
+        object.serialize_field("version", &VERSION)?;
+        object.serialize_field("status", if self.failed() { "failed" } else { "fixpoint" })?;
+        object.serialize_field("a", &array(Variable::A))?;
+        object.serialize_field("b", &array(Variable::B))?;
+        object.serialize_field("alpha", &array(Variable::Alpha))?;
+        object.serialize_field("steps", &Streamed(|| self.steps()))?;
+        object.serialize_field("conflict", &self.conflict())?;
+        object.end()
+    }
+}
+
+impl Instance {
+    /// The JSON that [`Instance::parse`] reads back. Optional keys appear only where they matter.
+    pub fn to_json(&self) -> String {
+        // The notation has no character that JSON would escape.
+        let mut fields = vec![
+            format!(r#""version": {VERSION}"#),
+            format!(r#""a": "{}""#, self.a),
+            format!(r#""b": "{}""#, self.b),
+        ];
+        let options = self.options;
+        fields.push(format!(r#""strict": {}"#, options.strict));
+        fields.extend(
+            (!self.fixed_alpha.is_empty()).then(|| format!(r#""alpha": "{}""#, self.alpha())),
+        );
+        fields.extend((options.off != 0).then(|| format!(r#""off": {:?}"#, options.off_numbers())));
+        fields.extend(
+            (*options.encoding != ALPHA)
+                .then(|| format!(r#""encoding": "{}""#, options.encoding.name)),
+        );
+        fields.extend(options.bounds.then(|| r#""bounds": true"#.to_owned()));
+        format!("{{\n  {}\n}}\n", fields.join(",\n  "))
+    }
+}

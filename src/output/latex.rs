@@ -1,0 +1,174 @@
+//! Whole LaTeX documents: the trace as a table, as slides, and a worksheet.
+
+use super::drawing::Drawing;
+use super::tikz::{escaped, maths, picture};
+use crate::Error;
+use crate::engine::{Trace, propagate};
+use crate::explain::{Ending, Exercise, Level, LogRow, Moment, Replay, Scene};
+use crate::model::{Interval, Options, Variable};
+use crate::words::{grouped, joined};
+
+const MAX_TABLE_STEPS: usize = 2_000;
+const MAX_OVERLAYS: usize = 200;
+const ROW_WIDTH: usize = 16;
+const SLIDE_COLUMNS: usize = 8;
+const ARTICLE: &str = r"\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{array,booktabs,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{1ex}
+\begin{document}";
+
+pub fn latex_table(trace: &Trace) -> Result<String, Error> {
+    refuse_past(trace, MAX_TABLE_STEPS, "a LaTeX table")?;
+    Ok(format!(
+        "{ARTICLE}\n\\section*{{{}}}\n{}\n\\end{{document}}\n",
+        title(trace.options()),
+        table(trace)
+    ))
+}
+
+/// One frame, with an overlay for the start and for each step.
+pub fn beamer(trace: &Trace, values: Interval) -> Result<String, Error> {
+    refuse_past(trace, MAX_OVERLAYS, "a Beamer frame")?;
+    let overlay = |step| {
+        let (moment, narration) = (Moment::new(trace, step), trace.narrate(step));
+        let drawing = Drawing::of(&Scene::around_focus(moment, SLIDE_COLUMNS, values));
+        let size = if drawing.width > 900 { r"{\linewidth}{!}" } else { r"{!}{0.48\textheight}" };
+        let formula = if narration.terms.is_empty() {
+            String::new()
+        } else {
+            format!("{{\\Large {}\\par}}\\smallskip\n", maths(&narration.formula()))
+        };
+        let ending = if moment.is_end() {
+            format!("\\par\\smallskip\\textbf{{{}}}", escaped(&Ending::of(trace).text))
+        } else {
+            String::new()
+        };
+        format!(
+            "\\only<{}>{{%\n\\centerline{{\\resizebox{size}{{{}}}}}\n{{\\footnotesize Step {step} of {}: {}\\par}}\\smallskip\n{formula}{}{ending}}}%",
+            step + 1,
+            picture(&drawing),
+            trace.last_step(),
+            escaped(&narration.heading),
+            escaped(&narration.prose()),
+        )
+    };
+    Ok(format!(
+        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\\begin{{frame}}[t]{{{}}}\n{}\n\\end{{frame}}\n\\end{{document}}\n",
+        title(trace.options()),
+        joined((0..=trace.last_step()).map(overlay), "\n")
+    ))
+}
+
+/// Two exercises at each level, and then their answers.
+pub fn worksheet(seed: u32) -> String {
+    let exercises = Level::ALL
+        .into_iter()
+        .flat_map(|level| [seed, seed.wrapping_add(1)].map(|seed| Exercise { level, seed }));
+    let (mut questions, mut answers) = (String::new(), String::new());
+    for (number, exercise) in (1..).zip(exercises) {
+        let trace = propagate(&exercise.instance());
+        let heading = format!(
+            "\\subsection*{{{number}. {} (seed {})}}\n",
+            exercise.level.name(),
+            exercise.seed
+        );
+        questions += &format!(
+            "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\vspace{{4cm}}\n\\end{{minipage}}\n\n",
+            domains(Moment::new(&trace, 0))
+        );
+        answers += &format!(
+            "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\end{{minipage}}\\bigskip\n\n",
+            table(&trace)
+        );
+    }
+    let options = Options::default();
+    let clauses = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+    let clauses = clauses.map(|clause| {
+        format!(r"({}) & {}\\", clause.number, maths(&clause.formula(&clause.general_terms("α"))))
+    });
+    format!(
+        r"{ARTICLE}
+\section*{{Worksheet: propagating {}}}
+Make each instance arc consistent under the constraints below. For every step, write the constraint's number, its $i$, and the
+values removed. An underscore stands for $\{{0,1\}}$, and $A$ and $B$ count from 1 while $\alpha$ counts from 0.
+
+\begin{{tabular}}{{ll}}
+{}
+\end{{tabular}}
+
+{questions}\clearpage
+\section*{{Answer key}}
+Each answer shows one order of steps. Any other order reaches the same domains.
+
+{answers}\end{{document}}
+",
+        escaped(&options.order()),
+        joined(clauses, "\n")
+    )
+}
+
+fn title(options: Options) -> String {
+    format!("{}, by {}", maths(&options.order()), escaped(&options.description()))
+}
+
+fn table(trace: &Trace) -> String {
+    let row = |step| {
+        let row = LogRow::of(trace, step, ROW_WIDTH);
+        let arrays =
+            joined(row.arrays.iter().map(|(name, domains)| array(name, domains)), r"\newline ");
+        let because = joined(row.because.iter().map(|fact| maths(fact)), ", ");
+        format!(
+            r"{step} & ({}) & {} & {} & {because} & {arrays}\\",
+            row.number, row.index, row.manner
+        )
+    };
+    let result = if trace.failed() { String::new() } else { domains(Moment::end(trace)) };
+    format!(
+        r"{}
+\begin{{longtable}}[l]{{rcrl>{{\raggedright}}p{{4.6cm}}>{{\raggedright\arraybackslash}}p{{5cm}}}}
+\toprule
+Step & Constraint & $i$ & Use & Because & Result\\
+\midrule
+\endhead
+{}
+\bottomrule
+\end{{longtable}}
+{}
+
+{result}",
+        domains(Moment::new(trace, 0)),
+        joined((1..=trace.last_step()).map(row), "\n"),
+        escaped(&Ending::of(trace).text)
+    )
+}
+
+fn domains(moment: Moment) -> String {
+    let line = |first| {
+        let (name, domains) = LogRow::array(moment, first, 200);
+        array(name, &domains)
+    };
+    format!(
+        "{{\\raggedright {}\\par}}",
+        joined([Variable::A(1), Variable::B(1), Variable::Alpha(0)].map(line), "\\\\\n")
+    )
+}
+
+fn array(name: &str, domains: &str) -> String {
+    format!(
+        r"\makebox[1.5em][l]{{{}:}}\texttt{{{}}}",
+        maths(name),
+        escaped(domains).replace(r"\_", r"\char95{}")
+    )
+}
+
+fn refuse_past(trace: &Trace, limit: usize, form: &str) -> Result<(), Error> {
+    if trace.last_step() <= limit {
+        return Ok(());
+    }
+    let (steps, limit) = (grouped(trace.last_step()), grouped(limit));
+    Err(Error::new(format!(
+        "the trace has {steps} steps, and {form} holds at most {limit}. Use shorter vectors."
+    )))
+}

@@ -1,0 +1,69 @@
+//! The instance and its encoding as a MiniZinc model, generated from the table.
+
+use crate::engine::{Clause, Scope};
+use crate::model::{Domain, Instance, Vector};
+use crate::words::joined;
+
+pub fn minizinc(instance: &Instance) -> String {
+    let (options, values) = (instance.options, instance.value_range());
+    let array = options.encoding.symbol.replace('α', "alpha");
+    let vector = |name: &str, vector: &Vector| {
+        format!(
+            "array[1..n] of set of int: {name}_domain = [{}];\narray[1..n] of var {}..{}: {name};\nconstraint forall(i in 1..n)({name}[i] in {name}_domain[i]);\n",
+            joined(vector.iter().map(|domain| set(&domain)), ", "),
+            values.min,
+            values.max
+        )
+    };
+    let fixed = instance
+        .fixed_alpha
+        .iter()
+        .map(|(index, value)| format!("constraint {array}[{index}] = {value}; % fixed by hand\n"));
+    let clauses = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+    format!(
+        "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\noutput [\"A = \\(A);\\nB = \\(B);\\n\"];\n",
+        ascii(&options.order()),
+        ascii(&options.description()),
+        options.encoding.credit,
+        instance.length(),
+        vector("A", &instance.a),
+        vector("B", &instance.b),
+        joined(fixed, ""),
+        joined(clauses.map(|clause| constraint(clause, &array)), ""),
+    )
+}
+
+fn set(domain: &Domain) -> String {
+    joined(
+        domain
+            .runs()
+            .map(|run| run.value().map_or(run.to_string(), |value| format!("{{{value}}}"))),
+        " union ",
+    )
+}
+
+fn constraint(clause: &Clause, array: &str) -> String {
+    let formula = ascii(&clause.formula(&clause.general_terms(array)));
+    let body = match clause.scope {
+        Scope::FromZero => format!("forall(i in 0..n-1)({formula})"),
+        Scope::FromOne => format!("forall(i in 1..n)({formula})"),
+        Scope::Start | Scope::End { .. } => formula,
+    };
+    format!("% ({}) {}\nconstraint {body};\n", clause.number, ascii(clause.gist))
+}
+
+pub fn ascii(text: &str) -> String {
+    const SPELLINGS: [(char, &str); 8] = [
+        ('α', "alpha"),
+        ('≤', "<="),
+        ('≥', ">="),
+        ('≠', "!="),
+        ('−', "-"),
+        ('∧', r"/\"),
+        ('∨', r"\/"),
+        ('⇒', "->"),
+    ];
+    SPELLINGS
+        .iter()
+        .fold(text.to_owned(), |text, (symbol, spelling)| text.replace(*symbol, spelling))
+}

@@ -1,0 +1,54 @@
+//! The trace for a terminal.
+
+use std::fmt;
+
+use crate::engine::Trace;
+use crate::explain::{Ending, LogRow, Moment, Replay};
+use crate::model::Variable;
+
+/// A row for every step of a long trace, each with all of α, would be quadratic.
+const ROW_WIDTH: usize = 32;
+
+/// The log in the paper's style. It is written as it is made.
+pub struct Log<'a>(pub &'a Trace);
+
+impl fmt::Display for Log<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let trace = self.0;
+        writeln!(f, "{}, by {}\n", trace.options().order(), trace.options().description())?;
+        write_domains(f, Moment::new(trace, 0))?;
+        writeln!(f)?;
+        let margin = trace.last_step().to_string().len();
+        for step in 1..=trace.last_step() {
+            let row = LogRow::of(trace, step, ROW_WIDTH);
+            let mut arrays = row.arrays.iter().map(|(name, domains)| format!("{name}: {domains}"));
+            writeln!(
+                f,
+                "{step:>margin$}. {:14}  {}",
+                arrays.next().unwrap_or_default(),
+                row.justification()
+            )?;
+            arrays.try_for_each(|array| writeln!(f, "{:margin$}  {array}", ""))?;
+        }
+        writeln!(f, "\n{}", Ending::of(trace).text)?;
+        if trace.failed() { Ok(()) } else { write_domains(f, Moment::end(trace)) }
+    }
+}
+
+fn write_domains(f: &mut fmt::Formatter, moment: Moment) -> fmt::Result {
+    [Variable::A(1), Variable::B(1), Variable::Alpha(0)].into_iter().try_for_each(|first| {
+        let (name, domains) = LogRow::array(moment, first, usize::MAX);
+        writeln!(f, "{name}: {domains}")
+    })
+}
+
+pub fn summary(trace: &Trace) -> String {
+    format!(
+        "status: {}\npositions: {}\nsteps: {}\nprunings: {}\nrevisions: {}\n",
+        if trace.failed() { "failed" } else { "fixpoint" },
+        trace.length(),
+        trace.step_count(),
+        trace.history().store().mark(),
+        trace.revision_count()
+    )
+}

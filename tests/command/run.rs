@@ -1,0 +1,32 @@
+//! Running programs.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+pub const GACLEX: &str = env!("CARGO_BIN_EXE_gaclex");
+pub const EXAMPLE: &str = "-a 01_01 -b 01_00";
+
+pub fn run(program: &str, arguments: &str, input: &[u8]) -> Output {
+    let mut command = Command::new(program);
+    command
+        .args(arguments.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command
+        .spawn()
+        .unwrap_or_else(|error| panic!("{program} is needed for this test: {error}"));
+    // A program that refuses its arguments never reads its input.
+    child.stdin.take().unwrap().write_all(input).ok();
+    child.wait_with_output().unwrap()
+}
+
+pub fn gaclex(arguments: &str, input: &str) -> String {
+    let output = run(GACLEX, arguments, input.as_bytes());
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "{arguments}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}

@@ -1,0 +1,96 @@
+//! The exports, solved by real solvers. `scripts/test` installs them and runs these.
+
+use gaclex::internal::{Moment, solution_count};
+use gaclex::{Instance, propagate};
+
+use crate::run::{gaclex, run};
+
+const BITS: [(&str, &str); 4] = [("01_01", "01_00"), ("___", "___"), ("1_", "0_"), ("0", "0")];
+const INTEGERS: [(&str, &str); 2] =
+    [("2 {1,3,4} 1..5 1..2 3..5", "0..2 1 0..4 0..1 0..2"), ("{-2,5} -1..1", "{3,5} {-6,-1}")];
+
+/// Each instance under each order: its JSON, whether it is strict, and our count.
+fn cases(pairs: &[(&str, &str)]) -> Vec<(String, bool, usize)> {
+    let case = |a, b, strict| {
+        let instance = Instance::new(a, b).unwrap().with_strict(strict);
+        (
+            instance.to_json(),
+            strict,
+            solution_count(Moment::new(&propagate(&instance), 0), 100)
+                .exact()
+                .unwrap()
+                .parse()
+                .unwrap(),
+        )
+    };
+    pairs.iter().flat_map(|&(a, b)| [false, true].map(|strict| case(a, b, strict))).collect()
+}
+
+fn minizinc_count(model: &str, flags: &str) -> usize {
+    let output = run(
+        "minizinc",
+        &format!("--solver gecode --all-solutions --input-from-stdin {flags}"),
+        model.as_bytes(),
+    );
+    let text = String::from_utf8_lossy(&output.stdout);
+    assert!(text.contains("====="), "{model}\n{}", String::from_utf8_lossy(&output.stderr));
+    text.matches("----------").count()
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn minizinc_counts_the_export_as_we_do_and_as_its_own_lex_does() {
+    for (json, strict, ours) in cases(&[&BITS[..], &INTEGERS].concat()) {
+        let model = gaclex("export minizinc", &json);
+        assert_eq!(minizinc_count(&model, "--non-unique"), ours, "{json}");
+        let global = if strict { "lex_less" } else { "lex_lesseq" };
+        let declarations: Vec<_> = model.lines().filter(|line| !line.contains("alpha")).collect();
+        let own = format!(
+            "include \"{global}.mzn\";\n{}\nconstraint {global}(A, B);",
+            declarations.join("\n")
+        );
+        assert_eq!(minizinc_count(&own, ""), ours, "{json}");
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn minizinc_counts_the_rivals_and_empty_vectors_as_we_do() {
+    for (json, _, ours) in cases(&[INTEGERS[1], ("", "")]) {
+        for encoding in ["nested", "and", "minizinc"] {
+            assert_eq!(
+                minizinc_count(
+                    &gaclex(&format!("export minizinc --encoding {encoding}"), &json),
+                    ""
+                ),
+                ours,
+                "{encoding} {json}"
+            );
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs picosat"]
+fn a_sat_solver_counts_the_export_as_we_do() {
+    for (json, _, ours) in cases(&[&BITS[..], &[("", "")]].concat()) {
+        // `nested` is left out because it leaves X open, so that one solution has several models.
+        for encoding in ["alpha", "and", "minizinc"] {
+            let output = run(
+                "picosat",
+                "--all",
+                gaclex(&format!("export dimacs --encoding {encoding}"), &json).as_bytes(),
+            );
+            let text = String::from_utf8_lossy(&output.stdout);
+            assert!(text.ends_with(&format!("s SOLUTIONS {ours}\n")), "{encoding} {json}: {text}");
+        }
+    }
+}
+
+#[test]
+fn each_exported_constraint_is_commented_with_its_number() {
+    let model = gaclex("export minizinc -a _ -b _ --strict --off 2", "");
+    let numbers: String =
+        model.lines().filter_map(|line| line.strip_prefix("% (")?.chars().next()).collect();
+    assert_eq!(numbers, "13456");
+}

@@ -1,0 +1,93 @@
+//! The rival methods.
+
+use gaclex::internal::{DifferenceSearch, Method, Moment, worst_case};
+use gaclex::{Instance, propagate};
+use proptest::prelude::*;
+
+use crate::generate::{case, seeded};
+use crate::judge::{Case, Values, every_case, values};
+
+fn method(name: &str) -> Method {
+    Method::all().find(|method| method.name() == name).unwrap()
+}
+
+fn left_by(method: Method, case: &Case) -> Option<Vec<Values>> {
+    let run = method.run(&case.instance());
+    let end = Moment::end(&*run.replay);
+    (!run.replay.failed()).then(|| {
+        case.variables().into_iter().map(|variable| values(&end.domain(variable))).collect()
+    })
+}
+
+#[test]
+fn the_two_pointers_reach_gac_on_every_small_instance() {
+    for case in [(0, 2), (3, 2), (2, 3)].into_iter().flat_map(|(n, count)| every_case(n, count)) {
+        assert_eq!(left_by(Method::Pointers, &case), case.gac(), "{case:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn no_method_removes_a_supported_value_and_three_remove_all_the_rest(case in case()) {
+        let gac = case.gac();
+        for name in ["alpha", "minizinc", "pointers"] {
+            prop_assert_eq!(&left_by(method(name), &case), &gac);
+        }
+        for (name, needed) in ["nested", "and"].into_iter().filter_map(|name| Some((name, gac.as_ref()?))) {
+            let left = left_by(method(name), &case).unwrap();
+            prop_assert!(needed.iter().zip(left).all(|(needed, left)| needed.iter().all(|value| left.contains(value))));
+        }
+    }
+}
+
+#[test]
+fn the_pointers_stand_where_their_authors_put_them() {
+    let run = Method::Pointers.run(&Instance::new("01_01", "01_00").unwrap());
+    let pointers = run.replay.pointers(2).unwrap();
+    assert_eq!((pointers.first, pointers.second), (Some(3), Some(4)));
+    assert_eq!(run.replay.narrate(3).formula(), "A[3] < B[3]");
+}
+
+#[test]
+fn the_search_for_a_difference_finds_a_smallest_or_says_how_far_it_looked() {
+    let search = |names: [&str; 2]| {
+        let mut search = DifferenceSearch::new(names.map(method), false);
+        search.advance(u64::MAX);
+        search
+    };
+    let found =
+        |names| search(names).found.map(|instance| format!("{} | {}", instance.a, instance.b));
+    assert_eq!(found(["alpha", "and"]).unwrap(), "_ 1 | _ 0");
+    assert_eq!(found(["alpha", "nested"]).unwrap(), "1 | 0..2");
+    let none = search(["minizinc", "pointers"]);
+    assert!(
+        none.found.is_none()
+            && none.done == none.total
+            && none.finding().contains("length 5 with 2 values")
+    );
+}
+
+#[test]
+fn revisions_grow_linearly() {
+    let bits = |a: String, b: String| Instance::new(&a, &b).unwrap();
+    let families: [&dyn Fn(usize) -> Instance; 4] = [
+        &worst_case,
+        &|n| bits("_".repeat(n), "_".repeat(n)),
+        &|n| bits("1".repeat(n), "_".repeat(n)),
+        &|n| bits("0".repeat(n), "0".repeat(n)).with_strict(true),
+    ];
+    for family in families {
+        let [first, second, third] =
+            [1_000, 2_000, 20_000].map(|n| propagate(&family(n)).revision_count());
+        assert_eq!(third - first, 19 * (second - first));
+        assert!(third <= 20 * 20_000);
+    }
+}
+
+#[test]
+fn the_paper_posts_four_n_plus_one_constraints() {
+    let cost = method("alpha").run(&worst_case(5)).cost;
+    assert_eq!((cost.variables, cost.constraints), (16, 21));
+}

@@ -1,0 +1,165 @@
+//! Why, why not, predictions, exercises and the proof.
+
+use gaclex::internal::{
+    Constraint, Ending, Exercise, Guess, Level, Moment, Order, Pick, Proof, Reason, Reasons,
+    Replay, Scene, Schedule, Status, Tone, judge,
+};
+use gaclex::{Instance, Trace, Variable, propagate};
+use proptest::prelude::*;
+
+use crate::generate::{case, seeded, varied_case};
+use crate::judge::{Case, values};
+use crate::paper::example;
+
+#[test]
+fn a_chain_of_reasons_leaves_out_the_steps_that_it_does_not_need() {
+    let trace = example();
+    assert_eq!(Reasons::under(&trace, 7).steps, [1, 2, 3, 4, 5, 6, 7]);
+    assert_eq!(Reasons::under(&trace, 6).steps, [4, 5, 6]);
+    assert_eq!(
+        Reasons::direct(&trace, 6),
+        [Reason::Step(5), Reason::Given("A[4] ≥ B[4]".to_owned())]
+    );
+}
+
+#[test]
+fn a_constraint_that_cannot_fire_says_why() {
+    let trace = propagate(&Instance::new("0 _ _", "0 _ 1").unwrap());
+    let why = |number, index| {
+        let constraint = Constraint::numbered(number, index, trace.options(), 3).unwrap();
+        Status::at(&trace, 2, constraint).sentence(&trace, 2, constraint)
+    };
+    assert_eq!(
+        why(2, 0),
+        "(2) at i = 0 is already satisfied: its premise α[0] = 0 is false, as α[0] is 1."
+    );
+    assert_eq!(
+        why(4, 1),
+        "(4) at i = 1 cannot fire yet: α[2] = 0 and A[2] < B[2] are still open, and it fires only when at most one is."
+    );
+    assert_eq!(
+        why(5, 1),
+        "(5) at i = 1 demands A[2] ≤ B[2], but that removes nothing, as A[2] is 0 or 1 and B[2] is 0 or 1."
+    );
+}
+
+#[test]
+fn any_valid_prediction_is_accepted_and_a_wrong_one_is_explained() {
+    let trace = example();
+    let guess = |variable, value, number| {
+        judge(&trace, 0, Guess::Loses(variable, value), number)
+            .map(|constraint| constraint.position)
+    };
+    assert_eq!(guess(Variable::Alpha(0), 0, 1), Ok(0));
+    assert_eq!(guess(Variable::Alpha(5), 1, 3), Ok(5));
+    assert_eq!(guess(Variable::Alpha(4), 1, 5), Ok(5));
+    assert_eq!(guess(Variable::A(3), 1, 2).unwrap_err(), "(2) does not mention A[3].");
+    assert!(
+        guess(Variable::Alpha(5), 1, 2)
+            .unwrap_err()
+            .ends_with("α[5] can lose 1 now, but by another constraint.")
+    );
+    assert!(judge(&trace, 0, Guess::Failure, 4).is_err());
+    assert!(judge(&propagate(&Instance::new("1", "0").unwrap()), 1, Guess::Failure, 5).is_ok());
+}
+
+#[test]
+fn every_exercise_is_worth_doing() {
+    for (level, seed) in
+        Level::ALL.into_iter().flat_map(|level| (0..30).map(move |seed| (level, seed)))
+    {
+        let instance = Exercise { level, seed }.instance();
+        let [a, b] = [&instance.a, &instance.b]
+            .map(|vector| vector.iter().map(|domain| values(&domain)).collect::<Vec<_>>());
+        let case = Case { a, b, strict: false };
+        assert_ne!(
+            case.gac().unwrap(),
+            [case.a.clone(), case.b.clone()].concat(),
+            "something must be pruned"
+        );
+        let zeroed = |step: &gaclex::Step| {
+            step.constraint == 4
+                && step.because.contains(&format!("α[{}] = 0", step.index + 1))
+                && step.prunings[0].variable.is_alpha()
+        };
+        let backward = propagate(&instance).steps().filter(zeroed).count();
+        assert!(if level == Level::Forward { backward == 0 } else { backward >= 2 });
+        assert_eq!(
+            case.left_by(&propagate(&case.instance_with(r#", "off": [5]"#))) != case.gac(),
+            level == Level::Both
+        );
+    }
+}
+
+#[test]
+fn a_seed_keeps_its_exercise() {
+    let shown = Level::ALL
+        .map(|level| Exercise { level, seed: 1 }.instance())
+        .map(|instance| format!("{} | {}", instance.a, instance.b));
+    assert_eq!(
+        shown,
+        ["1 1 0 | _ 1 _", "_ _ 1 1 0 | _ 0 _ 0 _", "1..2 0..2 _ 1..2 1 | 0..2 1..2 0 0 2"]
+    );
+}
+
+#[test]
+fn the_ending_says_when_the_theorem_does_not_apply() {
+    let ending = |json: &str| Ending::of(&propagate(&Instance::parse(json).unwrap()));
+    assert!(
+        ending(r#"{"a": "_", "b": "_", "alpha": "_ 0"}"#).text.contains("Theorem 1 does not apply")
+    );
+    assert_eq!(
+        ending(r#"{"a": "1", "b": "0..2", "off": [5]}"#).text,
+        "Fixpoint, but not GAC: 1 value left without support."
+    );
+    assert_eq!(ending(r#"{"a": "1", "b": "0", "off": [1]}"#).tone, Tone::Caution);
+}
+
+#[test]
+fn a_window_always_holds_its_centre() {
+    for (n, width) in [(0, 8), (5, 8), (8, 8), (9, 8), (100, 24), (101, 16)] {
+        for centre in 0..=n + 1 {
+            let window = Scene::window(n, centre, width);
+            assert_eq!(window.len(), n.min(width));
+            assert!(n == 0 || window.contains(&centre.clamp(1, n)), "{n} {width} {centre}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_steps_of_a_chain_suffice_on_their_own((_, instance) in varied_case()) {
+        let trace = propagate(&instance);
+        for last in 1..=trace.last_step() {
+            let chain = Reasons::under(&trace, last).steps;
+            let picks = (1..).zip(&chain).map(|(step, &original)| Pick { step, constraint: trace.constraint_of(original).unwrap() }).collect();
+            let replay = Trace::scheduled(&instance, &Schedule { order: Order::Leftmost, picks }).unwrap();
+            let after = Moment::new(&replay, chain.len());
+            for pruning in Moment::new(&trace, last).prunings() {
+                prop_assert!(after.domain(pruning.variable).intersection(&pruning.removed).is_none());
+            }
+        }
+    }
+
+    #[test]
+    fn alpha_has_the_proofs_pattern_and_the_guarantees_cover_every_position(case in case()) {
+        let trace = propagate(&case.instance());
+        let Ok(proof) = Proof::of(&trace) else { prop_assert!(case.gac().is_none()); return Ok(()) };
+        let alpha: Vec<_> = (0..=case.a.len()).map(|index| trace.domain(Variable::Alpha(index)).unwrap().to_string()).collect();
+        prop_assert_eq!(alpha.join(" ").replace('_', "◇"), proof.alpha());
+        let covered: Vec<_> = proof.guarantees.iter().flat_map(|guarantee| guarantee.positions.clone()).collect();
+        prop_assert_eq!(covered, (1..=case.a.len()).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn every_step_of_every_encoding_can_be_told_and_drawn((_, instance) in varied_case()) {
+        let trace = propagate(&instance);
+        for step in 0..=trace.last_step() {
+            prop_assert!(trace.narrate(step).sentence.ends_with('.'));
+            let picture = gaclex::internal::svg(Moment::new(&trace, step), instance.value_range());
+            prop_assert!(!picture.contains("<lex") && !picture.contains("< B"));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Plain lists of values, and the definition of the order. Nothing here calls the engine's logic.
+
+use std::collections::BTreeSet;
+
+use gaclex::{Domain, Instance, Trace, Variable};
+
+pub type Values = Vec<i32>;
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub a: Vec<Values>,
+    pub b: Vec<Values>,
+    pub strict: bool,
+}
+
+impl Case {
+    pub fn instance(&self) -> Instance {
+        self.instance_with("")
+    }
+
+    /// `extra` is more JSON fields, each led by a comma.
+    pub fn instance_with(&self, extra: &str) -> Instance {
+        Instance::parse(format!(
+            r#"{{"a": {:?}, "b": {:?}, "strict": {}{extra}}}"#,
+            self.a, self.b, self.strict
+        ))
+        .unwrap()
+    }
+
+    pub fn is_ordered(&self, a: &[i32], b: &[i32]) -> bool {
+        a < b || a == b && !self.strict
+    }
+
+    /// Each is A followed by B.
+    pub fn solutions(&self) -> Vec<Values> {
+        let mut all = tuples(&[self.a.clone(), self.b.clone()].concat());
+        all.retain(|tuple| self.is_ordered(&tuple[..self.a.len()], &tuple[self.a.len()..]));
+        all
+    }
+
+    /// The values that occur in a solution, for A and then B; `None` if there is no solution.
+    pub fn gac(&self) -> Option<Vec<Values>> {
+        let solutions = self.solutions();
+        let column = |at: usize| {
+            solutions.iter().map(|tuple| tuple[at]).collect::<BTreeSet<_>>().into_iter().collect()
+        };
+        (!solutions.is_empty()).then(|| (0..2 * self.a.len()).map(column).collect())
+    }
+
+    /// A and then B.
+    pub fn variables(&self) -> Vec<Variable> {
+        (1..=self.a.len()).map(Variable::A).chain((1..=self.a.len()).map(Variable::B)).collect()
+    }
+
+    /// What the engine left, in the form of [`Case::gac`].
+    pub fn left_by(&self, trace: &Trace) -> Option<Vec<Values>> {
+        let left = |variable| values(&trace.domain(variable).unwrap());
+        trace.conflict().is_none().then(|| self.variables().into_iter().map(left).collect())
+    }
+}
+
+pub fn values(domain: &Domain) -> Values {
+    domain.ranges().flatten().collect()
+}
+
+pub fn tuples<T: Clone>(choices: &[Vec<T>]) -> Vec<Vec<T>> {
+    choices.iter().fold(vec![Vec::new()], |prefixes, options| {
+        let extend = |prefix: &Vec<T>| {
+            options
+                .iter()
+                .map(|option| [&prefix[..], std::slice::from_ref(option)].concat())
+                .collect::<Vec<_>>()
+        };
+        prefixes.iter().flat_map(extend).collect()
+    })
+}
+
+/// Every choice of non-empty domains within `0..count`, under both orders.
+pub fn every_case(n: usize, count: i32) -> Vec<Case> {
+    let domains: Vec<Values> = (1..1 << count)
+        .map(|mask| (0..count).filter(|value| mask >> value & 1 == 1).collect())
+        .collect();
+    let both = |row: Vec<Values>| {
+        [false, true].map(|strict| Case { a: row[..n].to_vec(), b: row[n..].to_vec(), strict })
+    };
+    tuples(&vec![domains; 2 * n]).into_iter().flat_map(both).collect()
+}

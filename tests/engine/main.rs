@@ -1,0 +1,16 @@
+//! The engine, judged by brute force that shares no code with it.
+
+#![cfg(not(target_family = "wasm"))]
+#![allow(clippy::unwrap_used)]
+
+mod generate;
+mod judge;
+
+mod comparing;
+mod documents;
+mod explaining;
+mod notation;
+mod paper;
+mod searching;
+mod steps;
+mod theorem;

@@ -1,0 +1,182 @@
+//! Theorem 1, and the checks that the page makes on it.
+
+use gaclex::internal::{
+    Census, Encoding, Faithfulness, Moment, Options, Sizes, Supports, Verdict, faithfulness,
+    solution_count,
+};
+use gaclex::{Instance, Variable, propagate};
+use proptest::prelude::*;
+
+use crate::generate::{case, seeded};
+use crate::judge::{Case, every_case, values};
+
+#[test]
+fn every_small_instance_ends_gac() {
+    for case in [(0, 2), (1, 2), (2, 2), (3, 2), (4, 2), (1, 3), (2, 3)]
+        .into_iter()
+        .flat_map(|(n, count)| every_case(n, count))
+    {
+        assert_eq!(case.left_by(&propagate(&case.instance())), case.gac(), "{case:?}");
+    }
+}
+
+#[test]
+fn the_extremes_of_i32_are_handled() {
+    let ends = [
+        vec![i32::MIN],
+        vec![i32::MAX],
+        vec![i32::MIN, i32::MAX],
+        vec![i32::MIN, 0, i32::MAX],
+        vec![i32::MAX - 1, i32::MAX],
+    ];
+    for row in crate::judge::tuples(&vec![ends.to_vec(); 4]) {
+        for strict in [false, true] {
+            let case = Case { a: row[..2].to_vec(), b: row[2..].to_vec(), strict };
+            let trace = propagate(&case.instance());
+            assert_eq!(case.left_by(&trace), case.gac(), "{case:?}");
+            assert_eq!(
+                solution_count(Moment::new(&trace, 0), 100).exact(),
+                Some(&*case.solutions().len().to_string())
+            );
+            assert!(
+                serde_json::to_string(&propagate(&case.instance_with(r#", "encoding": "and""#)))
+                    .is_ok()
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn instances_with_holes_and_negative_values_end_gac(case in case(), bounds: bool) {
+        let instance = case.instance_with(&format!(r#", "bounds": {bounds}"#));
+        prop_assert_eq!(case.left_by(&propagate(&instance)), case.gac());
+    }
+
+    #[test]
+    fn the_count_is_that_of_enumeration(case in case()) {
+        let trace = propagate(&case.instance());
+        let count = solution_count(Moment::new(&trace, 0), 100);
+        prop_assert_eq!(count.exact().unwrap(), case.solutions().len().to_string());
+    }
+
+    #[test]
+    fn a_value_has_a_witness_exactly_when_it_is_in_a_solution(case in case()) {
+        let trace = propagate(&case.instance());
+        let (start, solutions) = (Moment::new(&trace, 0), case.solutions());
+        let supports = Supports::at(start);
+        let mut unsupported = 0;
+        for (at, variable) in case.variables().into_iter().enumerate() {
+            for value in values(&start.domain(variable)) {
+                let is_used = solutions.iter().any(|tuple| tuple[at] == value);
+                unsupported += u64::from(!is_used);
+                prop_assert_eq!(supports.unsupported(variable).is_some_and(|lost| lost.contains(value)), !is_used);
+                let witness = supports.witness(variable, value).map(|pair| pair.concat());
+                prop_assert_eq!(witness.is_some_and(|tuple| tuple[at] == value && solutions.contains(&tuple)), is_used);
+            }
+        }
+        let expected = if solutions.is_empty() { Verdict::NoSolution } else if unsupported == 0 { Verdict::Gac } else { Verdict::Unsupported(unsupported) };
+        prop_assert_eq!(supports.verdict(), expected);
+    }
+}
+
+#[test]
+fn a_count_past_any_machine_word_is_exact_and_then_rounded() {
+    let trace = propagate(&Instance::new(&"_".repeat(100), &"_".repeat(100)).unwrap());
+    // 2^100 (2^100 + 1) / 2
+    let exact = "803469022129495137770981046171215126561215611592144769253376";
+    assert_eq!(solution_count(Moment::end(&trace), 1000).exact(), Some(exact));
+    let rounded = solution_count(Moment::end(&trace), 30);
+    assert_eq!((rounded.exact(), rounded.to_string()), (None, "about 8.03 × 10⁵⁹".to_owned()));
+}
+
+#[test]
+fn the_many_valued_example_of_choco_is_reproduced() {
+    let instance = Instance::new("2 {1,3,4} 1..5 1..2 3..5", "0..2 1 0..4 0..1 0..2").unwrap();
+    let trace = propagate(&instance);
+    let shown = |variable: fn(usize) -> Variable| {
+        (1..=5)
+            .map(|p| trace.domain(variable(p)).unwrap().to_string())
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert_eq!([shown(Variable::A), shown(Variable::B)], ["2 1 1..3 1..2 3..5", "2 1 2..4 _ 0..2"]);
+    assert_eq!(
+        solution_count(Moment::end(&propagate(&instance.with_strict(true))), 100).to_string(),
+        "216"
+    );
+}
+
+fn options(encoding: &str, off: &[i64]) -> Options {
+    Options { encoding: Encoding::named(encoding).unwrap(), ..Options::default() }
+        .with_off(off)
+        .unwrap()
+}
+
+#[test]
+fn the_census_and_the_judge_agree_with_the_known_counts() {
+    let table = [
+        (options("alpha", &[]), [0, 0, 0, 0]),
+        (Options { bounds: true, ..Options::default() }, [0, 0, 0, 0]),
+        (options("alpha", &[1]), [354, 446, 1234, 1513]),
+        (options("alpha", &[2]), [0, 0, 0, 0]),
+        (options("alpha", &[3]), [0, 0, 0, 0]),
+        (options("alpha", &[2, 3]), [0, 0, 0, 0]),
+        (options("alpha", &[4]), [183, 319, 384, 924]),
+        (options("alpha", &[5]), [0, 0, 336, 192]),
+        (options("nested", &[]), [0, 0, 336, 192]),
+        (options("and", &[]), [21, 109, 60, 456]),
+        (options("minizinc", &[]), [0, 0, 0, 0]),
+    ];
+    for (column, (n, count, strict)) in
+        [(3, 2, false), (3, 2, true), (2, 3, false), (2, 3, true)].into_iter().enumerate()
+    {
+        let cases: Vec<_> = every_case(n, count)
+            .into_iter()
+            .filter(|case| case.strict == strict)
+            .map(|case| (case.gac(), case.instance(), case))
+            .collect();
+        for (options, expected) in table {
+            let options = Options { strict, ..options };
+            let mut census = Census::new(Sizes::new(n, count as u32, u64::MAX).unwrap(), options);
+            census.advance(u64::MAX);
+            let misses = cases.iter().filter(|(gac, instance, case)| {
+                case.left_by(&propagate(&Instance { options, ..instance.clone() })) != *gac
+            });
+            assert_eq!(
+                (census.not_gac, misses.count() as u64),
+                (expected[column], expected[column]),
+                "{}",
+                options.description()
+            );
+            assert_eq!(census.sizes.done, cases.len() as u64);
+        }
+    }
+}
+
+#[test]
+fn a_census_that_cannot_finish_is_refused_with_its_count() {
+    assert!(
+        Sizes::new(10, 2, 1_000_000).unwrap_err().to_string().contains("3,486,784,401 instances")
+    );
+    assert!(
+        Sizes::new(100, 30, 1_000_000).unwrap_err().to_string().contains("about 1.51 × 10¹⁸⁰⁶")
+    );
+}
+
+#[test]
+fn one_and_four_carry_the_meaning_while_two_and_three_make_alpha_unique() {
+    let finding = |off: &[i64]| faithfulness(options("alpha", off));
+    assert_eq!([finding(&[]), finding(&[5])], [Faithfulness::Exact, Faithfulness::Exact]);
+    for off in [&[2][..], &[3], &[2, 3]] {
+        assert!(matches!(finding(off), Faithfulness::Repeats { .. }), "{off:?}");
+    }
+    for off in [&[1][..], &[4], &[3, 5]] {
+        assert!(
+            matches!(finding(off), Faithfulness::AcceptsWrongPair { a, b } if a > b),
+            "{off:?}"
+        );
+    }
+}
