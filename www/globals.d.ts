@@ -1,0 +1,11 @@
+/** What wasm-bindgen's script declares. */
+declare const wasm_bindgen: {
+  (source: { module_or_path: BufferSource }): Promise<unknown>;
+  mount(root: Element): void;
+  propagate: typeof import("../npm/index.js").propagate;
+};
+
+interface Window {
+  gaclex: { propagate: typeof wasm_bindgen.propagate };
+  gaclexStopped(cause: string): void;
+}

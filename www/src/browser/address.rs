@@ -1,0 +1,68 @@
+//! The address bar and the history.
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+use yew::Callback;
+
+use crate::app::Message;
+
+/// Browsers refuse a page that writes its address too often: Safari, 100 times in 30 seconds.
+const BURST: f64 = 30.0;
+const MILLIS_PER_WRITE: f64 = 500.0;
+/// The link of a longer instance takes a while to make, so it waits for a pause.
+const LONGEST_WRITTEN_AT_ONCE: usize = 300;
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Without the fragment.
+pub fn page_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+pub struct AddressBar {
+    /// The link of the state that the address stands for. Until that changes the address is left
+    /// alone, so a damaged link stays in view.
+    link: String,
+    /// When the writes so far would have ended at the steady rate.
+    busy_until: f64,
+    pending: Option<Timeout>,
+}
+
+impl AddressBar {
+    pub fn showing(link: String) -> Self {
+        Self { link, busy_until: 0.0, pending: None }
+    }
+
+    /// If not, a message asks for the write a little later.
+    pub fn may_write_now(&mut self, positions: usize, send: &Callback<Message>) -> bool {
+        let has_allowance = self.busy_until < super::now() + BURST * MILLIS_PER_WRITE;
+        let may_write = has_allowance && positions <= LONGEST_WRITTEN_AT_ONCE;
+        self.pending =
+            (!may_write).then(|| super::later(MILLIS_PER_WRITE as u32, send, Message::WriteLink));
+        may_write
+    }
+
+    pub fn replace(&mut self, link: String) {
+        if let Some(address) = self.change_to(link) {
+            history().replace_state_with_url(&JsValue::NULL, "", Some(&address)).ok();
+        }
+    }
+
+    pub fn push(&mut self, link: String) {
+        if let Some(address) = self.change_to(link) {
+            history().push_state_with_url(&JsValue::NULL, "", Some(&address)).ok();
+        }
+    }
+
+    fn change_to(&mut self, link: String) -> Option<String> {
+        (link != self.link).then(|| {
+            self.busy_until = self.busy_until.max(super::now()) + MILLIS_PER_WRITE;
+            self.link = link;
+            format!("#{}", self.link)
+        })
+    }
+}

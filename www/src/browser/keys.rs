@@ -1,0 +1,67 @@
+//! What a key means, given what has the focus.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+use crate::state::{Action, DeskAction, Dialog, LectureAction, Move, State};
+
+/// For the help dialog.
+pub const KEYS: [(&str, &str); 10] = [
+    ("← →", "Previous and next step"),
+    ("Home End", "First and last step"),
+    ("Space", "Play or pause"),
+    ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
+    ("[ ]", "Previous and next slide"),
+    ("E", "Leave a slide to explore its instance, and come back"),
+    ("P", "Present, or stop presenting"),
+    ("− +", "Smaller and larger type while presenting"),
+    ("Ctrl+Z Ctrl+Y", "Undo and redo an edit"),
+    ("?", "This list"),
+];
+
+const TAKES_TEXT: &str = "textarea, select, input:not([type=checkbox], [type=range])";
+const TAKES_ARROWS: &str = "[type=range]";
+const TAKES_SPACE: &str = "button, summary, [type=checkbox]";
+
+pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let focus_is =
+        |selector| target.as_ref().is_some_and(|target| target.matches(selector) == Ok(true));
+    let key = event.key();
+    let go = |to| Action::Desk(DeskAction::Go(to));
+    if state.dialog.is_some() || event.alt_key() {
+        return None;
+    }
+    // A clicker must work wherever the focus was left.
+    if matches!(&*key, "PageDown" | "PageUp") && !state.shows_details() && !event.ctrl_key() {
+        return Some(Action::Page { forward: key == "PageDown" });
+    }
+    Some(match &*key.to_ascii_lowercase() {
+        _ if focus_is(TAKES_TEXT) => return None,
+        letter if event.ctrl_key() || event.meta_key() => Action::Desk(match letter {
+            "z" if !event.shift_key() => DeskAction::Undo,
+            "z" | "y" => DeskAction::Redo,
+            _ => return None,
+        }),
+        "arrowleft" | "arrowright" | "home" | "end" if focus_is(TAKES_ARROWS) => return None,
+        "arrowleft" => go(Move::Back),
+        "arrowright" => go(Move::Next),
+        "home" => go(Move::First),
+        "end" => go(Move::Last),
+        "pagedown" | "pageup" if state.desk().view == crate::state::View::Propagate => {
+            Action::Page { forward: key == "PageDown" }
+        }
+        " " if !focus_is(TAKES_SPACE) => Action::Desk(DeskAction::TogglePlay),
+        "escape" if state.is_presenting => Action::Present(false),
+        _ if !state.settings.letter_keys => return None,
+        "?" => Action::Dialog(Some(Dialog::Help)),
+        "p" => Action::Present(!state.is_presenting),
+        "e" => Action::Lecture(LectureAction::ToggleExploring),
+        "[" => Action::Lecture(LectureAction::Open(state.lecture.number.checked_sub(1)?)),
+        "]" => Action::Lecture(LectureAction::Open(state.lecture.number + 1)),
+        sign @ ("+" | "=" | "-") if state.is_presenting => {
+            Action::Settings(state.settings.resized(sign != "-"))
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,59 @@
+//! Everything that touches the browser outside Yew's own tree.
+
+mod address;
+pub mod files;
+pub mod keys;
+pub mod screen;
+pub mod storage;
+
+pub use address::{AddressBar, fragment, page_address};
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, Event};
+use yew::Callback;
+
+use crate::app::Message;
+use crate::state::Action;
+
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub fn later(millis: u32, send: &Callback<Message>, message: Message) -> Timeout {
+    let send = send.clone();
+    Timeout::new(millis, move || send.emit(message))
+}
+
+/// Short enough to read out to a class.
+pub fn fresh_seed() -> u32 {
+    (js_sys::Math::random() * 9_000.0) as u32 + 1_000
+}
+
+pub fn listen(send: &Callback<Message>) -> Vec<EventListener> {
+    let on = |name: &'static str, react: fn(&Event, &Callback<Message>)| {
+        let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&window(), name, options, move |event| react(event, &send))
+    };
+    vec![
+        on("keydown", |event, send| send.emit(Message::Key(event.clone().unchecked_into()))),
+        on("popstate", |_, send| send.emit(Action::OpenLink(fragment()).into())),
+        on("beforeprint", |_, send| send.emit(Action::Printing(true).into())),
+        on("afterprint", |_, send| send.emit(Action::Printing(false).into())),
+        on("fullscreenchange", |_, send| {
+            if document().fullscreen_element().is_none() {
+                send.emit(Action::Present(false).into());
+            }
+        }),
+        on("dragover", |event, _| event.prevent_default()),
+        on("drop", |event, send| {
+            let files =
+                event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files());
+            if let Some(file) = files.and_then(|files| files.get(0)) {
+                event.prevent_default();
+                files::open(&file, send.clone());
+            }
+        }),
+    ]
+}

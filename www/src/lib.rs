@@ -1,0 +1,27 @@
+//! The page. `state` decides, `view` draws, `browser` does the I/O, and `app` joins the three.
+
+mod app;
+mod browser;
+mod content;
+mod export;
+mod link;
+mod state;
+#[cfg(all(test, not(target_family = "wasm")))]
+mod tests;
+mod view;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Defined in `boot.js`, since no Rust can run after a panic.
+    #[wasm_bindgen(js_name = gaclexStopped)]
+    fn report_stop(cause: &str);
+}
+
+/// Called by `boot.js` once the module is loaded.
+#[wasm_bindgen]
+pub fn mount(root: web_sys::Element) {
+    yew::set_custom_panic_hook(Box::new(|panic| report_stop(&panic.to_string())));
+    yew::Renderer::<app::App>::with_root(root).render();
+}

@@ -1,0 +1,19 @@
+//! The part of the address after `#`, which holds what is on screen. `docs/formats.md` lists its keys.
+
+mod fields;
+mod read;
+mod write;
+
+pub use fields::Fields;
+pub use read::{desk_of, open, open_example};
+pub use write::{for_sharing, of};
+
+use crate::state::{Kind, View};
+
+const VIEWS: [(&str, Option<View>); 4] = [
+    ("propagate", Some(View::Propagate)),
+    ("compare", Some(View::Compare)),
+    ("search", Some(View::Search)),
+    ("lecture", None),
+];
+const KINDS: [(&str, Kind); 2] = [("bibd", Kind::Design), ("matrix", Kind::Matrix)];

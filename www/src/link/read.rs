@@ -1,0 +1,239 @@
+//! From a link to a state. Whatever can be read is opened, and the rest is reported.
+
+use std::rc::Rc;
+
+use gaclex::internal::{
+    Constraint, Decision, Encoding, Exercise, Level, Method, Options, Order, Ordering, Pick,
+    Problem, Schedule, read_vector,
+};
+use gaclex::{Error, Instance, Variable};
+
+use super::{Fields, KINDS, VIEWS};
+use crate::content::{EXAMPLES, SLIDES};
+use crate::state::{
+    Comparison, Cursor, Desk, Draft, Kind, Lecture, MAX_POSITIONS, Mode, Move, SearchAction,
+    SearchForm, Searching, State, Subject, View, Workspace,
+};
+
+pub fn open(state: &mut State, link: &str) {
+    let fields = &mut Fields::parse(link);
+    fields.choice("version", &[("1", ())]);
+    state.is_embedded = fields.flag("embed");
+    state.is_presenting = fields.flag("present");
+    let view = fields.choice("view", &VIEWS).unwrap_or(Some(View::Propagate));
+    state.in_lecture = view.is_none();
+    match view {
+        Some(view) => read_desk(&mut state.own, view, fields),
+        None => state.lecture = read_lecture(fields),
+    }
+    state.dialog = None;
+    state.notices = std::mem::take(fields).into_problems();
+}
+
+/// The desk of a slide.
+pub fn desk_of(link: &str) -> Desk {
+    let (mut desk, fields) = (Desk::default(), &mut Fields::parse(link));
+    let view = fields.choice("view", &VIEWS).flatten().unwrap_or_default();
+    read_desk(&mut desk, view, fields);
+    desk.workspace.undo.past.clear();
+    desk
+}
+
+pub fn open_example(workspace: &mut Workspace, number: usize) {
+    read_trace(workspace, &mut Fields::parse(EXAMPLES[number].link));
+    workspace.example = Some(number);
+}
+
+fn read_lecture(fields: &mut Fields) -> Lecture {
+    let number = fields.expect("slide", "the name or the number of a slide", |text| {
+        let numbered =
+            || text.parse::<usize>().ok()?.checked_sub(1).filter(|&number| number < SLIDES.len());
+        SLIDES.iter().position(|slide| slide.id == text).or_else(numbered)
+    });
+    let mut lecture = Lecture::at(number.unwrap_or(0));
+    lecture.is_exploring = fields.flag("explore");
+    let desk = &mut lecture.desk;
+    if fields.has("a") || fields.has("model") {
+        read_desk(desk, desk.view, fields);
+    } else if fields.has("step") {
+        let to = read_step(fields, desk.cursor());
+        desk.go(to);
+    }
+    lecture
+}
+
+fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
+    (desk.view, desk.is_playing) = (view, false);
+    match view {
+        View::Propagate => read_trace(&mut desk.workspace, fields),
+        View::Compare => {
+            read_instance(&mut desk.workspace, Workspace::papers_example(), fields);
+            desk.comparison = Comparison::default();
+            read_comparison(desk, fields);
+        }
+        View::Search => read_search(&mut desk.searching, fields),
+    }
+}
+
+fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
+    let exercise =
+        fields.expect("exercise", "a level from 1 to 3 and a seed, as in 2-1234", |text| {
+            let (level, seed) = text.split_once('-')?;
+            let level = *Level::ALL.get(level.parse::<usize>().ok()?.checked_sub(1)?)?;
+            Some(Exercise { level, seed: seed.parse().ok()? })
+        });
+    let instance = exercise.map_or_else(Workspace::papers_example, Exercise::instance);
+    read_instance(workspace, instance, fields);
+    let mode = fields.choice("mode", &Mode::ALL.map(|mode| (mode.name(), mode)));
+    workspace.study.mode = mode.or(exercise.map(|_| Mode::Predict)).unwrap_or_default();
+    workspace.study.exercise =
+        exercise.filter(|exercise| exercise.instance() == **workspace.instance());
+    read_schedule(workspace, fields);
+    let to = read_step(fields, workspace.cursor);
+    workspace.go(to);
+    let n = workspace.instance().length();
+    workspace.study.subject =
+        fields.expect("ask", "a variable here and a value, as in A[3]:1", |text| {
+            let (name, value) = text.split_once(':')?;
+            let variable = Variable::named(name).filter(|variable| variable.exists_at_length(n))?;
+            Some(Subject::Value(variable, value.parse().ok()?))
+        });
+}
+
+/// A vector that cannot be read still goes into its field, where it can be mended.
+fn read_instance(workspace: &mut Workspace, mut instance: Instance, fields: &mut Fields) {
+    instance.options = read_options(fields);
+    let mut draft = Draft::new(Rc::new(instance));
+    let texts = ["a", "b"].map(|key| fields.take(key));
+    if texts.iter().any(Option::is_some) {
+        for ((field, text), key) in draft.fields.iter_mut().zip(texts).zip(["a", "b"]) {
+            if text.is_none() {
+                fields.complain(key, "it is missing. The link may have been cut short.");
+            }
+            field.text = text.unwrap_or_default().into();
+        }
+        draft.read_fields(1);
+        for (field, key) in draft.fields.iter().zip(["a", "b"]) {
+            field.error.iter().for_each(|error| fields.complain(key, error));
+        }
+    }
+    fields.read("alpha", |text| {
+        Rc::make_mut(&mut draft.instance).set_alpha(&read_vector(text, MAX_POSITIONS + 1)?)
+    });
+    let room = fields.read("values", |text| Ok(read_vector(text, 1)?.hull()));
+    draft.values =
+        room.flatten().map_or(draft.values, |room| room.hull(draft.instance.value_range()));
+    workspace.replace(draft, None);
+}
+
+fn read_options(fields: &mut Fields) -> Options {
+    let mut options = Options {
+        strict: fields.flag("strict"),
+        bounds: fields.flag("bounds"),
+        ..Options::default()
+    };
+    options.encoding = fields.read("encoding", Encoding::named).unwrap_or(options.encoding);
+    let numbers = fields
+        .expect("off", "a list of numbers, as in 2,3", |text| list(text, |item| item.parse().ok()));
+    let with_off = options.with_off(&numbers.unwrap_or_default());
+    with_off.map_err(|error| fields.complain("off", &error.to_string())).unwrap_or(options)
+}
+
+fn read_schedule(workspace: &mut Workspace, fields: &mut Fields) {
+    let random = Order::Random { seed: fields.number("seed").unwrap_or(1) };
+    let orders =
+        [("leftmost", Order::Leftmost), ("fifo", Order::FirstInFirstOut), ("random", random)];
+    let order = fields.choice("order", &orders).unwrap_or_default();
+    let (options, n) = (workspace.instance().options, workspace.instance().length());
+    let pick = |item: &str| {
+        let (step, constraint) = item.split_once(':')?;
+        let (number, index) = constraint.split_once('.')?;
+        let constraint =
+            Constraint::numbered(number.parse().ok()?, index.parse().ok()?, options, n)?;
+        Some(Pick { step: step.parse().ok()?, constraint })
+    };
+    let picks = fields.expect(
+        "path",
+        "a list of steps with constraints that exist, as in 1:3.5,2:4.4",
+        |text| list(text, pick),
+    );
+    let mut schedule = Schedule { order, picks: picks.unwrap_or_default() };
+    while schedule != workspace.schedule
+        && let Err(error) = workspace.follow(schedule.clone())
+    {
+        fields.complain("path", &error.to_string());
+        schedule.picks.clear();
+    }
+}
+
+fn read_step(fields: &mut Fields, cursor: Cursor) -> Move {
+    fields.read("step", |text| step(text, cursor)).unwrap_or(Move::First)
+}
+
+fn step(text: &str, cursor: Cursor) -> Result<Move, Error> {
+    match text.parse() {
+        Ok(step) if step <= cursor.last => Ok(Move::To(step)),
+        _ if text == "end" => Ok(Move::Last),
+        _ => Err(Error::new(format!(
+            "there is no step {}. Choose from 0 to {}, or end.",
+            gaclex::internal::quoted(text),
+            cursor.last
+        ))),
+    }
+}
+
+fn read_comparison(desk: &mut Desk, fields: &mut Fields) {
+    let methods =
+        fields.expect("methods", "two or more different methods, as in alpha,and", |text| {
+            let methods = list(text, |name| Method::all().find(|method| method.name() == name))?;
+            let distinct = Method::all().filter(|method| methods.contains(method)).count();
+            (distinct == methods.len() && distinct >= 2).then_some(methods)
+        });
+    desk.comparison.methods = methods.unwrap_or(Comparison::default().methods);
+    desk.settle();
+    fields.read("step", |text| {
+        let mut lanes = desk.comparison.lanes.iter_mut().zip(text.split(',').cycle());
+        lanes.try_for_each(|(lane, text)| step(text, lane.cursor).map(|to| lane.cursor.go(to)))
+    });
+}
+
+fn read_search(searching: &mut Searching, fields: &mut Fields) {
+    let default = Problem::default();
+    searching.apply(SearchAction::Pose(Problem {
+        model: searching.tree.problem.model,
+        ordering: fields.read("ordering", Ordering::named).unwrap_or(default.ordering),
+        descending: fields.flag("descending"),
+        encoding: fields.read("encoding", Encoding::named).unwrap_or(default.encoding),
+    }));
+    let mut form = SearchForm::opening(fields.choice("model", &KINDS).unwrap_or(Kind::Design));
+    let wanted = format!("a value for each of {}", form.kind.parameters().join(", "));
+    let sizes = fields.expect("size", &wanted, |text| {
+        list(text, |size| Some(size.into())).filter(|sizes| sizes.len() == form.sizes.len())
+    });
+    form.sizes = sizes.unwrap_or(form.sizes);
+    searching.apply(SearchAction::Fill(form));
+    searching.error.iter().for_each(|error| fields.complain("size", error));
+    let shape = searching.tree.shape;
+    let decision = |item: &str| {
+        let (place, value) = item.split_once(':')?;
+        let (row, column) = place.split_once('.')?;
+        let offset = |text: &str, count| {
+            text.parse::<usize>().ok()?.checked_sub(1).filter(|&offset| offset < count)
+        };
+        let cell = offset(row, shape.rows)? * shape.columns + offset(column, shape.columns)?;
+        Some(Decision { cell, value: value.parse().ok().filter(|value| (0..=1).contains(value))? })
+    };
+    match fields
+        .expect("set", "a list of cells with 0 or 1, as in 1.2:1", |text| list(text, decision))
+    {
+        Some(decisions) => searching.decide(&decisions),
+        None if searching.tree.is_by_hand => searching.apply(SearchAction::Automatic),
+        None => {}
+    }
+    let to = read_step(fields, searching.cursor);
+    searching.go(to);
+}
+
+fn list<T>(text: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
+    text.split_terminator(',').map(|text| item(text.trim())).collect()
+}

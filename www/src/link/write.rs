@@ -1,0 +1,149 @@
+//! From a state to its link. A key is written only where it differs from the default.
+
+use gaclex::internal::{ALPHA, Encoding, Order, Problem, joined};
+
+use super::{Fields, KINDS, VIEWS};
+use crate::state::{
+    Comparison, Cursor, Desk, Mode, SearchForm, Searching, State, Subject, View, Workspace,
+};
+
+pub fn of(state: &State) -> String {
+    let mut fields = shown(state);
+    fields.put_flag("present", state.is_presenting);
+    fields.put_flag("embed", state.is_embedded);
+    fields.encoded()
+}
+
+/// With `embed` set as asked, and never presenting: a link for other people.
+pub fn for_sharing(state: &State, embed: bool) -> String {
+    let mut fields = shown(state);
+    fields.put_flag("embed", embed);
+    fields.encoded()
+}
+
+fn shown(state: &State) -> Fields {
+    let mut fields = Fields::default();
+    let view = (!state.in_lecture).then_some(state.own.view);
+    for (name, _) in VIEWS[1..].iter().filter(|choice| choice.1 == view) {
+        fields.put("view", name);
+    }
+    if state.in_lecture {
+        fields.put("slide", state.lecture.slide().id);
+        fields.put_flag("explore", state.lecture.is_exploring);
+    }
+    write_desk(state.desk(), &mut fields);
+    fields
+}
+
+fn write_desk(desk: &Desk, fields: &mut Fields) {
+    match desk.view {
+        View::Propagate => {
+            write_instance(&desk.workspace, fields);
+            write_study(&desk.workspace, fields);
+            write_step(desk.workspace.cursor, fields);
+        }
+        View::Compare => {
+            write_instance(&desk.workspace, fields);
+            write_comparison(&desk.comparison, fields);
+        }
+        View::Search => write_search(&desk.searching, fields),
+    }
+}
+
+fn write_instance(workspace: &Workspace, fields: &mut Fields) {
+    let (instance, options) = (workspace.instance(), workspace.instance().options);
+    fields.put("a", &instance.a);
+    fields.put("b", &instance.b);
+    fields.put_flag("strict", options.strict);
+    write_encoding(options.encoding, fields);
+    if options.off != 0 {
+        fields.put("off", joined(options.off_numbers(), ","));
+    }
+    fields.put_flag("bounds", options.bounds);
+    if !instance.fixed_alpha.is_empty() {
+        fields.put("alpha", instance.alpha());
+    }
+    if workspace.draft.values != instance.value_range() {
+        fields.put(
+            "values",
+            format_args!("{}..{}", workspace.draft.values.min, workspace.draft.values.max),
+        );
+    }
+}
+
+fn write_encoding(encoding: &Encoding, fields: &mut Fields) {
+    if *encoding != ALPHA {
+        fields.put("encoding", encoding.name);
+    }
+}
+
+fn write_study(workspace: &Workspace, fields: &mut Fields) {
+    let (study, encoding) = (&workspace.study, workspace.instance().options.encoding);
+    if study.mode != Mode::Watch || study.exercise.is_some() {
+        fields.put("mode", study.mode.name());
+    }
+    if let Some(exercise) = study.exercise {
+        fields.put("exercise", format_args!("{}-{}", exercise.level as u8, exercise.seed));
+    }
+    if let (Mode::Why, Some(Subject::Value(variable, value))) = (study.mode, study.subject) {
+        fields.put("ask", format_args!("{variable}:{value}"));
+    }
+    match workspace.schedule.order {
+        Order::Leftmost => {}
+        Order::FirstInFirstOut => fields.put("order", "fifo"),
+        Order::Random { seed } => {
+            fields.put("order", "random");
+            fields.put("seed", seed);
+        }
+    }
+    let picks = workspace.schedule.picks.iter().map(|pick| {
+        format!(
+            "{}:{}.{}",
+            pick.step,
+            pick.constraint.clause(encoding).number,
+            pick.constraint.index(encoding)
+        )
+    });
+    if picks.len() > 0 {
+        fields.put("path", joined(picks, ","));
+    }
+}
+
+fn step(cursor: Cursor) -> String {
+    if cursor.is_at_end() { "end".to_owned() } else { cursor.step.to_string() }
+}
+
+fn write_step(cursor: Cursor, fields: &mut Fields) {
+    if cursor.step > 0 {
+        fields.put("step", step(cursor));
+    }
+}
+
+fn write_comparison(comparison: &Comparison, fields: &mut Fields) {
+    if comparison.methods != Comparison::default().methods {
+        fields.put("methods", joined(comparison.methods.iter().map(|method| method.name()), ","));
+    }
+    if !comparison.lanes.iter().all(|lane| lane.cursor.is_at_end()) {
+        fields.put("step", joined(comparison.lanes.iter().map(|lane| step(lane.cursor)), ","));
+    }
+}
+
+fn write_search(searching: &Searching, fields: &mut Fields) {
+    let (tree, problem) = (&searching.tree, searching.tree.problem);
+    let form = SearchForm::of(problem.model);
+    fields.put("model", KINDS[form.kind as usize].0);
+    fields.put("size", form.sizes.join(","));
+    if problem.ordering != Problem::default().ordering {
+        fields.put("ordering", problem.ordering.name());
+    }
+    fields.put_flag("descending", problem.descending);
+    write_encoding(problem.encoding, fields);
+    if tree.is_by_hand {
+        let decisions = tree.nodes.iter().filter_map(|node| node.decision).map(|decision| {
+            let (row, column) = tree.shape.place(decision.cell);
+            format!("{row}.{column}:{}", decision.value)
+        });
+        fields.put("set", joined(decisions, ","));
+    }
+    write_step(searching.cursor, fields);
+}

@@ -1,0 +1,72 @@
+//! Several methods run on one instance, each with its own place in its steps.
+
+use std::rc::Rc;
+
+use gaclex::Instance;
+use gaclex::internal::{Count, Ending, Method, Moment, Run, naive_tuples};
+
+use super::{Cursor, Move};
+
+pub struct Lane {
+    pub method: Method,
+    pub run: Run,
+    pub ending: Ending,
+    pub cursor: Cursor,
+}
+
+pub struct Comparison {
+    /// At least two, in the order in which they were chosen.
+    pub methods: Vec<Method>,
+    pub lanes: Vec<Lane>,
+    pub naive_tuples: Option<Count>,
+    /// What the lanes were run on.
+    instance: Option<Rc<Instance>>,
+}
+
+impl Default for Comparison {
+    fn default() -> Self {
+        let methods = Method::all().filter(|method| ["alpha", "and"].contains(&method.name()));
+        Self { methods: methods.collect(), lanes: Vec::new(), naive_tuples: None, instance: None }
+    }
+}
+
+impl Comparison {
+    /// Choosing a third method adds it; dropping one of only two does nothing.
+    pub fn toggle(&mut self, method: Method) {
+        if !self.methods.contains(&method) {
+            self.methods.push(method);
+        } else if self.methods.len() > 2 {
+            self.methods.retain(|&other| other != method);
+        }
+    }
+
+    pub fn run_on(&mut self, instance: &Rc<Instance>) {
+        let is_same = self.instance.as_ref().is_some_and(|old| Rc::ptr_eq(old, instance));
+        let mut old_lanes = std::mem::take(&mut self.lanes);
+        for &method in &self.methods {
+            let old = old_lanes.iter().position(|lane| lane.method == method);
+            self.lanes.push(match old.map(|number| old_lanes.swap_remove(number)) {
+                Some(lane) if is_same => lane,
+                old => Lane::new(method, instance, old.map(|lane| lane.cursor)),
+            });
+        }
+        if !is_same {
+            self.naive_tuples = Some(naive_tuples(Moment::new(&*self.lanes[0].run.replay, 0)));
+            self.instance = Some(instance.clone());
+        }
+    }
+}
+
+impl Lane {
+    /// A new lane opens at its end, where the methods differ.
+    fn new(method: Method, instance: &Instance, cursor: Option<Cursor>) -> Self {
+        let run = method.run(instance);
+        let mut cursor = cursor.unwrap_or_else(|| {
+            let mut at_end = Cursor::default();
+            at_end.go(Move::Last);
+            at_end
+        });
+        cursor.retarget(run.replay.last_step());
+        Self { method, ending: Ending::of(&*run.replay), run, cursor }
+    }
+}

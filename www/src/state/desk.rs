@@ -1,0 +1,125 @@
+//! The three views that have steps, and which of them is in front.
+
+use gaclex::internal::Method;
+
+use super::{Comparison, Cursor, Edit, Move, SearchAction, Searching, StudyAction, Workspace};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Propagate,
+    Compare,
+    Search,
+}
+
+#[derive(Clone)]
+pub enum DeskAction {
+    Go(Move),
+    /// Moves one method of the comparison and leaves the others.
+    GoInLane(usize, Move),
+    TogglePlay,
+    /// The timer's beat while playing.
+    Tick,
+    Pan(usize),
+    Edit(Edit),
+    Undo,
+    Redo,
+    Example(usize),
+    Study(StudyAction),
+    ToggleMethod(Method),
+    Search(SearchAction),
+}
+
+/// Propagate and Compare share the workspace's instance.
+#[derive(Default)]
+pub struct Desk {
+    pub view: View,
+    pub workspace: Workspace,
+    pub comparison: Comparison,
+    pub searching: Searching,
+    pub is_playing: bool,
+}
+
+impl Desk {
+    pub fn apply(&mut self, action: DeskAction) {
+        let was_playing = std::mem::take(&mut self.is_playing);
+        match action {
+            DeskAction::Go(to) => self.go(to),
+            DeskAction::GoInLane(lane, to) => {
+                self.workspace.pan = None;
+                self.comparison
+                    .lanes
+                    .iter_mut()
+                    .skip(lane)
+                    .take(1)
+                    .for_each(|lane| lane.cursor.go(to));
+            }
+            DeskAction::TogglePlay if !was_playing => {
+                self.go(if self.cursor().is_at_end() { Move::First } else { Move::Next });
+                self.is_playing = !self.cursor().is_at_end();
+            }
+            DeskAction::Tick if was_playing => {
+                self.go(Move::Next);
+                self.is_playing = !self.cursor().is_at_end();
+            }
+            DeskAction::TogglePlay | DeskAction::Tick => {}
+            DeskAction::Pan(position) => self.workspace.pan = Some(position),
+            DeskAction::Edit(edit) => self.workspace.edit(edit),
+            DeskAction::Undo => self.workspace.undo_or_redo(false),
+            DeskAction::Redo => self.workspace.undo_or_redo(true),
+            DeskAction::Example(number) => crate::link::open_example(&mut self.workspace, number),
+            DeskAction::Study(action) => self.workspace.study(action),
+            DeskAction::ToggleMethod(method) => self.comparison.toggle(method),
+            DeskAction::Search(action) => self.searching.apply(action),
+        }
+    }
+
+    /// In a comparison, the cursor with the most steps left, or the longest run if all have ended.
+    pub fn cursor(&self) -> Cursor {
+        match self.view {
+            View::Propagate => self.workspace.cursor,
+            View::Compare => {
+                let cursors = self.comparison.lanes.iter().map(|lane| lane.cursor);
+                cursors
+                    .max_by_key(|cursor| (cursor.last - cursor.step, cursor.step))
+                    .unwrap_or_default()
+            }
+            View::Search => self.searching.cursor,
+        }
+    }
+
+    pub fn go(&mut self, to: Move) {
+        self.is_playing = false;
+        match self.view {
+            View::Propagate => self.workspace.go(to),
+            View::Compare => {
+                self.workspace.pan = None;
+                self.comparison.lanes.iter_mut().for_each(|lane| lane.cursor.go(to));
+            }
+            View::Search => self.searching.go(to),
+        }
+    }
+
+    /// Brings the view in front up to date. The others cost nothing until they are shown.
+    pub fn settle(&mut self) {
+        if self.view == View::Compare {
+            self.comparison.run_on(self.workspace.instance());
+        }
+    }
+
+    pub fn has_work(&self, shows_details: bool) -> bool {
+        match self.view {
+            View::Propagate => self.workspace.awaits_count(),
+            View::Compare => false,
+            View::Search => shows_details && self.searching.tallies.is_running(),
+        }
+    }
+
+    pub fn work(&mut self, shows_details: bool) {
+        match self.view {
+            _ if !self.has_work(shows_details) => {}
+            View::Search => self.searching.tallies.work(),
+            _ => self.workspace.count_solutions(),
+        }
+    }
+}

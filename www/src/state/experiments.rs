@@ -1,0 +1,111 @@
+//! The Compare view's long jobs: the census, and the search for a difference.
+
+use std::rc::Rc;
+
+use gaclex::Error;
+use gaclex::internal::{Census, DifferenceSearch, Method, Options, Sizes};
+
+use super::searching::whole_number;
+use super::{Desk, Edit, Move, View};
+
+/// A few minutes' work in a browser.
+const MAX_CENSUS_INSTANCES: u64 = 20_000_000;
+/// Instances between two looks at the clock.
+const BATCH: u64 = 50;
+
+#[derive(Clone)]
+pub struct CensusForm {
+    pub length: Rc<str>,
+    pub values: Rc<str>,
+    pub options: Options,
+}
+
+impl Default for CensusForm {
+    fn default() -> Self {
+        Self { length: "3".into(), values: "2".into(), options: Options::default() }
+    }
+}
+
+impl CensusForm {
+    pub fn sizes(&self) -> Result<Sizes, Error> {
+        let length = whole_number(&self.length, "length")?;
+        Sizes::new(length as usize, whole_number(&self.values, "values")?, MAX_CENSUS_INSTANCES)
+    }
+}
+
+#[derive(Clone)]
+pub enum ExperimentAction {
+    Fill(CensusForm),
+    StartCensus,
+    StopCensus,
+    /// Chooses the first (0) or the second (1) method to tell apart.
+    Contrast(usize, Method),
+    FindDifference,
+    StopFinding,
+}
+
+#[derive(Default)]
+pub struct Experiments {
+    pub form: CensusForm,
+    pub census: Option<Census>,
+    pub census_is_running: bool,
+    pub difference: Option<DifferenceSearch>,
+    contrasted: [Option<Method>; 2],
+}
+
+impl Experiments {
+    pub fn apply(&mut self, action: ExperimentAction, desk: &Desk) {
+        match action {
+            ExperimentAction::Fill(form) => {
+                (self.form, self.census, self.census_is_running) = (form, None, false);
+            }
+            ExperimentAction::StartCensus => {
+                self.census =
+                    self.form.sizes().ok().map(|sizes| Census::new(sizes, self.form.options));
+                self.census_is_running = self.census.is_some();
+            }
+            ExperimentAction::StopCensus => self.census_is_running = false,
+            ExperimentAction::Contrast(which, method) => {
+                self.contrasted = self.pair(desk).map(Some);
+                (self.contrasted[which], self.difference) = (Some(method), None);
+            }
+            ExperimentAction::FindDifference => {
+                let strict = desk.workspace.instance().options.strict;
+                self.difference = Some(DifferenceSearch::new(self.pair(desk), strict));
+            }
+            ExperimentAction::StopFinding => self.difference = None,
+        }
+    }
+
+    /// The two methods to tell apart: the first two on screen, unless others were chosen.
+    pub fn pair(&self, desk: &Desk) -> [Method; 2] {
+        [0, 1].map(|which| self.contrasted[which].unwrap_or(desk.comparison.methods[which]))
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.census_is_running
+            || self.difference.as_ref().is_some_and(|search| !search.is_finished())
+    }
+
+    pub fn work(&mut self, desk: &mut Desk) {
+        if let Some(census) = self.census.as_mut().filter(|_| self.census_is_running) {
+            census.advance(BATCH);
+            self.census_is_running = !census.sizes.is_finished();
+        }
+        // What is found replaces the instance, which must not happen behind another view.
+        self.difference.take_if(|_| desk.view != View::Compare);
+        let pair = self.pair(desk);
+        let Some(search) = self.difference.as_mut().filter(|search| !search.is_finished()) else {
+            return;
+        };
+        search.advance(BATCH);
+        if let Some(found) = &search.found {
+            desk.workspace.edit(Edit::Load(Rc::new(found.clone())));
+            if !pair.iter().all(|method| desk.comparison.methods.contains(method)) {
+                desk.comparison.methods = pair.into();
+            }
+            desk.settle();
+            desk.go(Move::Last);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! A place in the lecture, and the desk of the slide that is showing.
+
+use super::{Desk, Move, View};
+use crate::content::{SLIDES, Slide};
+
+/// A clicker would take too long over more steps than this, so it jumps through them.
+const MOST_CLICKS: usize = 16;
+
+#[derive(Clone, Copy)]
+pub enum LectureAction {
+    Open(usize),
+    /// Between the slide and the full view of its instance.
+    ToggleExploring,
+    Answer(&'static str),
+}
+
+pub struct Lecture {
+    pub number: usize,
+    pub desk: Desk,
+    pub is_exploring: bool,
+    /// Whether a presenter has moved on from the slide's points to its question.
+    pub is_asking: bool,
+    pub answer: Option<&'static str>,
+}
+
+impl Default for Lecture {
+    fn default() -> Self {
+        Self::at(0)
+    }
+}
+
+impl Lecture {
+    pub fn at(number: usize) -> Self {
+        let desk = crate::link::desk_of(SLIDES[number].link);
+        Self { number, desk, is_exploring: false, is_asking: false, answer: None }
+    }
+
+    pub fn slide(&self) -> &'static Slide {
+        &SLIDES[self.number]
+    }
+
+    pub fn apply(&mut self, action: LectureAction) {
+        match action {
+            LectureAction::Open(number) if number < SLIDES.len() => *self = Self::at(number),
+            LectureAction::Open(_) => {}
+            LectureAction::ToggleExploring => self.is_exploring = !self.is_exploring,
+            LectureAction::Answer(choice) => (self.is_asking, self.answer) = (true, Some(choice)),
+        }
+    }
+
+    /// Forward goes through the steps, the question and its answer, and then to the next slide.
+    pub fn page(&mut self, forward: bool) {
+        let question = self.slide().question.as_ref();
+        match (forward, question) {
+            (false, _) if self.answer.is_some() => self.answer = None,
+            (false, _) if self.is_asking => self.is_asking = false,
+            _ if self.desk.cursor().can_move(forward) && !self.slide().hide_alpha => {
+                self.step(forward)
+            }
+            // Without α the steps between show nothing, so such a slide has only a before and after.
+            _ if self.desk.cursor().can_move(forward) => {
+                self.desk.go(if forward { Move::Last } else { Move::First })
+            }
+            (true, Some(_)) if !self.is_asking => self.is_asking = true,
+            (true, Some(question)) if self.answer.is_none() => self.answer = Some(question.answer),
+            (true, _) => self.apply(LectureAction::Open(self.number + 1)),
+            (false, _) if self.number > 0 => {
+                *self = Self::at(self.number - 1);
+                self.desk.go(Move::Last);
+            }
+            (false, _) => {}
+        }
+    }
+
+    fn step(&mut self, forward: bool) {
+        let cursor = self.desk.cursor();
+        let stride =
+            if self.desk.view == View::Search { cursor.last.div_ceil(MOST_CLICKS) } else { 1 };
+        (0..stride).for_each(|_| self.desk.go(Move::one_step(forward)));
+    }
+}

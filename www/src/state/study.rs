@@ -1,0 +1,163 @@
+//! The ways of studying a trace. The mode decides what a click on the board means.
+
+use std::rc::Rc;
+
+use gaclex::Variable;
+use gaclex::internal::{Constraint, Exercise, Guess, Order, Replay, Schedule, Status, judge};
+
+use super::{Edit, Move, Workspace};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Watch,
+    Why,
+    WhatIf,
+    ByHand,
+    Predict,
+    Proof,
+}
+
+impl Mode {
+    pub const ALL: [Self; 6] =
+        [Self::Watch, Self::Why, Self::WhatIf, Self::ByHand, Self::Predict, Self::Proof];
+
+    /// Its name in links.
+    pub fn name(self) -> &'static str {
+        ["watch", "why", "what-if", "by-hand", "predict", "proof"][self as usize]
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Watch", "Why?", "What if?", "By hand", "Predict", "Proof"][self as usize]
+    }
+
+    pub fn hides_future(self) -> bool {
+        matches!(self, Self::ByHand | Self::Predict)
+    }
+}
+
+/// What is being asked about in Why, or is guessed to come next in Predict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Value(Variable, i32),
+    Conflict,
+}
+
+#[derive(Clone, Copy)]
+pub enum StudyAction {
+    Enter(Mode),
+    Choose(Subject),
+    /// Completes a prediction with a constraint's number.
+    Blame(u8),
+    Revise(Constraint),
+    Hint,
+    Reorder(Order),
+    StartExercise(Exercise),
+}
+
+pub struct Feedback {
+    pub is_right: bool,
+    pub text: String,
+}
+
+#[derive(Default)]
+pub struct Study {
+    pub mode: Mode,
+    pub subject: Option<Subject>,
+    pub feedback: Option<Feedback>,
+    pub hinted: Option<Constraint>,
+    pub exercise: Option<Exercise>,
+}
+
+impl Study {
+    /// A question of why outlives a move, so that its chain can be stepped through.
+    pub fn forget_guess(&mut self) {
+        (self.feedback, self.hinted) = (None, None);
+        self.subject = self.subject.filter(|_| self.mode == Mode::Why);
+    }
+
+    pub fn forget_subject(&mut self) {
+        self.forget_guess();
+        self.subject = None;
+    }
+}
+
+impl Workspace {
+    pub fn study(&mut self, action: StudyAction) {
+        let (step, encoding) = (self.cursor.step, self.trace.options().encoding);
+        match action {
+            StudyAction::Enter(mode) => {
+                self.study.forget_subject();
+                (self.study.mode, self.refusal) = (mode, None);
+                if matches!(mode, Mode::Proof | Mode::WhatIf) || mode == Mode::Why && step == 0 {
+                    self.go(Move::Last);
+                } else if mode.hides_future() && self.cursor.is_at_end() {
+                    self.go(Move::First);
+                }
+            }
+            StudyAction::Choose(subject) => {
+                (self.study.subject, self.study.feedback) = (Some(subject), None);
+            }
+            StudyAction::Blame(number) => self.mark_prediction(number),
+            StudyAction::Revise(_) if self.trace.failed() && self.cursor.is_at_end() => {
+                self.tell(false, "Propagation has failed, so nothing more is revised.".to_owned());
+            }
+            StudyAction::Revise(constraint) => {
+                let status = Status::at(&self.trace, step, constraint);
+                if status.is_waiting() {
+                    self.fire(constraint);
+                    self.tell(true, format!("{} fired.", constraint.name(encoding)));
+                } else {
+                    self.tell(false, status.sentence(&self.trace, step, constraint));
+                }
+            }
+            StudyAction::Hint => {
+                self.study.hinted = self.trace.constraint_of(step + 1);
+                self.pan = self.study.hinted.map(|constraint| constraint.position);
+            }
+            StudyAction::Reorder(order) => {
+                self.follow(Schedule { order, picks: Vec::new() })
+                    .expect("there is no pick to refuse");
+            }
+            StudyAction::StartExercise(exercise) => {
+                self.edit(Edit::Load(Rc::new(exercise.instance())));
+                self.go(Move::First);
+                self.study.exercise = Some(exercise);
+            }
+        }
+    }
+
+    /// The step that the Why mode is explaining, if its subject is gone.
+    pub fn step_in_question(&self) -> Option<usize> {
+        match self.study.subject.filter(|_| self.study.mode == Mode::Why) {
+            Some(Subject::Value(variable, value)) => {
+                self.moment().step_that_pruned(variable, value)
+            }
+            _ => (self.study.mode == Mode::Why && self.trace.failed() && self.cursor.is_at_end())
+                .then_some(self.cursor.last),
+        }
+    }
+
+    fn mark_prediction(&mut self, number: u8) {
+        let guess = match self.study.subject {
+            Some(Subject::Value(variable, value)) => Guess::Loses(variable, value),
+            Some(Subject::Conflict) => Guess::Failure,
+            None => {
+                return self
+                    .tell(false, "First click the value that you think goes next.".to_owned());
+            }
+        };
+        match judge(&self.trace, self.cursor.step, guess, number) {
+            Ok(constraint) => {
+                self.fire(constraint);
+                let name = constraint.name(self.trace.options().encoding);
+                self.tell(true, format!("Right: {name}."));
+            }
+            Err(why) => self.tell(false, format!("Not quite. {why}")),
+        }
+    }
+
+    fn tell(&mut self, is_right: bool, text: String) {
+        self.study.feedback = Some(Feedback { is_right, text });
+    }
+}

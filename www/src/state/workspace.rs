@@ -1,0 +1,157 @@
+//! One instance, its trace, and a place in that trace.
+
+use std::rc::Rc;
+
+use gaclex::internal::{Constraint, Count, Ending, Moment, Pick, Replay, Schedule, solution_count};
+use gaclex::{Error, Instance, Trace, propagate};
+
+use super::undo::UndoHistory;
+use super::{Cursor, Draft, Edit, Move, Study};
+
+/// Longer counts take long enough to be felt, so they are rounded.
+const MAX_COUNT_DIGITS: u64 = 20_000;
+/// Past this length the solutions are counted after the board is drawn.
+const LONGEST_COUNTED_AT_ONCE: usize = 200;
+
+pub struct Workspace {
+    pub draft: Draft,
+    pub undo: UndoHistory,
+    pub schedule: Schedule,
+    pub trace: Trace,
+    pub ending: Ending,
+    /// Among the domains at the end; `None` until it is worked out.
+    pub solutions: Option<Count>,
+    pub cursor: Cursor,
+    pub study: Study,
+    /// Which of the examples this is, until it is edited.
+    pub example: Option<usize>,
+    /// The position that a long board is held on, in place of the firing constraint.
+    pub pan: Option<usize>,
+    /// Why the latest edit was refused.
+    pub refusal: Option<String>,
+}
+
+impl Default for Workspace {
+    fn default() -> Self {
+        let draft = Draft::new(Rc::new(Self::papers_example()));
+        let trace = propagate(&draft.instance);
+        let mut workspace = Self {
+            ending: Ending::of(&trace),
+            draft,
+            trace,
+            undo: UndoHistory::default(),
+            schedule: Schedule::default(),
+            solutions: None,
+            cursor: Cursor::default(),
+            study: Study::default(),
+            example: Some(0),
+            pan: None,
+            refusal: None,
+        };
+        workspace.judge();
+        workspace
+    }
+}
+
+impl Workspace {
+    pub fn papers_example() -> Instance {
+        Instance::new("0 1 _ 0 1", "0 1 _ 0 0").expect("the example is well formed")
+    }
+
+    pub fn instance(&self) -> &Rc<Instance> {
+        &self.draft.instance
+    }
+
+    pub fn moment(&self) -> Moment<'_> {
+        Moment::new(&self.trace, self.cursor.step)
+    }
+
+    /// The position that the board keeps in view.
+    pub fn centre(&self) -> usize {
+        let firing = || self.trace.focus(self.cursor.step).map(|focus| focus.position);
+        self.pan.or_else(firing).unwrap_or(0)
+    }
+
+    pub fn go(&mut self, to: Move) {
+        self.cursor.go(to);
+        (self.pan, self.refusal) = (None, None);
+        self.study.forget_guess();
+    }
+
+    pub fn edit(&mut self, edit: Edit) {
+        let (typing, pan) = match edit {
+            Edit::Type(field, _) => (Some(field), self.pan),
+            // The board must not slide away from under the pointer.
+            Edit::Toggle(..) => (None, Some(self.centre())),
+            Edit::AddPosition => (None, Some(self.instance().length() + 1)),
+            Edit::Load(_) => (None, None),
+            _ => (None, self.pan),
+        };
+        match self.draft.edited(edit) {
+            Ok(draft) => self.replace(draft, typing),
+            Err(refusal) => self.refusal = Some(refusal),
+        }
+        self.pan = pan;
+    }
+
+    pub fn replace(&mut self, draft: Draft, typing: Option<usize>) {
+        self.refusal = None;
+        if draft != self.draft {
+            let old = std::mem::replace(&mut self.draft, draft);
+            if old.instance != self.draft.instance {
+                self.start_afresh();
+            }
+            self.undo.record(old, typing);
+        }
+    }
+
+    pub fn undo_or_redo(&mut self, forward: bool) {
+        if self.undo.travel(&mut self.draft, forward) {
+            self.refusal = None;
+            self.start_afresh();
+        }
+    }
+
+    /// Takes `constraint`, which must be able to fire, as the next step.
+    pub fn fire(&mut self, constraint: Constraint) {
+        let step = self.cursor.step + 1;
+        let mut schedule = self.schedule.clone();
+        schedule.picks.retain(|pick| pick.step < step);
+        schedule.picks.push(Pick { step, constraint });
+        if self.follow(schedule).is_ok() {
+            self.go(Move::To(step));
+        }
+    }
+
+    /// Propagates again in another order. Nothing changes if a pick cannot fire.
+    pub fn follow(&mut self, schedule: Schedule) -> Result<(), Error> {
+        self.trace = Trace::scheduled(self.instance(), &schedule)?;
+        self.ending = Ending::of(&self.trace);
+        self.schedule = schedule;
+        self.judge();
+        Ok(())
+    }
+
+    pub fn count_solutions(&mut self) {
+        self.solutions = Some(solution_count(Moment::end(&self.trace), MAX_COUNT_DIGITS));
+    }
+
+    pub fn awaits_count(&self) -> bool {
+        self.solutions.is_none() && self.cursor.is_at_end() && !self.trace.failed()
+    }
+
+    fn start_afresh(&mut self) {
+        (self.study.exercise, self.example) = (None, None);
+        let schedule = Schedule { order: self.schedule.order, picks: Vec::new() };
+        self.follow(schedule).expect("only a pick can be refused");
+    }
+
+    fn judge(&mut self) {
+        self.cursor.retarget(self.trace.last_step());
+        self.study.forget_subject();
+        self.solutions = None;
+        if self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
+            self.count_solutions();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The census: its form, its progress and its counterexamples.
+
+use std::rc::Rc;
+
+use gaclex::Instance;
+use gaclex::internal::{Census, Options, Tone, capitalised, counted, grouped};
+use yew::prelude::*;
+
+use crate::app::Message;
+use crate::state::{Action, CensusForm, ExperimentAction, Move};
+use crate::view::Ui;
+use crate::view::propagate::encodings;
+use crate::view::widgets::{
+    Button, block, card, group, labelled_switch, live, maths, menu, number_field, paragraph,
+    progress, remark, span, when,
+};
+
+pub fn view(ui: Ui) -> Html {
+    let experiments = &ui.state.experiments;
+    let sizes = experiments.form.sizes();
+    let button = if experiments.census_is_running {
+        Button::text("Cancel").sends(ui, ExperimentAction::StopCensus)
+    } else {
+        Button::text("Run the census")
+            .class("button primary")
+            .idle_if(sizes.is_err())
+            .sends(ui, ExperimentAction::StartCensus)
+    };
+    let size = match sizes {
+        Ok(sizes) => paragraph(
+            "muted",
+            &format!(
+                "{}: every choice of domains within 0..{}.",
+                counted(sizes.total, "instance"),
+                sizes.values - 1
+            ),
+        ),
+        Err(error) => remark(Tone::Failure, &capitalised(error.to_string())),
+    };
+    let census = experiments.census.as_ref();
+    let running = census.filter(|_| experiments.census_is_running);
+    card(
+        "census",
+        "Census: check every small instance against brute force",
+        [
+            form(ui, &experiments.form),
+            block("row", [button, live("", size)]),
+            running.map_or_else(Html::default, |census| {
+                block(
+                    "answer",
+                    [
+                        progress("Instances checked", census.sizes.done, census.sizes.total),
+                        paragraph("muted", &census.finding()),
+                    ],
+                )
+            }),
+            live(
+                "answer",
+                census
+                    .filter(|_| running.is_none())
+                    .map_or_else(Html::default, |census| result(ui, census)),
+            ),
+            paragraph("muted small", Census::CAVEAT),
+        ],
+    )
+}
+
+fn form(ui: Ui, form: &CensusForm) -> Html {
+    let options = form.options;
+    let with =
+        |options| Message::from(ExperimentAction::Fill(CensusForm { options, ..form.clone() }));
+    let (for_length, for_values) = (form.clone(), form.clone());
+    let off = |number: u8| {
+        let button = Button::text(&format!("({number})"))
+            .named(&format!("Without ({number})"))
+            .pressed(options.is_off(number));
+        button.sends(ui, with(Options { off: options.off ^ 1 << number, ..options }))
+    };
+    block(
+        "row roomy",
+        [
+            number_field(
+                ui,
+                "Length",
+                form.length.clone(),
+                Box::new(move |length| {
+                    Some(ExperimentAction::Fill(CensusForm { length, ..for_length.clone() }).into())
+                }),
+            ),
+            number_field(
+                ui,
+                "Values",
+                form.values.clone(),
+                Box::new(move |values| {
+                    Some(ExperimentAction::Fill(CensusForm { values, ..for_values.clone() }).into())
+                }),
+            ),
+            menu(
+                ui,
+                "Encoding",
+                encodings(options.encoding, &|encoding| {
+                    with(Options { encoding, off: 0, ..options })
+                }),
+            ),
+            group(
+                "row",
+                "Constraints to switch off",
+                [span("muted", "Without")]
+                    .into_iter()
+                    .chain((1..=options.encoding.last_switchable()).map(off))
+                    .collect(),
+            ),
+            labelled_switch(
+                ui,
+                "Strict",
+                options.strict,
+                with(Options { strict: !options.strict, ..options }),
+            ),
+            labelled_switch(
+                ui,
+                "Bounds only",
+                options.bounds,
+                with(Options { bounds: !options.bounds, ..options }),
+            ),
+        ],
+    )
+}
+
+fn result(ui: Ui, census: &Census) -> Html {
+    let (tone, stopped) = match (census.sizes.is_finished(), census.not_gac) {
+        (true, 0) => (Tone::Gac, ""),
+        (true, _) => (Tone::Failure, ""),
+        (false, _) => (Tone::Caution, "Cancelled. "),
+    };
+    let open = |instance: &Instance| {
+        let text =
+            format!("⟨{}⟩ {}lex ⟨{}⟩", instance.a, instance.options.order_symbol(), instance.b);
+        Button::new(maths(&text))
+            .sends(ui, Action::OpenInstance(Rc::new(instance.clone()), Move::Last))
+    };
+    let shown = census.counterexamples.len();
+    let which = if (shown as u64) < census.not_gac {
+        format!("The first {} follow. ", grouped(shown))
+    } else {
+        String::new()
+    };
+    html! {
+        <>
+            { remark(tone, &format!("{stopped}{}", census.finding())) }
+            { when(shown > 0, || paragraph("", &format!("{which}Click one to open it on the board."))) }
+            { group("row", "Counterexamples", census.counterexamples.iter().map(open).collect()) }
+        </>
+    }
+}

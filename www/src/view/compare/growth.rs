@@ -1,0 +1,81 @@
+//! The plot of work against n. It is measured each time that it is drawn.
+
+use gaclex::internal::{Growth, Method, grouped};
+use yew::prelude::*;
+
+use crate::state::View;
+use crate::view::Ui;
+use crate::view::widgets::{label, path, picture};
+
+pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position.";
+
+const LONGEST: usize = 20;
+const LEFT: usize = 44;
+const TOP: usize = 44;
+const WIDTH: usize = 300;
+const HEIGHT: usize = 170;
+const LABEL_ROOM: usize = 150;
+const LINE_HEIGHT: usize = 16;
+
+pub fn view(ui: Ui) -> Html {
+    let desk = ui.desk();
+    let methods: Vec<_> = if desk.view == View::Compare {
+        desk.comparison.methods.clone()
+    } else {
+        Method::all().take(1).collect()
+    };
+    let growth = Growth::measure(&methods, LONGEST);
+    let most =
+        growth.revisions.iter().flat_map(|(_, counts)| counts.last()).max().copied().unwrap_or(1);
+    let top = (most as usize).next_multiple_of(100);
+    let x = |n: usize| LEFT + n * WIDTH / LONGEST;
+    let y = |count: usize| TOP + HEIGHT - count * HEIGHT / top;
+    let mut shapes = vec![label("muted middle", (x(LONGEST / 2), y(0) + 32), "length n")];
+    for count in [0, top / 2, top] {
+        shapes.extend([
+            path("rule", format!("M{LEFT} {}h{WIDTH}", y(count))),
+            label("muted end", (LEFT - 6, y(count)), &grouped(count)),
+        ]);
+    }
+    shapes.extend(
+        (0..=LONGEST).step_by(5).map(|n| label("muted middle", (x(n), y(0) + 14), &n.to_string())),
+    );
+    let outline = |points: Vec<(usize, usize)>| {
+        format!("M{}", points.iter().map(|(x, y)| format!("{x} {y} ")).collect::<String>())
+    };
+    let mut taken: Vec<usize> = Vec::new();
+    for (method, counts) in &growth.revisions {
+        let points: Vec<_> =
+            (1..).zip(counts).map(|(n, &count)| (x(n), y(count as usize))).collect();
+        let mut level = points[LONGEST - 1].1;
+        while taken.iter().any(|other| other.abs_diff(level) < LINE_HEIGHT) {
+            level += 1;
+        }
+        taken.push(level);
+        let text = format!("{}: {} revisions", method.title(), grouped(counts[LONGEST - 1]));
+        shapes.extend([path("curve", outline(points)), label("", (x(LONGEST) + 8, level), &text)]);
+    }
+    // The naive curve is drawn as far as the top of the plot, which it leaves almost at once.
+    let tuples: Vec<usize> =
+        growth.naive_tuples.iter().map_while(|count| count.exact()?.parse().ok()).collect();
+    let inside = tuples.partition_point(|&count| count <= top);
+    let mut points: Vec<_> =
+        (1..).zip(&tuples[..inside]).map(|(n, &count)| (x(n), y(count))).collect();
+    let (below, above) = (tuples[inside - 1], tuples[inside]);
+    let exit = x(inside) + WIDTH / LONGEST * (top - below) / (above - below);
+    points.push((exit, TOP));
+    let naive = format!("naive: {} tuples at n = {LONGEST}", growth.naive_tuples[LONGEST - 1]);
+    shapes.extend([
+        path("curve naive", outline(points) + "v-20m-5 7 5-7 5 7"),
+        label("naive", (exit - 40, TOP - 32), &naive),
+    ]);
+    let name = format!(
+        "Revisions grow in a straight line with n, to at most {most} at n = {LONGEST}; {naive}."
+    );
+    picture(
+        "plot",
+        &name,
+        (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44),
+        shapes.into_iter().collect(),
+    )
+}

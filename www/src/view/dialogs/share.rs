@@ -1,0 +1,68 @@
+//! The link to this step: as text, as a QR code, and in a snippet for a course page.
+
+use qrcodegen::{QrCode, QrCodeEcc};
+use yew::prelude::*;
+
+use crate::app::Message;
+use crate::browser::page_address;
+use crate::link;
+use crate::view::Ui;
+use crate::view::widgets::{Button, block, paragraph, path, picture, when};
+
+/// The blank modules that a scanner needs round a code.
+const QUIET_ZONE: i32 = 4;
+/// A denser code cannot be read from the seats of a room.
+const LONGEST_CODED: usize = 1_000;
+
+pub fn view(ui: Ui) -> Html {
+    let page = page_address();
+    let address = |embed| format!("{page}#{}", link::for_sharing(ui.state, embed));
+    let source = address(true).replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
+    let snippet = format!(
+        r#"<iframe src="{source}" title="GACLex" width="100%" height="600" style="border:0"></iframe>"#
+    );
+    let is_local = ["file:", "http://127.", "http://localhost", "http://[::1]"]
+        .iter()
+        .any(|start| page.starts_with(start));
+    let local = "This address works only on this computer. For a class, put the page on a web server and share it from there.";
+    block(
+        "share",
+        [
+            block(
+                "answer",
+                [
+                    copyable(ui, "Link", "Copy link", address(false)),
+                    copyable(ui, "For a course page", "Copy snippet", snippet),
+                    when(is_local, || paragraph("muted", local)),
+                ],
+            ),
+            code(&address(false)).unwrap_or_else(|| {
+                paragraph(
+                    "muted",
+                    "This link is too long for a QR code. Save the instance as a file instead.",
+                )
+            }),
+        ],
+    )
+}
+
+fn copyable(ui: Ui, name: &'static str, verb: &str, text: String) -> Html {
+    html! {
+        <>
+            { block("row spread", [paragraph("question", name), Button::text(verb).sends(ui, Message::Copy(text.clone()))]) }
+            <textarea aria-label={name} readonly=true rows="3" value={text} />
+        </>
+    }
+}
+
+fn code(address: &str) -> Option<Html> {
+    let bytes = Some(address.as_bytes()).filter(|bytes| bytes.len() <= LONGEST_CODED)?;
+    let code = QrCode::encode_binary(bytes, QrCodeEcc::Low).ok()?;
+    let size = code.size();
+    let modules = (0..size * size)
+        .map(|module| (module % size, module / size))
+        .filter(|&(x, y)| code.get_module(x, y));
+    let outline = modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE));
+    let side = (size + 2 * QUIET_ZONE) as usize;
+    Some(picture("qr", "QR code of the link", (side, side), path("", outline.collect())))
+}

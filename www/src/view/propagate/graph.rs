@@ -1,0 +1,121 @@
+//! The implication graph under one step, in layers, with that step at the bottom.
+
+use gaclex::Trace;
+use gaclex::internal::{Reason, Reasons, Replay};
+use yew::prelude::*;
+
+use crate::view::widgets::{block, label, paragraph, path, picture, when};
+
+const MAX_LAYERS: usize = 6;
+const LAYER_HEIGHT: usize = 42;
+const NODE_HEIGHT: usize = 24;
+
+struct Node {
+    reason: Reason,
+    text: String,
+    layer: usize,
+    /// The nodes that rest on this one.
+    consequences: Vec<usize>,
+}
+
+pub fn view(trace: &Trace, last: usize) -> Html {
+    let (nodes, is_cut_short) = nodes(trace, last);
+    let layers = nodes.iter().map(|node| node.layer + 1).max().unwrap_or(1);
+    let peers =
+        |layer| (0..nodes.len()).filter(|&other| nodes[other].layer == layer).collect::<Vec<_>>();
+    let slot =
+        nodes.iter().map(|node| 7 * node.text.chars().count() + 20).max().unwrap_or(0).max(90);
+    let width = slot * (0..layers).map(|layer| peers(layer).len()).max().unwrap_or(1);
+    let centre = |number: usize| {
+        let peers = peers(nodes[number].layer);
+        let rank = peers.partition_point(|&other| other < number);
+        (
+            (width - slot * peers.len()) / 2 + slot * rank + slot / 2,
+            (layers - 1 - nodes[number].layer) * LAYER_HEIGHT + 2 + NODE_HEIGHT / 2,
+        )
+    };
+    let mut shapes = Vec::new();
+    for (number, node) in nodes.iter().enumerate() {
+        let (x, y) = centre(number);
+        for (to_x, to_y) in node.consequences.iter().map(|&other| centre(other)) {
+            // Arrows into one node land apart, each on its own side.
+            let to_x = (x + 6 * to_x) / 7;
+            let (from, to) = (y + NODE_HEIGHT / 2, (to_y - NODE_HEIGHT / 2).max(y + NODE_HEIGHT));
+            shapes.insert(
+                0,
+                path(
+                    "edge",
+                    format!(
+                        "M{x} {from}C{x} {} {to_x} {from} {to_x} {to}m-3 -5 3 5 3-5",
+                        from + 10
+                    ),
+                ),
+            );
+        }
+        let badge = match node.reason {
+            Reason::Step(step) => trace.badge(step),
+            Reason::Given(_) => None,
+        };
+        let class = badge.map_or("given".to_owned(), |badge| format!("derived c{}", badge.colour));
+        shapes.push(path(
+            class,
+            format!(
+                "M{} {}h{}v{NODE_HEIGHT}h-{2}z",
+                x + 3 - slot / 2,
+                y - NODE_HEIGHT / 2,
+                slot - 6
+            ),
+        ));
+        shapes.push(label("maths", (x, y), &node.text));
+    }
+    let size = (width, (layers - 1) * LAYER_HEIGHT + NODE_HEIGHT + 4);
+    block(
+        "graph",
+        [
+            when(is_cut_short, || {
+                paragraph("muted small", "The graph shows only the nearest causes.")
+            }),
+            picture(
+                "",
+                "Implication graph. The list that follows says the same.",
+                size,
+                shapes.into_iter().collect(),
+            ),
+        ],
+    )
+}
+
+/// Later steps are expanded first, so a node's layer is settled before its own reasons get theirs.
+fn nodes(trace: &Trace, last: usize) -> (Vec<Node>, bool) {
+    let node = |reason: Reason, layer| {
+        let text = match &reason {
+            Reason::Given(fact) => fact.clone(),
+            &Reason::Step(step) => format!(
+                "({}) {}",
+                trace.badge(step).map_or(' ', |badge| badge.label),
+                Reasons::conclusion(trace, step)
+            ),
+        };
+        Node { reason, text, layer, consequences: Vec::new() }
+    };
+    let (mut nodes, mut is_cut_short) = (vec![node(Reason::Step(last), 0)], false);
+    for &step in Reasons::under(trace, last).steps.iter().rev() {
+        let Some(number) = nodes.iter().position(|node| node.reason == Reason::Step(step)) else {
+            continue;
+        };
+        let layer = nodes[number].layer + 1;
+        for reason in Reasons::direct(trace, step) {
+            if layer == MAX_LAYERS {
+                is_cut_short = true;
+                continue;
+            }
+            let known = nodes.iter().position(|node| node.reason == reason).unwrap_or_else(|| {
+                nodes.push(node(reason, layer));
+                nodes.len() - 1
+            });
+            nodes[known].layer = nodes[known].layer.max(layer);
+            nodes[known].consequences.push(number);
+        }
+    }
+    (nodes, is_cut_short)
+}

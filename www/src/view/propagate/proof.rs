@@ -1,0 +1,46 @@
+//! The proof of Theorem 1, for the fixpoint on the board.
+
+use gaclex::internal::{Guarantee, Proof, Tone};
+use yew::prelude::*;
+
+use super::departures;
+use crate::state::Move;
+use crate::view::Ui;
+use crate::view::widgets::{Button, block, card, list, maths, paragraph, remark, span};
+
+pub fn view(ui: Ui) -> Html {
+    card("", "The proof, on this instance", [content(ui)])
+}
+
+pub fn content(ui: Ui) -> Html {
+    let workspace = ui.workspace();
+    if !workspace.cursor.is_at_end() {
+        return block(
+            "answer",
+            [
+                paragraph("", "The proof starts from the fixpoint."),
+                Button::text("Go to the fixpoint").sends(ui, Move::Last),
+            ],
+        );
+    }
+    let guarantee = |guarantee: &Guarantee| html! { <><strong>{ guarantee.place() }{ ". " }</strong>{ &guarantee.text }</> };
+    match Proof::of(&workspace.trace) {
+        Ok(proof) => block(
+            "answer",
+            [
+                block(
+                    "pattern",
+                    [
+                        maths(&format!("α = {}", proof.alpha())),
+                        span("muted", "fits"),
+                        maths(proof.pattern),
+                    ],
+                ),
+                paragraph("", proof.case),
+                list("guarantees", proof.guarantees.iter().map(guarantee).collect()),
+                paragraph("muted small", "◇ is an open α, ⁺ is one or more, and * is any number."),
+            ],
+        ),
+        Err(why) => block("answer", [remark(Tone::Caution, why), departures(ui)]),
+    }
+}

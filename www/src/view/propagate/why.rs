@@ -1,0 +1,154 @@
+//! Why a value is gone, why it stays, and the verdict on the whole fixpoint.
+
+use gaclex::Variable;
+use gaclex::internal::{
+    Reason, Reasons, Replay, Scene, Supports, counted, grouped, joined, listed, losses,
+};
+use yew::prelude::*;
+
+use super::{graph, value_picker};
+use crate::state::{Move, Subject};
+use crate::view::Ui;
+use crate::view::widgets::{
+    Button, badge, block, card, ending, list, live, maths, paragraph, scroller, span, when,
+};
+
+/// Positions of a witness that are written out.
+const LONGEST_WITNESS: usize = 1_000;
+
+pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
+    let workspace = ui.workspace();
+    let (title, answer) = match (workspace.study.subject, reasons) {
+        (Some(Subject::Value(variable, value)), _) => {
+            let name = variable.label(workspace.trace.options().encoding.symbol);
+            match reasons {
+                Some(reasons) => (format!("Why did {name} lose {value}?"), chain(ui, reasons)),
+                None => (format!("Why does {name} keep {value}?"), support(ui, variable, value)),
+            }
+        }
+        (_, Some(reasons)) => ("Why does it fail?".to_owned(), chain(ui, reasons)),
+        (_, None) => ("Why is it gone? Why does it stay?".to_owned(), verdict(ui)),
+    };
+    card("", &title, [value_picker(ui), live("answer", answer)])
+}
+
+fn chain(ui: Ui, reasons: &Reasons) -> Html {
+    let trace = &ui.workspace().trace;
+    let link = |&step: &usize| {
+        let reason = |reason| match reason {
+            Reason::Given(fact) => format!("{fact} from the start"),
+            Reason::Step(earlier) => format!("step {}", grouped(earlier)),
+        };
+        let grounds: Vec<_> = Reasons::direct(trace, step).into_iter().map(reason).collect();
+        let grounds = if grounds.is_empty() {
+            "outright".to_owned()
+        } else {
+            format!("by {}", listed(&grounds))
+        };
+        let text =
+            format!("Step {}: {}, {grounds}.", grouped(step), Reasons::conclusion(trace, step));
+        html! { <>{ trace.badge(step).map(badge) }{ span("", &text) }</> }
+    };
+    let last = reasons.steps.last().copied().unwrap_or_default();
+    let effect = losses(
+        &gaclex::internal::Moment::new(trace, last).prunings(),
+        trace.options().encoding.symbol,
+    );
+    let cut = format!(
+        "The chain goes further back. These are its last {}.",
+        counted(reasons.steps.len(), "step")
+    );
+    html! {
+        <>
+            { graph::view(trace, last) }
+            { when(reasons.is_cut_short, || paragraph("muted", &cut)) }
+            { list("chain", reasons.steps.iter().map(link).collect()) }
+            { when(last <= trace.step_count(), || paragraph("", &format!("So {effect}"))) }
+        </>
+    }
+}
+
+fn support(ui: Ui, variable: Variable, value: i32) -> Html {
+    let workspace = ui.workspace();
+    let (moment, options) = (workspace.moment(), workspace.trace.options());
+    if !moment.domain(variable).contains(value) {
+        return paragraph("", &format!("It does not: {value} was never in its domain."));
+    } else if variable.is_alpha() {
+        let text = format!(
+            "No constraint has removed it so far. {} is only a means: GAC asks for supports in A and B alone.",
+            options.encoding.symbol
+        );
+        return paragraph("", &text);
+    }
+    let Some([a, b]) = Supports::at(moment).witness(variable, value) else {
+        let fate = match gaclex::internal::Moment::end(&workspace.trace)
+            .step_that_pruned(variable, value)
+        {
+            Some(step) => format!("Step {} will remove it.", grouped(step)),
+            None if workspace.trace.failed() => {
+                "Propagation will stop at a conflict first.".to_owned()
+            }
+            None => "These constraints never find that out.".to_owned(),
+        };
+        return paragraph(
+            "",
+            &format!(
+                "It has no support: no choice of the other values makes {}. {fate}",
+                options.order()
+            ),
+        );
+    };
+    let outcome = match a.iter().zip(&b).position(|(a, b)| a != b) {
+        Some(offset) => format!(
+            "They first differ at position {}, where {} < {}.",
+            grouped(offset + 1),
+            a[offset],
+            b[offset]
+        ),
+        None => "They are equal, which ≤lex allows.".to_owned(),
+    };
+    let shown = Scene::window(a.len(), variable.index(), LONGEST_WITNESS);
+    let row = |name, values: &[i32]| {
+        maths(&format!("{name} = ⟨{}⟩", joined(&values[shown.start - 1..shown.end - 1], ", ")))
+    };
+    let part = format!(
+        "Positions {} to {} are shown. Elsewhere A takes its least values and B its greatest.",
+        grouped(shown.start),
+        grouped(shown.end - 1)
+    );
+    html! {
+        <>
+            { paragraph("", "This solution uses it, and is ringed on the board:") }
+            { scroller("A solution", block("solution", [row("A", &a), row("B", &b)])) }
+            { when(shown.len() < a.len(), || paragraph("muted", &part)) }
+            { paragraph("", &outcome) }
+        </>
+    }
+}
+
+fn verdict(ui: Ui) -> Html {
+    let workspace = ui.workspace();
+    let digits = workspace
+        .solutions
+        .as_ref()
+        .filter(|count| !count.is_short())
+        .and_then(|count| count.exact());
+    let at_end = || {
+        html! {
+            <>
+                { ending(&workspace.ending) }
+                { paragraph("muted", "That check uses only the definition of the order, and none of the constraints.") }
+                if let Some(digits) = digits {
+                    { paragraph("", &format!("The exact number of solutions has {}:", counted(digits.len(), "digit"))) }
+                    { scroller("Number of solutions", paragraph("number", digits)) }
+                }
+            </>
+        }
+    };
+    html! {
+        <>
+            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a dark one for a solution that uses it.") }
+            if workspace.cursor.is_at_end() { { at_end() } } else { { Button::text("Go to the verdict").sends(ui, Move::Last) } }
+        </>
+    }
+}
