@@ -33,6 +33,7 @@ mod model;
 mod output;
 mod random;
 mod search;
+mod sorting;
 mod words;
 
 pub use engine::{Conflict, Direction, Pruning, Step, Trace, propagate};

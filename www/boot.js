@@ -51,12 +51,15 @@ async function start() {
     return;
   }
   loading.textContent = "Loading…";
+  // The board is sized to the room that the text leaves, so the text must be in its own fonts.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   try {
     await wasm_bindgen({ module_or_path: await moduleBytes() });
   } catch (error) {
     loading.textContent = `The WebAssembly engine did not load (${String(error)}). Reload, or try a newer browser.`;
     return;
   }
+  await fonts;
   window.gaclex = { propagate: wasm_bindgen.propagate };
   window.gaclexStopped = reportStop;
   // Running out of memory stops the module without a panic.

@@ -2,6 +2,7 @@
 declare const wasm_bindgen: {
   (source: { module_or_path: BufferSource }): Promise<unknown>;
   mount(root: Element): void;
+  time_propagation(text: string): number;
   propagate: typeof import("../npm/index.js").propagate;
 };
 

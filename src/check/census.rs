@@ -1,7 +1,6 @@
 //! Every instance of one size, propagated and then checked by brute force.
 
-use num_bigint::BigUint;
-
+use super::Count;
 use super::enumerate::supported_values;
 use crate::Error;
 use crate::engine::{Rules, Trace};
@@ -32,14 +31,15 @@ impl Sizes {
                 "the length runs from 0 to {MAX_LENGTH}, and the number of values from 1 to {MAX_VALUES}."
             )));
         }
-        let count = BigUint::from((1u32 << values) - 1).pow(2 * length as u32);
-        match u64::try_from(&count) {
-            Ok(total) if total <= limit => {
+        let domains = (1u64 << values) - 1;
+        let count =
+            (0..2 * length).fold(Count::of(1), |count, _| count.times(&Count::of(domains.into())));
+        match domains.checked_pow(2 * length as u32) {
+            Some(total) if total <= limit => {
                 Ok(Self { length, values, total, done: 0, masks: vec![1; 2 * length] })
             }
             _ => Err(Error::new(format!(
-                "length {length} with {values} values has {} instances, and the limit is {}. Choose a smaller size.",
-                super::Count::of(&count),
+                "length {length} with {values} values has {count} instances, and the limit is {}. Choose a smaller size.",
                 grouped(limit)
             ))),
         }

@@ -20,14 +20,14 @@ pub enum Status {
 impl Status {
     pub fn at(trace: &Trace, step: usize, constraint: Constraint) -> Self {
         let moment = Moment::new(trace, step);
-        Self::with_domains(trace, constraint, |variable| moment.domain(variable))
+        Self::with_domains(trace, constraint, &|variable| moment.domain(variable))
     }
 
     /// Runs the engine's own revision on a scratch store that holds just this position.
     pub(super) fn with_domains(
         trace: &Trace,
         constraint: Constraint,
-        domain: impl Fn(Variable) -> Domain,
+        domain: &dyn Fn(Variable) -> Domain,
     ) -> Self {
         let (p, n) = (constraint.position, trace.parts().0);
         let variables = [

@@ -5,7 +5,7 @@ use crate::engine::{History, Literal, Meaning, Pruning, Trace};
 use crate::model::{Domain, Interval, Variable};
 
 /// The mark on a pruning. The colour always comes with the label.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Badge {
     /// A constraint's number, or 0 for a step that has none.
     pub colour: u8,

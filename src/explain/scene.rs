@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Badge, Focus, Moment, Pointers};
 use crate::check::Supports;
 use crate::model::{Domain, Interval, Variable};
+use crate::sorting::sort;
 
 /// A range of values wider than this is drawn as a bar.
 pub const MAX_CHIPS: u64 = 8;
@@ -12,7 +13,7 @@ pub const MAX_CHIPS: u64 = 8;
 const MAX_PIECES: usize = 40;
 
 /// What has become of a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fate {
     /// Not in the starting domain.
     Absent,
@@ -142,7 +143,7 @@ impl Cell {
             pieces.extend(runs.by_ref().take(MAX_PIECES).map(|run| (run, fate)));
             pieces.extend(runs.next().map(|run| (run.hull(Interval::single(values.max())), fate)));
         }
-        pieces.sort_unstable_by_key(|&(run, _)| run);
+        sort(&mut pieces);
         Self { variable, domain, pieces }
     }
 

@@ -3,6 +3,7 @@
 use super::{Moment, Status};
 use crate::engine::{Constraint, Literal, Trace};
 use crate::model::Variable;
+use crate::sorting::sort;
 
 /// One thing that a step relied on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ impl Reasons {
         {
             steps.push(step);
             needed.retain(|&other| other != step);
-            visit(trace, step, |_, earlier| needed.extend(earlier));
+            visit(trace, step, &mut |_, earlier| needed.extend(earlier));
         }
         steps.reverse();
         Self { steps, is_cut_short: !needed.is_empty() }
@@ -45,7 +46,7 @@ impl Reasons {
     pub fn direct(trace: &Trace, step: usize) -> Vec<Reason> {
         let position = trace.constraint_of(step).map_or(0, |constraint| constraint.position);
         let mut reasons = Vec::new();
-        visit(trace, step, |fact, earlier| {
+        visit(trace, step, &mut |fact, earlier| {
             let given = fact
                 .filter(|_| earlier.is_empty())
                 .map(|fact| Reason::Given(fact.text(trace.options().encoding.symbol, position)));
@@ -77,7 +78,7 @@ impl Reasons {
 
 /// Calls `found` for each literal of the step's clause, with the fact that made it false (none for
 /// the one enforced) and the earlier steps on its variables that the step needed.
-fn visit(trace: &Trace, step: usize, mut found: impl FnMut(Option<Literal>, &[usize])) {
+fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[usize])) {
     let Some(constraint) = trace.constraint_of(step) else { return };
     let (before, p) = (Moment::new(trace, step - 1), constraint.position);
     for (number, literal) in constraint.clause(trace.options().encoding).literals().enumerate() {
@@ -87,7 +88,7 @@ fn visit(trace: &Trace, step: usize, mut found: impl FnMut(Option<Literal>, &[us
             .flat_map(|variable| before.steps_on(variable))
             .collect();
         if matches!(literal, Literal::Pair(_)) && !earlier.is_empty() {
-            earlier.sort_unstable();
+            sort(&mut earlier);
             earlier.dedup();
             let suffices = |count: usize| {
                 would_fire_alike(
@@ -110,7 +111,7 @@ fn would_fire_alike(trace: &Trace, step: usize, constraint: Constraint, pair_ste
     let domain = |variable: Variable| {
         Moment::new(trace, if variable.is_alpha() { step - 1 } else { pair_step }).domain(variable)
     };
-    match Status::with_domains(trace, constraint, domain) {
+    match Status::with_domains(trace, constraint, &domain) {
         Status::Conflict => true,
         Status::Prunes(would) if step <= trace.step_count() => {
             Moment::new(trace, step).prunings().iter().all(|did| {

@@ -1,4 +1,4 @@
-//! An instance as JSON or as a JavaScript object. It is streamed, so a limit stops it early.
+//! An instance as JSON. It is streamed, so a limit stops it early.
 
 use std::fmt;
 
@@ -13,6 +13,8 @@ use crate::model::{Domain, Instance, Interval, Options, Vector};
 use crate::words::quoted;
 
 const KEYS: [&str; 8] = ["a", "b", "strict", "alpha", "off", "encoding", "bounds", "version"];
+/// Stands for a key while the instance itself is being read.
+const WHOLE: &str = "";
 
 /// An opening brace may also begin a set, but a set holds no key.
 pub fn looks_like_json(text: &str) -> bool {
@@ -24,52 +26,38 @@ pub fn looks_like_json(text: &str) -> bool {
 }
 
 pub fn read(text: &str, limit: usize) -> Result<Instance, Error> {
-    let mut json = serde_json::Deserializer::from_str(text);
-    let instance = InstanceSeed { limit }
-        .deserialize(&mut json)
-        .and_then(|instance| json.end().map(|()| instance));
-    instance.map_err(|error| {
-        let (line, column, whole) = (error.line(), error.column(), error.to_string());
-        let cause = whole.trim_end_matches(&format!(" at line {line} column {column}"));
-        let cause = if error.is_data() {
-            cause.to_owned()
-        } else {
-            format!("this is not valid JSON: {cause}.")
-        };
-        Error::new(cause).at(format_args!("line {line}, column {column}"))
+    parse(text, limit).map_err(|error| {
+        cause(&error).at(format_args!("line {}, column {}", error.line(), error.column()))
     })
 }
 
-/// Reads an instance of at most `limit` positions from any self-describing format.
-pub struct InstanceSeed {
-    pub limit: usize,
+/// For JSON that was made from an object, where a line and a column would mean nothing.
+#[cfg(feature = "js")]
+pub fn read_object(text: &str, limit: usize) -> Result<Instance, Error> {
+    parse(text, limit).map_err(|error| cause(&error))
 }
 
-impl<'de> DeserializeSeed<'de> for InstanceSeed {
-    type Value = Instance;
-
-    fn deserialize<D: Deserializer<'de>>(self, source: D) -> Result<Instance, D::Error> {
-        source.deserialize_any(self)
+fn parse(text: &str, limit: usize) -> serde_json::Result<Instance> {
+    let mut json = serde_json::Deserializer::from_str(text);
+    let wanted = "an instance is an object with the keys “a” and “b”.";
+    if !text.trim_start().starts_with('{') {
+        return Err(de::Error::custom(wanted));
+    }
+    match (Part { key: WHOLE, depth: 0, position: 0, limit }).deserialize(&mut json)? {
+        Value::Instance(instance) => json.end().map(|()| *instance),
+        _ => Err(de::Error::custom(wanted)),
     }
 }
 
-impl<'de> Visitor<'de> for InstanceSeed {
-    type Value = Instance;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an object with the keys “a” and “b”")
-    }
-
-    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Instance, M::Error> {
-        let mut fields = Fields::default();
-        while let Some(key) = map.next_key::<String>()? {
-            let key = fields.admit(&key).map_err(de::Error::custom)?;
-            let limit = self.limit + usize::from(key == "alpha");
-            let value = map.next_value_seed(Part { key, depth: 0, position: 0, limit })?;
-            fields.set(key, value).map_err(|error| de::Error::custom(error.at(quoted(key))))?;
-        }
-        fields.into_instance().map_err(de::Error::custom)
-    }
+fn cause(error: &serde_json::Error) -> Error {
+    let whole = error.to_string();
+    let cause =
+        whole.trim_end_matches(&format!(" at line {} column {}", error.line(), error.column()));
+    Error::new(if error.is_data() {
+        cause.to_owned()
+    } else {
+        format!("this is not valid JSON: {cause}.")
+    })
 }
 
 #[derive(Default)]
@@ -139,6 +127,7 @@ enum Value {
     Text(String),
     Vector(Vector),
     Domain(Domain),
+    Instance(Box<Instance>),
 }
 
 /// The value of `key` (depth 0), or a domain (1), a pair (2) or one end of a pair (3) inside it.
@@ -196,6 +185,22 @@ impl<'de> Visitor<'de> for Part {
         write!(f, "a string, an integer or a list in “{}”", self.key)
     }
 
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Value, M::Error> {
+        if self.key != WHOLE {
+            return Err(
+                self.refuse(Error::new("an object cannot stand here. Use a list or a string."))
+            );
+        }
+        let mut fields = Fields::default();
+        while let Some(key) = map.next_key::<String>()? {
+            let key = fields.admit(&key).map_err(de::Error::custom)?;
+            let limit = self.limit + usize::from(key == "alpha");
+            let value = map.next_value_seed(Self { key, limit, ..self })?;
+            fields.set(key, value).map_err(|error| de::Error::custom(error.at(quoted(key))))?;
+        }
+        Ok(Value::Instance(Box::new(fields.into_instance().map_err(de::Error::custom)?)))
+    }
+
     fn visit_unit<E>(self) -> Result<Value, E> {
         Ok(Value::Nothing)
     }
@@ -220,8 +225,7 @@ impl<'de> Visitor<'de> for Part {
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Value, E> {
         let written = || {
-            serde_json::Number::from_f64(value)
-                .map_or("NaN or infinity".to_owned(), |number| number.to_string())
+            serde_json::Number::from_f64(value).map(|number| number.to_string()).unwrap_or_default()
         };
         if f64::from(value as i32) == value {
             Ok(Value::Integer(value as i32))

@@ -8,7 +8,9 @@ mod token;
 
 pub use decode::decode;
 pub use document::{holds_two_vectors, read_field};
-pub use json::{InstanceSeed, looks_like_json};
+pub use json::looks_like_json;
+#[cfg(feature = "js")]
+pub use json::read_object;
 pub use notation::read_vector;
 
 use crate::Error;

@@ -1,6 +1,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
+use crate::sorting::sort;
 use crate::words::joined;
 
 /// The integers from `min` to `max`, both included.
@@ -92,7 +93,7 @@ impl Domain {
     /// The union of `runs`, which may overlap and come in any order; `None` if it is empty.
     pub fn from_runs(mut runs: Vec<Interval>) -> Option<Self> {
         runs.retain(|run| !run.is_empty());
-        runs.sort_unstable();
+        sort(&mut runs);
         let mut domain = Self::from(*runs.first()?);
         for run in runs {
             if i64::from(run.min) > i64::from(domain.max()) + 1 {

@@ -173,6 +173,14 @@ impl fmt::Display for Vector {
         match self.bounds[..] {
             [] => f.write_str("[]"),
             [only] if only.value().is_some_and(looks_like_bits) => write!(f, "[{only}]"),
+            // The page prints a vector at every edit, and bits are by far the commonest.
+            _ if self.hull().is_some_and(|hull| hull.hull(Interval::BIT) == Interval::BIT) => {
+                let mut text = String::with_capacity(2 * self.len());
+                for bits in &self.bounds {
+                    text.push_str(["0 ", "_ ", "1 "][(bits.min + bits.max) as usize]);
+                }
+                f.write_str(text.trim_end())
+            }
             _ => self.iter().enumerate().try_for_each(|(index, domain)| {
                 f.write_str(if index == 0 { "" } else { " " })?;
                 domain.fmt(f)

@@ -44,7 +44,7 @@ impl State {
 
     /// Takes a decision on an open cell (none at the root) and propagates. No cell before
     /// `first_open` may be open.
-    #[inline(always)]
+    #[inline]
     pub fn enter(&mut self, decision: Option<Decision>, first_open: usize) -> Outcome {
         if let Some(Decision { cell, value }) = decision {
             self.store.fix_bit(cell, value, Cause::DECISION);
@@ -100,7 +100,7 @@ impl Search {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn visit(&mut self) -> Option<(Branch, Outcome)> {
         let branch = self.untried.pop()?;
         self.state.store.undo_to(branch.mark);

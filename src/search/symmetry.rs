@@ -2,6 +2,7 @@
 
 use super::{Outcome, Problem, Search, Shape};
 use crate::Error;
+use crate::sorting::sort;
 
 pub const MAX_GALLERY_SOLUTIONS: u64 = 1_000;
 /// Every permutation of the shorter side is tried.
@@ -75,7 +76,7 @@ fn canonical_form(cells: &[bool], shape: Shape) -> Vec<u8> {
         for (along, line) in form.iter_mut().enumerate() {
             *line = order.iter().fold(0, |bits, &across| bits << 1 | u8::from(cell(across, along)));
         }
-        form.sort_unstable();
+        sort(&mut form);
         if form < least {
             least.clone_from(&form);
         }

@@ -35,7 +35,7 @@ fn the_extremes_of_i32_are_handled() {
             let trace = propagate(&case.instance());
             assert_eq!(case.left_by(&trace), case.gac(), "{case:?}");
             assert_eq!(
-                solution_count(Moment::new(&trace, 0), 100).exact(),
+                solution_count(Moment::new(&trace, 0), 100).exact().as_deref(),
                 Some(&*case.solutions().len().to_string())
             );
             assert!(
@@ -87,9 +87,27 @@ fn a_count_past_any_machine_word_is_exact_and_then_rounded() {
     let trace = propagate(&Instance::new(&"_".repeat(100), &"_".repeat(100)).unwrap());
     // 2^100 (2^100 + 1) / 2
     let exact = "803469022129495137770981046171215126561215611592144769253376";
-    assert_eq!(solution_count(Moment::end(&trace), 1000).exact(), Some(exact));
+    assert_eq!(solution_count(Moment::end(&trace), 1000).exact().as_deref(), Some(exact));
     let rounded = solution_count(Moment::end(&trace), 30);
     assert_eq!((rounded.exact(), rounded.to_string()), (None, "about 8.03 × 10⁵⁹".to_owned()));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    /// With every domain 0..d there are t = d^n vectors, and t(t + 1)/2 pairs in order.
+    #[test]
+    fn long_counts_agree_with_a_library_of_big_integers(d in 2..=i32::MAX as u32, n in 1..200u32) {
+        let vector = format!("0..{} ", d - 1).repeat(n as usize);
+        let trace = propagate(&Instance::new(&vector, &vector).unwrap());
+        let vectors = num_bigint::BigUint::from(d).pow(n);
+        let expected = (&vectors * (&vectors + 1u8) / 2u8).to_string();
+        let rounded = solution_count(Moment::end(&trace), 0);
+        prop_assert_eq!(rounded.digits(), expected.len());
+        let leading = format!("about {}.{}", &expected[..1], &expected[1..expected.len().min(3)]);
+        prop_assert!(rounded.is_short() || rounded.to_string().starts_with(&leading));
+        prop_assert_eq!(solution_count(Moment::end(&trace), 10_000).exact(), Some(expected));
+    }
 }
 
 #[test]

@@ -19,6 +19,16 @@ extern "C" {
     fn report_stop(cause: &str);
 }
 
+/// For `scripts/bench`, and no part of the API: the milliseconds that this build of the engine
+/// takes to propagate an instance, without reading it or writing its trace.
+#[wasm_bindgen]
+pub fn time_propagation(text: &str) -> Result<f64, JsError> {
+    let instance = gaclex::internal::read_instance(text, gaclex::internal::MAX_POSITIONS)?;
+    let start = browser::now();
+    std::hint::black_box(gaclex::propagate(&instance));
+    Ok(browser::now() - start)
+}
+
 /// Called by `boot.js` once the module is loaded.
 #[wasm_bindgen]
 pub fn mount(root: web_sys::Element) {

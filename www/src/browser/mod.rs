@@ -46,6 +46,7 @@ pub fn listen(send: &Callback<Message>) -> Vec<EventListener> {
                 send.emit(Action::Present(false).into());
             }
         }),
+        on("resize", |_, _| screen::measure_boards()),
         on("dragover", |event, _| event.prevent_default()),
         on("drop", |event, send| {
             let files =

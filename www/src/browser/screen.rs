@@ -19,9 +19,7 @@ pub fn apply_settings(state: &State) {
     for (name, value) in
         [("data-theme", state.settings.theme.name()), ("data-layout", layout), ("style", &size)]
     {
-        if document_element().get_attribute(name).as_deref() != Some(value) {
-            document_element().set_attribute(name, value).ok();
-        }
+        set_if_changed(&document_element(), name, value);
     }
 }
 
@@ -52,9 +50,28 @@ pub fn after_drawing(state: &State) {
             dialog.show_modal().ok();
         }
     }
+    measure_boards();
     for target in all("[data-follow]") {
         follow(&target);
     }
+}
+
+/// Tells each board's styles how much room it has.
+pub fn measure_boards() {
+    for room in all(".board > .scroller") {
+        let Some(board) = room.parent_element() else { continue };
+        let size = format!(
+            "--room-width:{}px;--room-height:{}px",
+            board.client_width(),
+            board.client_height()
+        );
+        set_if_changed(&room, "style", &size);
+    }
+}
+
+fn set_if_changed(element: &Element, name: &str, value: &str) -> bool {
+    element.get_attribute(name).as_deref() != Some(value)
+        && element.set_attribute(name, value).is_ok()
 }
 
 fn all(selector: &str) -> impl Iterator<Item = Element> {
@@ -66,7 +83,7 @@ fn all(selector: &str) -> impl Iterator<Item = Element> {
 fn follow(target: &Element) -> Option<()> {
     let (scroller, key) =
         (target.closest(".scroller").ok()??, target.get_attribute("data-follow")?);
-    if scroller.get_attribute("data-followed").as_ref() == Some(&key) {
+    if !set_if_changed(&scroller, "data-followed", &key) {
         return None;
     }
     let (inner, outer) = (target.get_bounding_client_rect(), scroller.get_bounding_client_rect());
@@ -79,5 +96,5 @@ fn follow(target: &Element) -> Option<()> {
         shift(inner.x(), inner.width(), outer.x(), outer.width()),
         shift(inner.y(), inner.height(), outer.y(), outer.height()),
     );
-    scroller.set_attribute("data-followed", &key).ok()
+    Some(())
 }

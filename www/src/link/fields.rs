@@ -35,7 +35,7 @@ impl Fields {
     }
 
     /// `wanted` says in words what `read` accepts.
-    pub fn expect<T>(
+    pub fn parsed<T>(
         &mut self,
         key: &str,
         wanted: &str,
@@ -45,12 +45,12 @@ impl Fields {
     }
 
     pub fn number(&mut self, key: &str) -> Option<u32> {
-        self.expect(key, "a whole number", |text| text.parse().ok())
+        self.parsed(key, "a whole number", |text| text.parse().ok())
     }
 
     pub fn choice<T: Copy>(&mut self, key: &str, choices: &[(&str, T)]) -> Option<T> {
         let wanted = format!("one of {}", joined(choices.iter().map(|choice| choice.0), ", "));
-        self.expect(key, &wanted, |text| Some(choices.iter().find(|choice| choice.0 == text)?.1))
+        self.parsed(key, &wanted, |text| Some(choices.iter().find(|choice| choice.0 == text)?.1))
     }
 
     pub fn flag(&mut self, key: &str) -> bool {

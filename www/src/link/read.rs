@@ -45,7 +45,7 @@ pub fn open_example(workspace: &mut Workspace, number: usize) {
 }
 
 fn read_lecture(fields: &mut Fields) -> Lecture {
-    let number = fields.expect("slide", "the name or the number of a slide", |text| {
+    let number = fields.parsed("slide", "the name or the number of a slide", |text| {
         let numbered =
             || text.parse::<usize>().ok()?.checked_sub(1).filter(|&number| number < SLIDES.len());
         SLIDES.iter().position(|slide| slide.id == text).or_else(numbered)
@@ -77,7 +77,7 @@ fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
 
 fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
     let exercise =
-        fields.expect("exercise", "a level from 1 to 3 and a seed, as in 2-1234", |text| {
+        fields.parsed("exercise", "a level from 1 to 3 and a seed, as in 2-1234", |text| {
             let (level, seed) = text.split_once('-')?;
             let level = *Level::ALL.get(level.parse::<usize>().ok()?.checked_sub(1)?)?;
             Some(Exercise { level, seed: seed.parse().ok()? })
@@ -93,7 +93,7 @@ fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
     workspace.go(to);
     let n = workspace.instance().length();
     workspace.study.subject =
-        fields.expect("ask", "a variable here and a value, as in A[3]:1", |text| {
+        fields.parsed("ask", "a variable here and a value, as in A[3]:1", |text| {
             let (name, value) = text.split_once(':')?;
             let variable = Variable::named(name).filter(|variable| variable.exists_at_length(n))?;
             Some(Subject::Value(variable, value.parse().ok()?))
@@ -134,7 +134,7 @@ fn read_options(fields: &mut Fields) -> Options {
     };
     options.encoding = fields.read("encoding", Encoding::named).unwrap_or(options.encoding);
     let numbers = fields
-        .expect("off", "a list of numbers, as in 2,3", |text| list(text, |item| item.parse().ok()));
+        .parsed("off", "a list of numbers, as in 2,3", |text| list(text, |item| item.parse().ok()));
     let with_off = options.with_off(&numbers.unwrap_or_default());
     with_off.map_err(|error| fields.complain("off", &error.to_string())).unwrap_or(options)
 }
@@ -152,7 +152,7 @@ fn read_schedule(workspace: &mut Workspace, fields: &mut Fields) {
             Constraint::numbered(number.parse().ok()?, index.parse().ok()?, options, n)?;
         Some(Pick { step: step.parse().ok()?, constraint })
     };
-    let picks = fields.expect(
+    let picks = fields.parsed(
         "path",
         "a list of steps with constraints that exist, as in 1:3.5,2:4.4",
         |text| list(text, pick),
@@ -184,7 +184,7 @@ fn step(text: &str, cursor: Cursor) -> Result<Move, Error> {
 
 fn read_comparison(desk: &mut Desk, fields: &mut Fields) {
     let methods =
-        fields.expect("methods", "two or more different methods, as in alpha,and", |text| {
+        fields.parsed("methods", "two or more different methods, as in alpha,and", |text| {
             let methods = list(text, |name| Method::all().find(|method| method.name() == name))?;
             let distinct = Method::all().filter(|method| methods.contains(method)).count();
             (distinct == methods.len() && distinct >= 2).then_some(methods)
@@ -207,7 +207,7 @@ fn read_search(searching: &mut Searching, fields: &mut Fields) {
     }));
     let mut form = SearchForm::opening(fields.choice("model", &KINDS).unwrap_or(Kind::Design));
     let wanted = format!("a value for each of {}", form.kind.parameters().join(", "));
-    let sizes = fields.expect("size", &wanted, |text| {
+    let sizes = fields.parsed("size", &wanted, |text| {
         list(text, |size| Some(size.into())).filter(|sizes| sizes.len() == form.sizes.len())
     });
     form.sizes = sizes.unwrap_or(form.sizes);
@@ -224,7 +224,7 @@ fn read_search(searching: &mut Searching, fields: &mut Fields) {
         Some(Decision { cell, value: value.parse().ok().filter(|value| (0..=1).contains(value))? })
     };
     match fields
-        .expect("set", "a list of cells with 0 or 1, as in 1.2:1", |text| list(text, decision))
+        .parsed("set", "a list of cells with 0 or 1, as in 1.2:1", |text| list(text, decision))
     {
         Some(decisions) => searching.decide(&decisions),
         None if searching.tree.is_by_hand => searching.apply(SearchAction::Automatic),

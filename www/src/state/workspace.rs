@@ -9,7 +9,7 @@ use super::undo::UndoHistory;
 use super::{Cursor, Draft, Edit, Move, Study};
 
 /// Longer counts take long enough to be felt, so they are rounded.
-const MAX_COUNT_DIGITS: u64 = 20_000;
+const MAX_COUNT_DIGITS: usize = 10_000;
 /// Past this length the solutions are counted after the board is drawn.
 const LONGEST_COUNTED_AT_ONCE: usize = 200;
 

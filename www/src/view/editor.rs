@@ -8,6 +8,9 @@ use super::Ui;
 use super::widgets::{Button, Icon, block, group, icon, maths, prose, span, truth, when};
 use crate::state::{Action, DeskAction, Dialog, Edit};
 
+/// A field with more characters than this shows only a preview until it has the focus.
+const LONG_TEXT: usize = 300;
+
 pub fn fields(ui: Ui) -> Html {
     let options = ui.workspace().instance().options;
     let strict = Button::new(maths(&format!("{}lex", options.order_symbol())))
@@ -39,14 +42,20 @@ fn field(ui: Ui, number: usize) -> Html {
             event.prevent_default();
         }
     };
+    let preview = field
+        .text
+        .char_indices()
+        .nth(LONG_TEXT)
+        .map(|(end, _)| field.text[..end].replace('\n', " "));
     let error_id = ["error-a", "error-b"][number];
     html! {
-        <div class="field">
+        <div class={if preview.is_some() { "field long" } else { "field" }}>
             { maths(name) }
             <textarea aria-label={format!("Vector {name}")} value={field.text.clone()} {oninput} {onkeydown}
                 rows={if field.text.trim_end().contains('\n') { "3" } else { "1" }} wrap="off"
                 spellcheck="false" autocapitalize="off" autocomplete="off" placeholder="0 1 _ {1,3} 2..5"
                 aria-invalid={truth(field.error.is_some())} aria-describedby={field.error.as_ref().map(|_| error_id)} />
+            if let Some(preview) = preview { <span class="preview" aria-hidden="true">{ preview }</span> }
             if let Some(error) = &field.error {
                 <p id={error_id} class="error" role="alert">{ prose(&capitalised(error.clone())) }</p>
             }

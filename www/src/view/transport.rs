@@ -8,8 +8,10 @@ use super::widgets::{Button, Icon, block, group, icon, menu, slider, span};
 use crate::app::Message;
 use crate::state::{Cursor, DeskAction, Move, SPEEDS, Settings};
 
-/// A longer run is sampled, and its segments are too thin for labels.
+/// A longer run is sampled.
 const MAX_SEGMENTS: usize = 48;
+/// More segments than this are too thin for labels.
+const MAX_LABELS: usize = 30;
 
 /// How a step looks on the timeline. `None` is a blank: hidden, unrelated, or of no constraint.
 pub type Marks<'a> = &'a dyn Fn(usize) -> Option<Badge>;
@@ -97,7 +99,7 @@ fn timeline(
         let mark = marks(step);
         let colour = mark.map_or("blank".to_owned(), |badge| format!("c{}", badge.colour));
         let time = ["past", "now", "future"][(number.cmp(&current) as i8 + 1) as usize];
-        html! { <span class={format!("segment {colour} {time}")}><b>{ mark.map_or(' ', |badge| badge.label) }</b></span> }
+        html! { <span class={format!("segment {colour} {time}")}>{ mark.filter(|_| count <= MAX_LABELS).map_or(' ', |badge| badge.label) }</span> }
     };
     html! {
         <div class="timeline" style={format!("--count:{count}")}>

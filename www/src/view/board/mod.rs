@@ -15,9 +15,10 @@ use super::Ui;
 use super::widgets::{block, maths, paragraph, scroller, span, when};
 
 /// More positions than this are reached through the overview.
-const MAX_COLUMNS: usize = 16;
+const MAX_COLUMNS: usize = 12;
 /// A bar is as wide as this many chips.
 const BAR_CHIPS: u64 = 3;
+const CHIPS_IN_A_ROW: u64 = 4;
 
 /// What a click on a value does.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -83,7 +84,11 @@ impl Board<'_> {
                 html! { <>{ cell::view(ui, &scene, post, &self.overlay) }{ name }</> },
             )
         });
-        let chips = if scene.has_chips() { self.values.size() } else { BAR_CHIPS };
+        let (chips, rows) = match self.values.size() {
+            _ if !scene.has_chips() => (BAR_CHIPS, 1),
+            count if count > CHIPS_IN_A_ROW => (count.div_ceil(2), 2),
+            count => (count.max(2), 1),
+        };
         let followed = 2 * self.centre.clamp(window.start, window.end.max(window.start + 1) - 1)
             - 2 * window.start
             + 3;
@@ -101,7 +106,7 @@ impl Board<'_> {
         };
         html! {
             <>
-                <div class="board" style={format!("--columns:{};--chips:{chips}", scene.columns.len())}>{ scroller(self.name, grid) }</div>
+                <div class="board" style={format!("--columns:{};--chips:{chips};--rows:{rows}", scene.columns.len())}>{ scroller(self.name, grid) }</div>
                 { when(n > MAX_COLUMNS, || overview::view(ui, self, &window)) }
             </>
         }

@@ -38,7 +38,7 @@ pub fn view(ui: Ui, board: &Board, window: &Range<usize>) -> Html {
     };
     let pan = slider(
         ui,
-        &format!("Part of the {} to show", board.name.to_lowercase()),
+        &format!("{}: part to show", board.name),
         board.centre.min(n),
         n,
         Box::new(|position| DeskAction::Pan(position).into()),

@@ -23,8 +23,7 @@ pub fn view(trace: &Trace, last: usize) -> Html {
     let layers = nodes.iter().map(|node| node.layer + 1).max().unwrap_or(1);
     let peers =
         |layer| (0..nodes.len()).filter(|&other| nodes[other].layer == layer).collect::<Vec<_>>();
-    let slot =
-        nodes.iter().map(|node| 7 * node.text.chars().count() + 20).max().unwrap_or(0).max(90);
+    let slot = nodes.iter().map(|node| 6 * node.text.chars().count() + 14).max().unwrap_or(0);
     let width = slot * (0..layers).map(|layer| peers(layer).len()).max().unwrap_or(1);
     let centre = |number: usize| {
         let peers = peers(nodes[number].layer);

@@ -138,7 +138,7 @@ fn verdict(ui: Ui) -> Html {
             <>
                 { ending(&workspace.ending) }
                 { paragraph("muted", "That check uses only the definition of the order, and none of the constraints.") }
-                if let Some(digits) = digits {
+                if let Some(digits) = &digits {
                     { paragraph("", &format!("The exact number of solutions has {}:", counted(digits.len(), "digit"))) }
                     { scroller("Number of solutions", paragraph("number", digits)) }
                 }

@@ -1,0 +1,91 @@
+//! Our side of `scripts/bench`. It times one piece of work and prints a line of JSON.
+//!
+//!     engine chain N OTHERS MIDDLE LAST [untimed-build]   each is a pair of domains, as in "_ 0..2"
+//!     engine matrix ROWS COLUMNS
+//!     engine bibd V K LAMBDA
+
+use std::error::Error;
+use std::time::Instant;
+
+use gaclex::internal::{MAX_CELLS, Model, Problem, Search, Vector, read_vector};
+use gaclex::{Instance, Trace, Variable, propagate};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
+    let (millis, answer) = match arguments[..] {
+        ["chain", n, others, middle, last, ref flags @ ..] => {
+            let pairs = [read_vector(others, 2)?, read_vector(middle, 2)?, read_vector(last, 2)?];
+            let n = n.parse()?;
+            if flags == ["untimed-build"] {
+                let instance = chain(n, &pairs);
+                timed(|| propagate(&instance), |trace| values_left(trace, n))
+            } else {
+                timed(|| propagate(&chain(n, &pairs)), |trace| values_left(trace, n))
+            }
+        }
+        ["matrix", rows, columns] => {
+            search(Model::Matrix { rows: rows.parse()?, columns: columns.parse()? })?
+        }
+        ["bibd", v, k, lambda] => {
+            search(Model::Design { v: v.parse()?, k: k.parse()?, lambda: lambda.parse()? })?
+        }
+        _ => {
+            println!("This is one part of the benchmark. Run scripts/bench.");
+            return Ok(());
+        }
+    };
+    println!(
+        r#"{{"millis": {millis}, "answer": {answer}, "bytes": {}}}"#,
+        peak_bytes().unwrap_or(0)
+    );
+    Ok(())
+}
+
+fn chain(n: usize, [others, middle, last]: &[Vector; 3]) -> Instance {
+    let vector = |side| {
+        let [others, middle, last] = [others, middle, last].map(|pair| pair.get(side));
+        let mut vector = Vector::with_capacity(n);
+        for position in 1..=n {
+            vector.push(if position == n {
+                &last
+            } else if position == n / 2 {
+                &middle
+            } else {
+                &others
+            });
+        }
+        vector
+    };
+    Instance::from_vectors(vector(0), vector(1)).expect("both have length n")
+}
+
+/// The answer that the peer must give too: the values left in A and B, or 0 after a failure.
+fn values_left(trace: &Trace, n: usize) -> u64 {
+    let variables = (1..=n).flat_map(|position| [Variable::A(position), Variable::B(position)]);
+    let sizes = variables.filter_map(|variable| trace.domain(variable)).map(|domain| domain.size());
+    if trace.conflict().is_some() { 0 } else { sizes.sum() }
+}
+
+fn search(model: Model) -> Result<(f64, u64), gaclex::Error> {
+    let shape = model.shape(MAX_CELLS)?;
+    let run = || {
+        let mut search = Search::new(Problem { model, ..Problem::default() }, shape);
+        search.advance(u64::MAX);
+        search.totals.solutions
+    };
+    Ok(timed(run, |&solutions| solutions))
+}
+
+fn timed<T>(work: impl Fn() -> T, answer: impl Fn(&T) -> u64) -> (f64, u64) {
+    let start = Instant::now();
+    let result = work();
+    (start.elapsed().as_secs_f64() * 1000.0, answer(&result))
+}
+
+/// The whole process's, on Linux only.
+fn peak_bytes() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kilobytes = status.split_once("VmHWM:")?.1.split_whitespace().next()?;
+    Some(kilobytes.parse::<u64>().ok()? * 1024)
+}

@@ -1,0 +1,73 @@
+// The engine against Gecode, and against itself at other sizes.
+import { execFileSync } from "node:child_process";
+
+/** @typedef {{ millis: number, answer: number, bytes: number }} Result */
+/** @typedef {(work: string, figure: number, against: number, unit: string, limit?: number) => void} Report */
+
+const RUNS = 7;
+const MILLION = 1_000_000;
+
+/**
+ * A family gives the values of A and B at most positions, in the middle, and at the end.
+ * @type {Record<string, string[]>}
+ */
+export const FAMILIES = {
+  "open middle": ["0 0", "0,1 0,1", "1 0"],
+  "all open": ["0,1 0,1", "0,1 0,1", "0,1 0,1"],
+  "equal prefix": ["1 1", "1 1", "0,1 0,1"],
+  failing: ["0 0", "0 0", "1 0"],
+  holes: ["2,4,6 0,2", "2,4,6 0,2", "1,3,5 0,2,4"],
+};
+
+/**
+ * The fastest of several runs. Each is a new process, so none finds its memory already mapped.
+ * @type {(program: string | undefined, ...words: (string | number)[]) => Result}
+ */
+function run(program, ...words) {
+  const once = () => JSON.parse(execFileSync(String(program), words.map(String), { encoding: "utf8" }));
+  return fastest(Array.from({ length: RUNS }, once));
+}
+
+/** @type {(results: Result[]) => Result} */
+const fastest = (results) => results.reduce((best, result) => (result.millis < best.millis ? result : best));
+
+/** @type {(pair: string) => string} */
+export const inNotation = (pair) => pair.replace(/\S+/g, "{$&}");
+
+/** @type {(n: number, pairs: string[], ...flags: string[]) => Result} */
+export const ourChain = (n, pairs, ...flags) => run(process.env.ENGINE, "chain", n, ...pairs.map(inNotation), ...flags);
+
+/**
+ * Gecode gets whichever kind of variable is faster for it.
+ * @type {(how: string, pairs: string[]) => Result}
+ */
+function gecodeChain(how, pairs) {
+  const kinds = pairs.every((pair) => /^[01, ]+$/.test(pair)) ? ["int", "bool"] : ["int"];
+  return fastest(kinds.map((kind) => run(process.env.GECODE, how, kind, MILLION, ...pairs)));
+}
+
+/** @param {Report} report */
+export function measureNative(report) {
+  /** @type {(work: string, ours: Result, theirs: Result, limit?: number) => void} */
+  const compare = (work, ours, theirs, limit) => {
+    if (ours.answer !== theirs.answer) throw new Error(`${work}: we say ${ours.answer}, and Gecode ${theirs.answer}`);
+    report(work, ours.millis, theirs.millis, "ms", limit);
+  };
+  for (const [family, pairs] of Object.entries(FAMILIES)) {
+    const [ours, hasTarget] = [ourChain(MILLION, pairs), family === "open middle"];
+    compare(`${family}, against Gecode's lex`, ours, gecodeChain("lex", pairs), hasTarget ? 1 : undefined);
+    compare(`${family}, against the encoding in Gecode`, ours, gecodeChain("encoding", pairs), hasTarget ? 0.1 : undefined);
+  }
+  /** @type {(work: string, limit: number, ...words: (string | number)[]) => void} */
+  const search = (work, limit, ...words) => compare(work, run(process.env.ENGINE, ...words), run(process.env.GECODE, ...words), limit);
+  search("doubly ordered 6×6 matrices, against Gecode", 0.5, "matrix", 6, 6);
+  search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
+
+  const [short, long] = [ourChain(MILLION, FAMILIES["open middle"]), ourChain(10 * MILLION, FAMILIES["open middle"])];
+  report("ten times the length: time", long.millis, short.millis, "ms", 12);
+  report("ten times the length: peak memory", long.bytes / MILLION, short.bytes / MILLION, "MB", 12);
+  report("peak memory a position, against the budget", short.bytes / MILLION, 100, "B", 1);
+
+  const [narrow, wide] = [2, 1e9].map((top) => ourChain(MILLION, Array(3).fill(`0..${top} 0`)));
+  report("domains 0..10⁹, against 0..2", wide.millis, narrow.millis, "ms", 1.2);
+}
