@@ -23,8 +23,7 @@ struct Slide {
     hide_alpha: bool,
     #[serde(default)]
     constraints: Vec<u8>,
-    #[serde(default)]
-    growth: bool,
+    figure: Option<Figure>,
     question: Option<Question>,
     #[serde(rename = "claims")]
     _claims: IgnoredAny,
@@ -37,6 +36,14 @@ struct Question {
     choices: Vec<String>,
     answer: String,
     because: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Figure {
+    Growth,
+    Tuples,
+    Pattern,
 }
 
 #[derive(Deserialize)]
@@ -55,16 +62,18 @@ struct Example {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut code = String::from("pub static SLIDES: &[Slide] = &[\n");
+    let mut code = String::from(
+        "#[allow(unused_imports)]\nuse Figure::*;\npub static SLIDES: &[Slide] = &[\n",
+    );
     for slide in read::<Slides>("content/slides.toml").slide {
-        let Slide { id, title, points, link, hide_alpha, constraints, growth, question, .. } =
+        let Slide { id, title, points, link, hide_alpha, constraints, figure, question, .. } =
             slide;
         let question = question.map_or("None".to_owned(), |Question { ask, choices, answer, because }| {
             assert!(choices.contains(&answer), "slide {id}: the answer is not one of the choices");
             format!("Some(Question {{ ask: {ask:?}, choices: &{choices:?}, answer: {answer:?}, because: {because:?} }})")
         });
         code += &format!(
-            "Slide {{ id: {id:?}, title: {title:?}, points: &{points:?}, link: {link:?}, hide_alpha: {hide_alpha}, constraints: &{constraints:?}, growth: {growth}, question: {question} }},\n"
+            "Slide {{ id: {id:?}, title: {title:?}, points: &{points:?}, link: {link:?}, hide_alpha: {hide_alpha}, constraints: &{constraints:?}, figure: {figure:?}, question: {question} }},\n"
         );
     }
     code += "];\npub static EXAMPLES: &[Example] = &[\n";

@@ -107,6 +107,9 @@ impl Model {
     pub fn title(self) -> String {
         match self {
             Self::Matrix { rows, columns } => format!("{rows} × {columns} matrix"),
+            Self::Design { v: 7, k: 3, lambda: 1 } => {
+                "(7, 3, 1) block design: the Fano plane".to_owned()
+            }
             Self::Design { v, k, lambda } => format!("({v}, {k}, {lambda}) block design"),
         }
     }

@@ -45,6 +45,7 @@ impl Component for App {
         let send = context.link().callback(|message| message);
         let mut state = State { settings: Settings::read(&storage::load()), ..State::default() };
         state.apply(Action::OpenLink(browser::fragment()));
+        state.own.workspace.undo.past.clear();
         screen::apply_settings(&state);
         Self {
             address: AddressBar::showing(link::of(&state)),

@@ -10,9 +10,17 @@ pub struct Slide {
     pub hide_alpha: bool,
     /// The numbers of the constraints to list.
     pub constraints: &'static [u8],
-    /// Whether to show the plot of work against n.
-    pub growth: bool,
+    pub figure: Option<Figure>,
     pub question: Option<Question>,
+}
+
+/// Something computed, to stand under a slide's points.
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "a lecturer's own slides may not use them all")]
+pub enum Figure {
+    Growth,
+    Tuples,
+    Pattern,
 }
 
 pub struct Question {

@@ -51,7 +51,7 @@ fn read_lecture(fields: &mut Fields) -> Lecture {
         SLIDES.iter().position(|slide| slide.id == text).or_else(numbered)
     });
     let mut lecture = Lecture::at(number.unwrap_or(0));
-    lecture.is_exploring = fields.flag("explore");
+    lecture.explore(fields.flag("explore"));
     let desk = &mut lecture.desk;
     if fields.has("a") || fields.has("model") {
         read_desk(desk, desk.view, fields);

@@ -31,7 +31,8 @@ impl Default for Lecture {
 
 impl Lecture {
     pub fn at(number: usize) -> Self {
-        let desk = crate::link::desk_of(SLIDES[number].link);
+        let mut desk = crate::link::desk_of(SLIDES[number].link);
+        desk.workspace.hides_alpha = SLIDES[number].hide_alpha;
         Self { number, desk, is_exploring: false, is_asking: false, answer: None }
     }
 
@@ -43,9 +44,14 @@ impl Lecture {
         match action {
             LectureAction::Open(number) if number < SLIDES.len() => *self = Self::at(number),
             LectureAction::Open(_) => {}
-            LectureAction::ToggleExploring => self.is_exploring = !self.is_exploring,
+            LectureAction::ToggleExploring => self.explore(!self.is_exploring),
             LectureAction::Answer(choice) => (self.is_asking, self.answer) = (true, Some(choice)),
         }
+    }
+
+    pub fn explore(&mut self, is_exploring: bool) {
+        self.is_exploring = is_exploring;
+        self.desk.workspace.hides_alpha = self.slide().hide_alpha && !is_exploring;
     }
 
     /// Forward goes through the steps, the question and its answer, and then to the next slide.
@@ -54,13 +60,7 @@ impl Lecture {
         match (forward, question) {
             (false, _) if self.answer.is_some() => self.answer = None,
             (false, _) if self.is_asking => self.is_asking = false,
-            _ if self.desk.cursor().can_move(forward) && !self.slide().hide_alpha => {
-                self.step(forward)
-            }
-            // Without α the steps between show nothing, so such a slide has only a before and after.
-            _ if self.desk.cursor().can_move(forward) => {
-                self.desk.go(if forward { Move::Last } else { Move::First })
-            }
+            _ if self.desk.cursor().can_move(forward) => self.step(forward),
             (true, Some(_)) if !self.is_asking => self.is_asking = true,
             (true, Some(question)) if self.answer.is_none() => self.answer = Some(question.answer),
             (true, _) => self.apply(LectureAction::Open(self.number + 1)),

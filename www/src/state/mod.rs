@@ -125,7 +125,7 @@ impl State {
             }
             Action::ShowLecture => {
                 self.show(true);
-                self.lecture.is_exploring = false;
+                self.lecture.explore(false);
             }
             Action::Desk(action) => {
                 self.dialog = self.dialog.filter(|_| !matches!(action, DeskAction::Example(_)));

@@ -27,6 +27,8 @@ pub struct Workspace {
     pub example: Option<usize>,
     /// The position that a long board is held on, in place of the firing constraint.
     pub pan: Option<usize>,
+    /// Whether Next and Previous pass over the steps that change only α, since it is hidden.
+    pub hides_alpha: bool,
     /// Why the latest edit was refused.
     pub refusal: Option<String>,
 }
@@ -46,6 +48,7 @@ impl Default for Workspace {
             study: Study::default(),
             example: Some(0),
             pan: None,
+            hides_alpha: false,
             refusal: None,
         };
         workspace.judge();
@@ -72,8 +75,16 @@ impl Workspace {
         self.pan.or_else(firing).unwrap_or(0)
     }
 
+    pub fn shows(&self, step: usize) -> bool {
+        let changes_vectors = || !self.trace.step(step).prunings[0].variable.is_alpha();
+        !self.hides_alpha || step == 0 || step == self.cursor.last || changes_vectors()
+    }
+
     pub fn go(&mut self, to: Move) {
         self.cursor.go(to);
+        while matches!(to, Move::Back | Move::Next) && !self.shows(self.cursor.step) {
+            self.cursor.go(to);
+        }
         (self.pan, self.refusal) = (None, None);
         self.study.forget_guess();
     }

@@ -1,14 +1,14 @@
 //! A slide: its words beside a live board.
 
-use gaclex::internal::{Clause, Moment, Tone};
+use gaclex::internal::{Clause, Moment, Proof, Tone, naive_tuples};
 use yew::prelude::*;
 
 use super::board::{Board, Overlay};
 use super::widgets::{
-    Button, Icon, block, group, list, live, menu, paragraph, prose, remark, span, when,
+    Button, Icon, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
 };
 use super::{Ui, compare, constraints, propagate, search};
-use crate::content::{Question, SLIDES, Slide};
+use crate::content::{Figure, Question, SLIDES, Slide};
 use crate::state::{LectureAction, View};
 
 pub fn view(ui: Ui) -> Html {
@@ -25,7 +25,7 @@ pub fn view(ui: Ui) -> Html {
             { block("words", [
                 when(shows_points, || points(slide)),
                 when(!slide.constraints.is_empty() && shows_points, || constraints::list(ui, &|number| slide.constraints.contains(&number), false)),
-                when(slide.growth, || compare::growth(ui)),
+                slide.figure.map_or_else(Html::default, |which| figure(ui, which)),
                 slide.question.as_ref().filter(|_| shows_question).map_or_else(Html::default, |asked| question(ui, asked)),
             ]) }
             { when(!ui.state.is_presenting, || pager(ui)) }
@@ -43,6 +43,22 @@ fn points(slide: &Slide) -> Html {
     list("points", slide.points.iter().map(|point| prose(point)).collect())
 }
 
+fn figure(ui: Ui, figure: Figure) -> Html {
+    let trace = &ui.workspace().trace;
+    match figure {
+        Figure::Growth => compare::growth(ui),
+        Figure::Tuples => paragraph(
+            "figure question",
+            &format!("Tuples on this board: {}", naive_tuples(Moment::new(trace, 0))),
+        ),
+        Figure::Pattern => block(
+            "figure",
+            [Proof::of(trace)
+                .map_or_else(|why| paragraph("", why), |proof| propagate::pattern(&proof))],
+        ),
+    }
+}
+
 fn question(ui: Ui, question: &Question) -> Html {
     let given = ui.state.lecture.answer;
     let choice = |&choice: &&'static str| {
@@ -50,7 +66,7 @@ fn question(ui: Ui, question: &Question) -> Html {
     };
     let verdict = match given {
         Some(answer) if answer == question.answer => {
-            remark(Tone::Gac, &format!("Right. {}", question.because))
+            remark(Tone::Gac, &format!("“{answer}” is right. {}", question.because))
         }
         Some(_) => remark(Tone::Caution, "Not that one. Try it on the board, and choose again."),
         None => Html::default(),
@@ -74,17 +90,16 @@ fn pager(ui: Ui) -> Html {
             LectureAction::Open(number).into(),
         )
     };
+    let next = Button::new(html! { <>{ "Next slide" }{ icon(Icon::Next) }</> });
     block(
         "row pager",
         [
+            menu(ui, "Slide", SLIDES.iter().enumerate().map(title).collect()),
             Button::icon(Icon::Back, "Previous slide")
                 .idle_if(current == 0)
                 .sends(ui, LectureAction::Open(current.saturating_sub(1))),
-            menu(ui, "Slide", SLIDES.iter().enumerate().map(title).collect()),
-            Button::icon(Icon::Next, "Next slide")
-                .idle_if(current + 1 == SLIDES.len())
-                .sends(ui, LectureAction::Open(current + 1)),
             Button::text("Explore").sends(ui, LectureAction::ToggleExploring),
+            next.idle_if(current + 1 == SLIDES.len()).sends(ui, LectureAction::Open(current + 1)),
         ],
     )
 }

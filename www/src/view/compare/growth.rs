@@ -7,7 +7,7 @@ use crate::state::View;
 use crate::view::Ui;
 use crate::view::widgets::{label, path, picture};
 
-pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position.";
+pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position. A method that prunes less may also work less.";
 
 const LONGEST: usize = 20;
 const LEFT: usize = 44;

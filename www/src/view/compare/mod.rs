@@ -116,7 +116,7 @@ fn lane(ui: Ui, number: usize, lane: &Lane) -> Html {
     ];
     card(
         "lane",
-        &capitalised(title.to_owned()),
+        &capitalised(format!("{title}{}", lane.method.encoding().map_or("", |_| " encoding"))),
         [
             paragraph("credit muted small", lane.method.credit()),
             board.view(ui),

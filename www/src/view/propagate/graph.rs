@@ -4,7 +4,7 @@ use gaclex::Trace;
 use gaclex::internal::{Reason, Reasons, Replay};
 use yew::prelude::*;
 
-use crate::view::widgets::{block, label, paragraph, path, picture, when};
+use crate::view::widgets::{block, label, paragraph, path, picture};
 
 const MAX_LAYERS: usize = 6;
 const LAYER_HEIGHT: usize = 42;
@@ -20,14 +20,16 @@ struct Node {
 
 pub fn view(trace: &Trace, last: usize) -> Html {
     let (nodes, is_cut_short) = nodes(trace, last);
+    let order = depth_first(&nodes);
     let layers = nodes.iter().map(|node| node.layer + 1).max().unwrap_or(1);
-    let peers =
-        |layer| (0..nodes.len()).filter(|&other| nodes[other].layer == layer).collect::<Vec<_>>();
+    let peers = |layer| {
+        order.iter().copied().filter(|&other| nodes[other].layer == layer).collect::<Vec<_>>()
+    };
     let slot = nodes.iter().map(|node| 6 * node.text.chars().count() + 14).max().unwrap_or(0);
     let width = slot * (0..layers).map(|layer| peers(layer).len()).max().unwrap_or(1);
     let centre = |number: usize| {
         let peers = peers(nodes[number].layer);
-        let rank = peers.partition_point(|&other| other < number);
+        let rank = peers.iter().take_while(|&&other| other != number).count();
         (
             (width - slot * peers.len()) / 2 + slot * rank + slot / 2,
             (layers - 1 - nodes[number].layer) * LAYER_HEIGHT + 2 + NODE_HEIGHT / 2,
@@ -67,13 +69,16 @@ pub fn view(trace: &Trace, last: usize) -> Html {
         ));
         shapes.push(label("maths", (x, y), &node.text));
     }
+    let key = if is_cut_short {
+        "Only the nearest causes are drawn. Dashed ones held from the start."
+    } else {
+        "Dashed facts held from the start."
+    };
     let size = (width, (layers - 1) * LAYER_HEIGHT + NODE_HEIGHT + 4);
     block(
         "graph",
         [
-            when(is_cut_short, || {
-                paragraph("muted small", "The graph shows only the nearest causes.")
-            }),
+            paragraph("muted small", key),
             picture(
                 "",
                 "Implication graph. The list that follows says the same.",
@@ -82,6 +87,17 @@ pub fn view(trace: &Trace, last: usize) -> Html {
             ),
         ],
     )
+}
+
+/// In this order, the arrows of separate chains do not cross.
+fn depth_first(nodes: &[Node]) -> Vec<usize> {
+    let (mut order, mut waiting) = (Vec::new(), vec![0]);
+    while let Some(number) = waiting.pop() {
+        order.push(number);
+        let is_under = |&other: &usize| nodes[other].consequences.first() == Some(&number);
+        waiting.extend((0..nodes.len()).rev().filter(is_under));
+    }
+    order
 }
 
 /// Later steps are expanded first, so a node's layer is settled before its own reasons get theirs.

@@ -10,6 +10,7 @@ mod what_if;
 mod why;
 
 use gaclex::internal::{Options, Reasons, Tone, capitalised};
+pub use proof::pattern;
 pub use stage::view as stage;
 pub use what_if::encodings;
 use yew::prelude::*;

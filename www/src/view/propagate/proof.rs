@@ -12,7 +12,14 @@ pub fn view(ui: Ui) -> Html {
     card("", "The proof, on this instance", [content(ui)])
 }
 
-pub fn content(ui: Ui) -> Html {
+pub fn pattern(proof: &Proof) -> Html {
+    block(
+        "pattern",
+        [maths(&format!("α = {}", proof.alpha())), span("muted", "fits"), maths(proof.pattern)],
+    )
+}
+
+fn content(ui: Ui) -> Html {
     let workspace = ui.workspace();
     if !workspace.cursor.is_at_end() {
         return block(
@@ -28,14 +35,7 @@ pub fn content(ui: Ui) -> Html {
         Ok(proof) => block(
             "answer",
             [
-                block(
-                    "pattern",
-                    [
-                        maths(&format!("α = {}", proof.alpha())),
-                        span("muted", "fits"),
-                        maths(proof.pattern),
-                    ],
-                ),
+                pattern(&proof),
                 paragraph("", proof.case),
                 list("guarantees", proof.guarantees.iter().map(guarantee).collect()),
                 paragraph("muted small", "◇ is an open α, ⁺ is one or more, and * is any number."),

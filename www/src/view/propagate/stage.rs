@@ -1,6 +1,6 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
-use gaclex::internal::{Reasons, Replay, Supports, Tone, counted};
+use gaclex::internal::{Reasons, Replay, Supports, Tone, counted, losses};
 use yew::prelude::*;
 
 use crate::content::EXAMPLES;
@@ -33,9 +33,9 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
         reasons: reasons.filter(|_| mode == Mode::Why),
         witness: witness.as_ref(),
         offers_constraints: mode == Mode::ByHand,
-        hides_alpha: state.shows_slide() && state.lecture.slide().hide_alpha,
+        hides_alpha: workspace.hides_alpha,
     };
-    let (hides_alpha, reasons) = (overlay.hides_alpha, overlay.reasons);
+    let reasons = overlay.reasons;
     let board = Board {
         name: "Board",
         moment: workspace.moment(),
@@ -44,7 +44,8 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
         overlay,
     };
     let marks = |step| {
-        let is_hidden = mode.hides_future() && step > workspace.cursor.step;
+        let is_hidden =
+            mode.hides_future() && step > workspace.cursor.step || !workspace.shows(step);
         workspace
             .trace
             .badge(step)
@@ -58,7 +59,7 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
                 "card table",
                 [when(has_fields, || editor::fields(ui)), board.view(ui), footer(ui, mode)],
             ),
-            if hides_alpha { result(ui) } else { told(ui, mode) },
+            if workspace.hides_alpha { result(ui) } else { told(ui, mode) },
             when(!state.is_presenting, || transport::view(ui, &marks)),
         ],
     )
@@ -121,27 +122,27 @@ fn told(ui: Ui, mode: Mode) -> Html {
 /// For a slide that comes before α is introduced, and so cannot tell the steps.
 fn result(ui: Ui) -> Html {
     let workspace = ui.workspace();
-    let (step, last) = (workspace.cursor.step, workspace.cursor.last);
-    let (heading, sentence) = match workspace.cursor.is_at_end() {
-        true if workspace.trace.failed() => {
-            ("After propagation", "No choice of the values puts A and B in order.")
+    let mut prunings = workspace.moment().prunings();
+    prunings.retain(|pruning| !pruning.variable.is_alpha());
+    let (heading, sentence) = match (workspace.cursor.step, workspace.cursor.is_at_end()) {
+        (0, _) => (
+            "Before propagation",
+            "Each filled chip is a value that its variable may still take.".to_owned(),
+        ),
+        (_, true) if workspace.trace.failed() => {
+            ("After propagation", "No choice of the values puts A and B in order.".to_owned())
         }
-        true => ("After propagation", "Whatever is struck out is in no solution."),
-        false if step == 0 => {
-            ("Before propagation", "Each dark chip is a value that its variable may still take.")
-        }
-        false => {
-            ("During propagation", "The work goes on in variables that a later slide introduces.")
-        }
+        (_, true) if workspace.ending.tone == Tone::Gac => (
+            "After propagation",
+            format!("{} Every value that is left is in some solution.", losses(&prunings, "")),
+        ),
+        _ => (
+            "During propagation",
+            format!("{} A later slide shows how a solver finds that out.", losses(&prunings, "")),
+        ),
     };
     let opening = block("opening", [maths(&workspace.trace.options().order())]);
-    narration::frame(
-        0,
-        &format!("Step {step} of {last} · {heading}"),
-        closing(ui),
-        opening,
-        paragraph("sentence", sentence),
-    )
+    narration::frame(0, heading, closing(ui), opening, paragraph("sentence", &sentence))
 }
 
 fn closing(ui: Ui) -> Html {

@@ -36,14 +36,14 @@ fn chain(ui: Ui, reasons: &Reasons) -> Html {
     let trace = &ui.workspace().trace;
     let link = |&step: &usize| {
         let reason = |reason| match reason {
-            Reason::Given(fact) => format!("{fact} from the start"),
+            Reason::Given(fact) => fact,
             Reason::Step(earlier) => format!("step {}", grouped(earlier)),
         };
         let grounds: Vec<_> = Reasons::direct(trace, step).into_iter().map(reason).collect();
         let grounds = if grounds.is_empty() {
             "outright".to_owned()
         } else {
-            format!("by {}", listed(&grounds))
+            format!("from {}", listed(&grounds))
         };
         let text =
             format!("Step {}: {}, {grounds}.", grouped(step), Reasons::conclusion(trace, step));
@@ -147,7 +147,7 @@ fn verdict(ui: Ui) -> Html {
     };
     html! {
         <>
-            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a dark one for a solution that uses it.") }
+            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a filled one for a solution that uses it.") }
             if workspace.cursor.is_at_end() { { at_end() } } else { { Button::text("Go to the verdict").sends(ui, Move::Last) } }
         </>
     }

@@ -33,7 +33,7 @@ pub fn view(ui: Ui) -> Html {
 fn classes(gallery: &Gallery, shape: Shape) -> Html {
     let (solutions, count) = (gallery.search.totals.solutions as usize, gallery.classes.len());
     let moral = match solutions {
-        0 => "",
+        0 | 1 => "",
         _ if solutions == count => " No two are symmetric.",
         _ => {
             " Those in one box are twins: swapping rows and columns turns one into another, and the ordering kept them all."

@@ -48,7 +48,7 @@ pub fn stage(ui: Ui) -> Html {
                 [
                     card(
                         "table",
-                        &gaclex::internal::capitalised(recorded.problem.model.title()),
+                        &recorded.problem.model.title(),
                         [matrix::view(ui, &frame), when(has_controls, || matrix::footer(ui))],
                     ),
                     card(
