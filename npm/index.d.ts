@@ -1,0 +1,55 @@
+/** Integers, and `[low, high]` for every integer from one to the other. */
+export type Domain = (number | [low: number, high: number])[];
+
+/** A string in the notation, such as `"0 1 _ {1,3} 2..5"`, or a list of values and domains. */
+export type Vector = string | readonly (number | boolean | string | readonly (number | readonly number[])[])[];
+
+export interface Instance {
+  a: Vector;
+  b: Vector;
+  /** A <lex B if true, and A ≤lex B if not. */
+  strict?: boolean;
+  /** The starting domains of α[0..n]. */
+  alpha?: Vector;
+  /** The numbers of the constraints to switch off. */
+  off?: readonly number[];
+  encoding?: "alpha" | "nested" | "and" | "minizinc";
+  /** Reason about least and greatest values only. */
+  bounds?: boolean;
+  version?: 1;
+}
+
+export interface Pruning {
+  variable: "A" | "B" | "alpha";
+  /** A and B count from 1, and α from 0. */
+  index: number;
+  removed: Domain;
+}
+
+/** A constraint that the domains can no longer satisfy. */
+export interface Conflict {
+  /** The constraint's number. */
+  constraint: number;
+  /** The paper's i; (1) has 0 and (6) has n. */
+  index: number;
+  /** The facts that it rests on, such as `"α[2] = 1"`. */
+  because: string[];
+}
+
+/** One firing of one constraint. */
+export interface Step extends Conflict {
+  direction: "direct" | "contrapositive";
+  prunings: Pruning[];
+}
+
+/** The domains at the end, and every step that led there. */
+export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; steps: Step[] } & (
+  | { status: "fixpoint"; conflict: null }
+  | { status: "failed"; conflict: Conflict }
+);
+
+/**
+ * Propagates an instance, given as an object or as the text of a file.
+ * @throws {Error} if it is not well formed. The message names the place and the cause.
+ */
+export function propagate(instance: Instance | string): Trace;

@@ -1,0 +1,50 @@
+import { expect, test } from "./site.js";
+
+test("methods stand side by side, each with its own steps and its misses", async ({ app, page }) => {
+  await app.open("view=compare");
+  await app.shows("A", "0 1 0 0 1", ".lane:nth-child(1)");
+  await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(2)");
+  await expect(page.locator(".lane:nth-child(2) .chip.unsupported")).toHaveCount(2);
+  await app.click("Previous step of α");
+  await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(1)");
+  await app.click("two pointers");
+  await expect(page.locator(".pointer")).toHaveText(["first", "second"]);
+  await expect(page.getByRole("row", { name: /^α/ }).getByRole("cell")).toHaveText(["16", "21", /\d+/, "8", "2", "yes"]);
+  await app.field("A").fill("_____");
+  await app.says("would enumerate: 64.");
+  await expect(page.locator(".plot .curve")).toHaveCount(4);
+});
+
+test("a difference is found and loaded, or the reach of the search is told", async ({ app }) => {
+  await app.open("view=compare");
+  await app.choose("and", "nested");
+  await app.click("Find a difference");
+  await app.says("Loaded a smallest instance on which α and nested differ");
+  await app.says("not GAC", ".lane:nth-child(2)");
+  await app.choose("and", "two pointers");
+  await app.click("Find a difference");
+  await app.says(/No difference between α and two pointers in [\d,]+ instances/);
+});
+
+test("the census counts, opens a counterexample, can be cancelled and refuses too much", async ({ app, page }) => {
+  const size = async (length: string, values: string) => {
+    await page.getByRole("spinbutton", { name: "Length" }).fill(length);
+    await page.getByRole("spinbutton", { name: "Values" }).fill(values);
+  };
+  await app.open("view=compare");
+  await size("2", "3");
+  await app.click("Without (5)");
+  await app.click("Run the census");
+  await app.says("2,401 instances checked: propagation fell short of GAC on 336.");
+  await page.getByRole("group", { name: "Counterexamples" }).getByRole("button").first().click();
+  await app.says("not GAC", ".narration");
+  await page.goBack();
+  await size("3", "4");
+  await app.click("Run the census");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.click("Cancel");
+  await app.says("Cancelled.");
+  await size("10", "2");
+  await app.says("has 3,486,784,401 instances");
+  await expect(app.button("Run the census")).toBeDisabled();
+});

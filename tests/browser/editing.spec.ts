@@ -1,0 +1,67 @@
+import { expect, test } from "./site.js";
+
+test("a click edits at once, and undo and redo follow it", async ({ app }) => {
+  await app.open("step=end");
+  await app.chip("B[5]", 1).click();
+  await expect(app.field("B")).toHaveValue("0 1 _ 0 _");
+  await app.shows("A", "0 1 _ 0 1");
+  await app.says("Fixpoint");
+  await app.press("Control+z");
+  await app.shows("A", "0 1 0 0 1");
+  await app.click("Redo");
+  await app.shows("B", "0 1 _ 0 _");
+});
+
+test("positions, values and strictness can be changed", async ({ app }) => {
+  await app.open("a=_&b=_&step=end");
+  await app.click("Strict order");
+  await app.shows("B", "1");
+  await app.click("Widen the range of values");
+  await app.chip("B[1]", 2).click();
+  await app.shows("B", "1..2");
+  await app.click("Add a position");
+  await expect(app.field("A")).toHaveValue("_ 0..2");
+  await app.click("Remove the last position");
+  await app.click("Remove the last position");
+  await app.says("Failure");
+});
+
+test("a mistyped vector keeps its text and the last good board", async ({ app, page }) => {
+  await app.open();
+  await app.field("A").fill("0 1 <img/src=x> 0 1");
+  await expect(app.field("A")).toHaveAccessibleDescription(/Position 3: “<img\/src=x>” is not a value/);
+  await expect(page.locator("img")).toHaveCount(0);
+  await app.click("Next step");
+  await expect(app.field("A")).toHaveValue("0 1 <img/src=x> 0 1");
+  await app.shows("A", "0 1 _ 0 1");
+  await app.field("A").clear();
+  await app.field("A").pressSequentially("{1,3} -2..0");
+  await app.says("A was read as 2 positions");
+  await app.field("B").fill("2; 2");
+  await app.shows("A", "{1,3} -2..0");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("both lines can be pasted into one field", async ({ app }) => {
+  await app.open();
+  await app.field("B").fill("A: 1 _ 0 ...\n\nB: 1 1 _ ...");
+  await expect(app.field("A")).toHaveValue("1 _ 0");
+  await expect(app.field("B")).toHaveValue("1 1 _");
+});
+
+test("a dropped file opens, and a bad one is named", async ({ app, page }) => {
+  const drop = async (contents: Buffer) => {
+    const dataTransfer = await page.evaluateHandle((bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "pair.csv"));
+      return transfer;
+    }, [...contents]);
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+  };
+  await app.open("view=search");
+  await drop(Buffer.from("\ufeffWeek 3\r\nA;1;_\r\nB;1;0\r\n", "utf16le"));
+  await app.shows("A", "1 _");
+  await drop(Buffer.from("0,,1\n0,1,1"));
+  await app.says("“pair.csv”: line 1 (A): position 2: this cell is empty.");
+  await app.shows("A", "1 _");
+});

@@ -1,0 +1,34 @@
+// Playwright drives only its own build of Firefox, so the installed one is driven by Puppeteer.
+import { pathToFileURL } from "node:url";
+import { launch } from "puppeteer-core";
+import { expect, test } from "./site.js";
+
+test("the main path works in Firefox, served and from the one file", async ({ site }) => {
+  const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
+  try {
+    for (const address of [site, pathToFileURL("dist/gaclex.html").href]) {
+      const page = await browser.newPage();
+      const says = (text: string) => expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
+      await page.setViewport({ width: 1366, height: 768 });
+      await page.goto(address);
+      await says("Step 0 of 7");
+      await page.click('[aria-label="Next step"]');
+      await page.keyboard.press("End");
+      await says("A[3] loses 1 and B[3] loses 0.");
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+      expect(await page.$eval(".column .chip", (chip) => chip.clientWidth)).toBeGreaterThan(40);
+      await page.click('[data-variable="B[5]"] .absent');
+      await says("4 solutions");
+      await page.type('[aria-label="Vector A"]', " x");
+      await says("is not a value");
+      await page.reload();
+      await says("4 solutions");
+      for (const [tab, text] of [[2, "A puzzle"], [3, "What each costs"], [4, "the Fano plane"]] as const) {
+        await page.click(`nav button:nth-child(${tab})`);
+        await says(text);
+      }
+    }
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,59 @@
+import { expect, test } from "./site.js";
+
+test("a slide can be stepped, edited, answered and explored", async ({ app, page }) => {
+  await app.open("a=1&b=1");
+  await app.click("Lecture");
+  await app.click("Next step");
+  await app.shows("A", "0 1 0 0 1");
+  await app.choose("Slide", "8 of 14: The puzzle, in full");
+  await app.click("Yes");
+  await app.says("Not that one.");
+  await app.click("No");
+  await app.says("“No” is right.");
+  await app.chip("B[4]", 1).click();
+  await app.press("e");
+  await expect(app.button("What if?")).toBeVisible();
+  await expect(app.field("B")).toHaveValue("0 1 _ _ 0");
+  await app.press("e");
+  await expect(page.getByRole("heading", { name: "The puzzle, in full" })).toBeVisible();
+  await app.click("Propagate");
+  await expect(app.field("A")).toHaveValue("1");
+});
+
+for (const [width, height] of [[1024, 768], [1920, 1080]]) {
+  test(`a clicker goes through the whole lecture, which fits ${width}×${height}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    const [count, titles] = [await app.slideCount(), new Set<string | null>()];
+    await app.open("view=lecture&present=1");
+    for (let clicks = 0; clicks < 100; clicks++) {
+      const title = await page.locator(".slide h2").textContent();
+      titles.add(title);
+      expect(await app.overflow(), `${title}`).toEqual({ across: 0, down: 0 });
+      const cutOff = await page.locator(".board > .scroller").evaluateAll((boards) =>
+        boards.filter((board) => board.scrollHeight > board.clientHeight + 1 || board.scrollWidth > board.clientWidth + 1).length);
+      expect(cutOff, `${title}`).toBe(0);
+      await app.press("PageDown");
+    }
+    expect(titles.size).toBe(count);
+    await app.says("Search is complete");
+  });
+}
+
+test("presenting fills the screen with the board alone, at a size that is remembered", async ({ app, page }) => {
+  const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+  await app.open();
+  await app.click("Present");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await expect(app.field("A")).toHaveCount(0);
+  await app.press("PageDown", "PageDown", "PageUp");
+  await app.says("Step 1 of 7");
+  const usual = await typeSize();
+  await app.click("Larger type");
+  await page.reload();
+  await expect.poll(typeSize).toBeGreaterThan(usual);
+  await app.press("?");
+  await expect(page.getByRole("dialog")).toContainText("PageDown");
+  await app.press("Escape");
+  await app.click("Stop presenting");
+  await expect(app.field("A")).toBeVisible();
+});

@@ -1,0 +1,94 @@
+import { expect, test } from "./site.js";
+
+for (const way of ["click", "byKeyboard"] as const) {
+  test.describe(way === "click" ? "by mouse" : "by keyboard", () => {
+    test("Why? gives a chain for a lost value and a solution for a kept one", async ({ app, page }) => {
+      await app.open();
+      await app[way]("Why?");
+      await app[way](/^α\[3\] = 1:/);
+      await expect(page.locator(".chain li")).toHaveText([/Step 4/, /Step 5/, /Step 6: α\[3\] = 0, from step 5 and A\[4\] ≥ B\[4\]/]);
+      await expect(page.locator(".graph .derived")).toHaveCount(3);
+      await expect(page.locator(".log .unrelated")).toHaveCount(4);
+      await app[way](/^B\[3\] = 1:/);
+      await app.says("A = ⟨0, 1, 0, 0, 1⟩B = ⟨0, 1, 1, 0, 0⟩");
+      await expect(app.field("B")).toHaveValue("0 1 _ 0 0");
+    });
+
+    test("What if? shows what survives without (5), and what fixing α does", async ({ app, page }) => {
+      await app.open("a=1&b=0..2");
+      await app[way]("What if?");
+      const five = page.getByRole("switch", { name: "Constraint (5)" });
+      await (way === "click" ? five.click() : five.press("Space"));
+      await app.says("No solution has B[1] = 0.");
+      await expect(app.chip("B[1]", 0)).toHaveAccessibleName(/no support/);
+      await app[way](/^α\[1\] = 1:/);
+      await app.says("Theorem 1 does not apply", ".narration");
+      await app.shows("B", "2");
+      await app[way]("Reset");
+      await app.shows("B", "1..2");
+    });
+
+    test("By hand fires or explains, and the link keeps the path", async ({ app, page }) => {
+      await app.open();
+      await app[way]("By hand");
+      await app[way]("Revise (4) at i = 2");
+      await app.says("(4) at i = 2 cannot fire yet");
+      await app[way]("Revise (3) at i = 5, waiting");
+      await app[way]("Hint");
+      await app.says("(1) can fire: α[0] loses 0");
+      await expect(page).toHaveURL(/path=1:3\.5/);
+      await page.reload();
+      await app.shows("alpha", "_ _ _ _ _ 0");
+      await app[way]("Last step");
+      await app.says("The paper's order reaches the same fixpoint");
+    });
+
+    test("Predict takes any valid step and explains a wrong one", async ({ app, page }) => {
+      await app.open();
+      await app[way]("Predict");
+      await expect(page.locator(".log li")).toHaveCount(0);
+      await app[way](/^α\[5\] = 1:/);
+      await app[way](/^2 α/);
+      await app.says("Not quite. (2) at i = 4 cannot fire yet");
+      await app[way](/^3 α/);
+      await app.says("Right: (3) at i = 5.");
+      await app.shows("alpha", "_ _ _ _ _ 0");
+      await app[way]("Hard");
+      await expect(page).toHaveURL(/exercise=3-\d+/);
+      const exercise = await app.field("A").inputValue();
+      await app.open(/exercise=3-\d+/.exec(page.url())?.[0]);
+      await expect(app.field("A")).toHaveValue(exercise);
+    });
+
+    test("Proof names the pattern and the case", async ({ app }) => {
+      await app.open();
+      await app[way]("Proof");
+      await app.says("α = 1 1 1 0 0 0fits1⁺0*");
+      await app.says("Case (c)");
+    });
+  });
+}
+
+test("a term lights its variable, and a variable its term", async ({ app, page }) => {
+  await app.open("step=7");
+  await page.locator(".term").first().hover();
+  await expect(page.locator(".cell.lit")).toHaveAttribute("data-variable", "alpha[2]");
+  await app.chip("B[3]", 1).hover();
+  await expect(page.locator(".term.lit")).toContainText("A[3] < B[3]");
+});
+
+test("another order takes other steps to the same fixpoint", async ({ app }) => {
+  await app.open("mode=by-hand&step=2");
+  await app.choose("Order for Next", "first in, first out");
+  await app.shows("alpha", "1 _ _ _ _ 0");
+  await app.choose("Order for Next", "random");
+  await app.click("Last step");
+  await app.shows("A", "0 1 0 0 1");
+});
+
+test("a conflict has its chain, and a huge count all its digits", async ({ app }) => {
+  await app.open("a=1+_+1&b=_+0+0&mode=why&step=end");
+  await app.says("Why does it fail?");
+  await app.open(`a=${"_".repeat(300)}&b=${"_".repeat(300)}&mode=why&step=end`);
+  await app.says(String((2n ** 300n * (2n ** 300n + 1n)) / 2n));
+});

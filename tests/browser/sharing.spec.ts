@@ -1,0 +1,59 @@
+import { createRequire } from "node:module";
+import { expect, test } from "./site.js";
+
+test("the copied link, the QR code and the snippet all lead to this step", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("step=4");
+  await app.click("Share");
+  await app.click("Copy link");
+  await app.says("Copied.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(`${app.address}#a=0+1+_+0+1&b=0+1+_+0+0&step=4`);
+
+  const picture = await page.getByRole("img", { name: "QR code" }).screenshot();
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("jsqr") });
+  const scanned = await page.evaluate(`(async () => {
+    const image = await createImageBitmap(new Blob([new Uint8Array([${[...picture]}])]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    return jsQR(pen.getImageData(0, 0, image.width, image.height).data, image.width, image.height).data;
+  })()`);
+  expect(scanned).toBe(link);
+
+  const snippet = await page.getByRole("textbox", { name: "For a course page" }).inputValue();
+  await page.goto(`${app.address}gaclex.html`);
+  await page.setContent(snippet);
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Next step" }).click();
+  await expect(frame.locator(".narration")).toContainText("Step 5 of 7");
+  await expect(frame.getByRole("navigation")).toHaveCount(0);
+});
+
+test("each export is saved, and an instance opens again", async ({ app, page }) => {
+  await app.open("a=0+_&b=0+_&strict=1&step=end");
+  await app.click("Export");
+  for (const [name, text] of [[/^SVG/, "<svg"], [/^Log/, "α: 1 1 0"], [/^LaTeX/, "\\begin{document}"], [/^Beamer/, "\\only<2>"],
+    [/^Worksheet/, "Answer"], [/^MiniZinc/, "solve satisfy"], [/^DIMACS/, "p cnf"], [/^PNG/, "PNG\r\n"]] as const) {
+    expect(String(await app.download(name))).toContain(text);
+  }
+  const buffer = await app.download(/^Instance/);
+  await app.open("a=5&b=7");
+  await app.click("Export");
+  await app.click(/^DIMACS/);
+  await app.says(/0\/1/, ".note");
+  await page.locator("input[type=file]").setInputFiles({ name: "instance.json", mimeType: "application/json", buffer });
+  await expect(app.field("A")).toHaveValue("0 _");
+  await expect(app.button("Strict order")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a printed page has the board and the log, and nothing to press", async ({ app, page }) => {
+  await app.open("step=end");
+  await page.emulateMedia({ media: "print" });
+  await expect(app.button("Next step")).toBeHidden();
+  await expect(page.locator(".log li").last()).toBeVisible();
+  await expect(app.chip("A[3]", 1)).toBeVisible();
+  await page.emulateMedia({ media: "screen" });
+  const slides = await app.slideCount();
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".handout")).toHaveCount(slides);
+});

@@ -1,0 +1,97 @@
+// Serves the release build under a sub-path, and gives the tests a small vocabulary for the page.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { test as base, expect, type Page } from "@playwright/test";
+
+const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const SUB_PATH = "/course/week-3/";
+
+export async function serve(folder: string) {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
+    const file = pathname.startsWith(SUB_PATH) ? pathname.slice(SUB_PATH.length) || "index.html" : "outside";
+    readFile(join(folder, file)).then(
+      (body) => response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body),
+      () => response.writeHead(404).end(),
+    );
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  const close = () => server.close().closeAllConnections();
+  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`, close };
+}
+
+export class App {
+  /** An uncaught error fails the test, unless the test empties this. */
+  errors: string[] = [];
+
+  constructor(readonly page: Page, readonly address: string) {
+    page.on("pageerror", (error) => this.errors.push(error.message));
+  }
+
+  async open(link = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.address}#${link}`);
+    await this.page.locator("#main").waitFor();
+  }
+
+  button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
+  click = (name: string | RegExp) => this.button(name).click();
+  field = (name: "A" | "B") => this.page.getByRole("textbox", { name: `Vector ${name}` });
+  choose = (menu: string, label: string) => this.page.getByRole("combobox", { name: menu, exact: true }).selectOption({ label });
+  chip = (variable: string, value: number) => this.page.locator(`[data-variable="${variable}"] [aria-label*="] = ${value}:"]`);
+  says = (text: string | RegExp, within = "body") => expect(this.page.locator(within)).toContainText(text);
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Reaches a control by Tab alone, and presses Enter. */
+  async byKeyboard(name: string | RegExp) {
+    for (let tabs = 0; !(await this.button(name).evaluate((button) => button === document.activeElement)); tabs++) {
+      expect(tabs, `Tab never reached ${name}`).toBeLessThan(150);
+      await this.press("Tab");
+    }
+    await this.press("Enter");
+  }
+
+  shows(array: "A" | "B" | "alpha", domains: string, within = "body") {
+    const cells = this.page.locator(within).locator(`[data-variable^="${array}["]`);
+    return expect.poll(() => cells.evaluateAll((all) => all.map((cell) => cell.getAttribute("data-domain")).join(" "))).toBe(domains);
+  }
+
+  overflow = () => this.page.evaluate(() => {
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    return { across: scrollWidth - innerWidth, down: scrollHeight - innerHeight };
+  });
+
+  async download(name: RegExp) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
+    return readFile(await download.path());
+  }
+
+  async slideCount() {
+    await this.open("view=lecture");
+    return this.page.getByRole("combobox", { name: "Slide" }).locator("option").count();
+  }
+}
+
+export const test = base.extend<{ app: App }, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { address, close } = await serve("dist");
+      await use(address);
+      close();
+    },
+    { scope: "worker" },
+  ],
+  app: async ({ page, site }, use) => {
+    const app = new App(page, site);
+    await use(app);
+    expect(app.errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,133 @@
+use gaclex::Variable;
+use gaclex::internal::{Constraint, ENCODINGS, Exercise, Level, Method, Options, Order};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use yew::Callback;
+
+use super::{opened, shown};
+use crate::content::EXAMPLES;
+use crate::link;
+use crate::state::{
+    Action, DeskAction, Edit, LectureAction, Mode, Move, SearchAction, Settings, State,
+    StudyAction, Subject, Theme, View,
+};
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2002), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+#[test]
+fn every_version_one_link_opens_whole() {
+    let fixture = include_str!("../../../tests/fixtures/links-v1.txt");
+    for line in fixture.lines().filter(|line| !line.starts_with('#')) {
+        let (written, expected) = line.split_once(" -> ").unwrap();
+        let state = opened(written);
+        assert_eq!(state.notices, [""; 0]);
+        assert_eq!((link::of(&state).as_str(), shown(&state).as_str()), (written, expected));
+    }
+}
+
+#[test]
+fn version_one_settings_open_whole_and_damaged_ones_keep_the_defaults() {
+    let stored = include_str!("../../../tests/fixtures/settings-v1.txt").trim();
+    let expected = Settings { theme: Theme::Dark, step_millis: 800, size: 130, letter_keys: false };
+    assert_eq!(Settings::read(stored), expected);
+    assert_eq!(expected.stored(), stored);
+    assert_eq!(Settings::read("theme=pink&pace=0&size=%%"), Settings::default());
+}
+
+#[test]
+fn a_damaged_link_says_what_is_wrong() {
+    for (link, problem) in [
+        ("a=0+x&b=0+1", "“a”: position 2: “x” is not a value."),
+        ("a=0+1", "“b”: it is missing."),
+        ("a=0+1&b=0", "A was read as 2 positions"),
+        ("step=99", "there is no step “99”. Choose from 0 to 7, or end."),
+        ("strict=yes", "“strict”: “yes” is not one of 1, 0"),
+        ("off=9", "(9) cannot be switched off."),
+        ("view=board", "“board” is not one of propagate, compare, search, lecture."),
+        ("path=1:4.2", "(4) at i = 2 cannot fire at step 1."),
+        ("a=0&b=0&a=1", "“a”: it is given more than once"),
+        ("stirct=1", "“stirct”: this view has no such setting"),
+        ("version=2", "“version”"),
+        ("view=search&size=8,3,1", "not a whole number"),
+        ("view=search&set=9.1:1", "“set”"),
+        ("view=compare&methods=and,and", "two or more different methods"),
+        ("view=lecture&slide=0", "“slide”"),
+    ] {
+        let notices = opened(link).notices.join(" ");
+        assert!(notices.contains(problem), "{link} gave: {notices}");
+    }
+}
+
+/// Something that the page could send in this state, chosen by three numbers.
+fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
+    let (desk, instance) = (state.desk(), state.desk().workspace.instance());
+    let (n, options, values) = (instance.length(), instance.options, desk.workspace.draft.values);
+    let variable = Variable::in_slot(first % (3 * n + 1), n);
+    let value = if variable.is_alpha() { second as i32 % 2 } else { values.min + (second as u64 % values.size()) as i32 };
+    let edit = |edit| Action::Desk(DeskAction::Edit(edit));
+    let study = |study| Action::Desk(DeskAction::Study(study));
+    let encoding = ENCODINGS[first % ENCODINGS.len()];
+    let orders = [Order::Leftmost, Order::FirstInFirstOut, Order::Random { seed: second as u32 }];
+    match kind {
+        0 => Action::Show([View::Propagate, View::Propagate, View::Compare, View::Search][first % 4]),
+        1 if first % 2 == 0 => Action::ShowLecture,
+        1 => Action::Lecture(LectureAction::Open(second % 16)),
+        2 => Action::Lecture(LectureAction::ToggleExploring),
+        3 | 4 => Action::Desk(DeskAction::Go([Move::Next, Move::Last, Move::To(second % 9)][first % 3])),
+        5 | 6 => edit(Edit::Toggle(variable, value)),
+        7 => edit([Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone()),
+        8 => edit(Edit::Configure(Options { strict: second % 2 == 0, bounds: second % 3 == 0, off: (second / 6 % 8 * 2) as u8, encoding })),
+        9 => Action::Desk([DeskAction::Undo, DeskAction::Redo, DeskAction::Example(second % EXAMPLES.len())][first % 3].clone()),
+        10 => study(StudyAction::Enter(Mode::ALL[first % 6])),
+        11 => study(StudyAction::Choose(Subject::Value(variable, value))),
+        12 => study(StudyAction::Blame(first as u8 % 6 + 1)),
+        13 => study(Constraint::all_at(first % (n + 2), options, n).nth(second % 3).map_or(StudyAction::Hint, StudyAction::Revise)),
+        14 => study(StudyAction::Reorder(orders[first % 3])),
+        15 => study(StudyAction::StartExercise(Exercise { level: Level::ALL[first % 3], seed: second as u32 })),
+        16 => Action::Desk(DeskAction::ToggleMethod(Method::all().nth(first % 5).unwrap())),
+        17 if desk.searching.frame().cells[first % 49].origin.is_some() => Action::OpenPair(first % 49),
+        17 => Action::Desk(DeskAction::Search(SearchAction::Set(first % 49))),
+        18 => edit(Edit::Type(first % 2, ["", "x", "[]\n[]", "-5..900 7\n3 {1,9}", "1\n1"][second % 5].into())),
+        _ => Action::Page { forward: first % 3 > 0 },
+    }
+}
+
+fn draw(state: &State) {
+    drop(crate::view::page(crate::view::Ui { state, send: &Callback::noop() }));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..20usize, 0..1000, 0..1000], 0..30)) {
+        let mut state = State::default();
+        for choice in choices {
+            state.apply(action(&state, choice));
+            draw(&state);
+            let written = link::of(&state);
+            let restored = opened(&written);
+            prop_assert_eq!(&restored.notices, &[""; 0], "{}", written);
+            prop_assert_eq!(link::of(&restored), written.as_str());
+            if state.desk().view != View::Compare {
+                prop_assert_eq!(shown(&restored), shown(&state), "{}", written);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn any_link_opens_as_a_state_whose_own_link_is_sound(
+        view in "(view=(compare|search|lecture))?",
+        rest in "(&(a|b|step|off|alpha|values|path|ask|exercise|size|set|slide|methods|mode|seed|.)=([0-9_+.,:{}-]{0,7}|end|why|A\\[[0-9]\\]:1|-?[0-9]{9,21}|.{0,3})){0,5}",
+    ) {
+        let state = opened(&format!("{view}{rest}"));
+        draw(&state);
+        prop_assert_eq!(opened(&link::of(&state)).notices, [""; 0]);
+    }
+}

@@ -1,0 +1,37 @@
+//! The state, the links and the content, tested without a browser.
+
+mod content;
+mod editing;
+mod links;
+mod moving;
+
+use gaclex::Variable;
+use gaclex::internal::{Moment, joined};
+
+use crate::state::{Action, DeskAction, State, View};
+
+fn opened(link: &str) -> State {
+    let mut state = State::default();
+    state.apply(Action::OpenLink(link.to_owned()));
+    state
+}
+
+fn act(state: &mut State, action: DeskAction) {
+    state.apply(Action::Desk(action));
+}
+
+fn array(moment: Moment, variable: fn(usize) -> Variable) -> String {
+    let n = moment.replay.length();
+    let variables = (0..=n).map(variable).filter(|variable| variable.exists_at_length(n));
+    joined(variables.map(|variable| moment.domain(variable)), " ")
+}
+
+/// The domains on the board, or the cells of the matrix.
+fn shown(state: &State) -> String {
+    let desk = state.desk();
+    if desk.view == View::Search {
+        let cells = desk.searching.frame().cells.into_iter();
+        return cells.map(|cell| cell.value.map_or("_".to_owned(), |value| value.to_string())).collect();
+    }
+    [Variable::A, Variable::B, Variable::Alpha].map(|name| array(desk.workspace.moment(), name)).join(" | ")
+}
