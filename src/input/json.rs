@@ -21,7 +21,10 @@ pub fn looks_like_json(text: &str) -> bool {
     let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
     inside.is_some_and(|inside| {
         inside.starts_with(['"', '\'', '“', '/'])
-            || inside.trim_start_matches(char::is_alphabetic).trim_start().starts_with(':')
+            || inside
+                .trim_start_matches(|letter: char| letter.is_ascii_alphabetic())
+                .trim_start()
+                .starts_with(':')
     })
 }
 

@@ -4,18 +4,17 @@ import { launch } from "puppeteer-core";
 import { expect, test } from "./site.js";
 
 test("the main path works in Firefox, served and from the one file", async ({ site }) => {
-  const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000 });
+  const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX, timeout: 120_000, defaultViewport: null, args: ["--width=1366", "--height=860"] });
   try {
     for (const address of [site, pathToFileURL("dist/gaclex.html").href]) {
       const page = await browser.newPage();
       const says = (text: string) => expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
-      await page.setViewport({ width: 1366, height: 768 });
       await page.goto(address);
       await says("Step 0 of 7");
       await page.click('[aria-label="Next step"]');
       await page.keyboard.press("End");
       await says("A[3] loses 1 and B[3] loses 0.");
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
       expect(await page.$eval(".column .chip", (chip) => chip.clientWidth)).toBeGreaterThan(40);
       await page.click('[data-variable="B[5]"] .absent');
       await says("4 solutions");

@@ -40,7 +40,7 @@ export class App {
   click = (name: string | RegExp) => this.button(name).click();
   field = (name: "A" | "B") => this.page.getByRole("textbox", { name: `Vector ${name}` });
   choose = (menu: string, label: string) => this.page.getByRole("combobox", { name: menu, exact: true }).selectOption({ label });
-  chip = (variable: string, value: number) => this.page.locator(`[data-variable="${variable}"] [aria-label*="] = ${value}:"]`);
+  chip = (variable: string, value: number) => this.page.locator(`[data-variable="${variable}"] [title*="] = ${value}:"]`);
   says = (text: string | RegExp, within = "body") => expect(this.page.locator(within)).toContainText(text);
 
   async press(...keys: string[]) {

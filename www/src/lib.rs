@@ -12,6 +12,11 @@ mod view;
 
 use wasm_bindgen::prelude::*;
 
+/// Smaller and faster than the default.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen]
 extern "C" {
     /// Defined in `boot.js`, since no Rust can run after a panic.

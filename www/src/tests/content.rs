@@ -38,7 +38,9 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         "fired" => joined(trace.steps().map(|step| step.constraint), " "),
         "conflict" => trace.conflict().unwrap().constraint.to_string(),
         "ending" => ending(workspace.ending.tone, trace.has_fixed_alpha()),
-        "endings" => joined(desk.comparison.lanes.iter().map(|lane| ending(lane.ending.tone, false)), " "),
+        "endings" => {
+            joined(desk.comparison.lanes.iter().map(|lane| ending(lane.ending.tone, false)), " ")
+        }
         "pattern" => Proof::of(trace).unwrap().pattern.to_owned(),
         "constraints" => cost.constraints.to_string(),
         "revisions" => cost.revisions.to_string(),
@@ -76,11 +78,14 @@ fn check_claims(file: &str, kind: &str) {
             let with = claim.get("with").and_then(Value::as_str).unwrap_or_default();
             let state = opened(&replaced(entry["link"].as_str().unwrap(), with));
             assert_eq!(state.notices, [""; 0], "{}", entry["title"]);
-            for (key, value) in claim.iter().filter(|(key, _)| !["with", "census"].contains(&key.as_str())) {
+            for (key, value) in
+                claim.iter().filter(|(key, _)| !["with", "census"].contains(&key.as_str()))
+            {
                 let claimed = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
                 let found = measured(state.desk(), key, claim);
                 if claimed != found {
-                    false_claims.push(format!("{}: {key} is {found}, not {claimed}", entry["title"]));
+                    false_claims
+                        .push(format!("{}: {key} is {found}, not {claimed}", entry["title"]));
                 }
             }
         }

@@ -46,7 +46,13 @@ fn a_run_of_keystrokes_is_undone_as_one() {
 
 #[test]
 fn a_field_takes_both_lines_or_json_or_one_column() {
-    for text in ["A: 0 1 _\nB: 1 1 0", "0\t1\t_\r\n1\t1\t0\r\n", "b = 110 a = 01_", r#"{"a": "01_", "b": [1, 1, 0]}"#, "0\n1\n_\n"] {
+    for text in [
+        "A: 0 1 _\nB: 1 1 0",
+        "0\t1\t_\r\n1\t1\t0\r\n",
+        "b = 110 a = 01_",
+        r#"{"a": "01_", "b": [1, 1, 0]}"#,
+        "0\n1\n_\n",
+    ] {
         let mut state = opened("a=000&b=110");
         edit(&mut state, Edit::Type(0, text.into()));
         assert_eq!(shown(&state), "0 1 _ | 1 1 0 | _ _ _ _", "{text}");

@@ -13,7 +13,12 @@ use crate::state::{
 };
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2002), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2002),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 #[test]
@@ -65,31 +70,62 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     let (desk, instance) = (state.desk(), state.desk().workspace.instance());
     let (n, options, values) = (instance.length(), instance.options, desk.workspace.draft.values);
     let variable = Variable::in_slot(first % (3 * n + 1), n);
-    let value = if variable.is_alpha() { second as i32 % 2 } else { values.min + (second as u64 % values.size()) as i32 };
+    let value = if variable.is_alpha() {
+        second as i32 % 2
+    } else {
+        values.min + (second as u64 % values.size()) as i32
+    };
     let edit = |edit| Action::Desk(DeskAction::Edit(edit));
     let study = |study| Action::Desk(DeskAction::Study(study));
     let encoding = ENCODINGS[first % ENCODINGS.len()];
     let orders = [Order::Leftmost, Order::FirstInFirstOut, Order::Random { seed: second as u32 }];
     match kind {
-        0 => Action::Show([View::Propagate, View::Propagate, View::Compare, View::Search][first % 4]),
+        0 => {
+            Action::Show([View::Propagate, View::Propagate, View::Compare, View::Search][first % 4])
+        }
         1 if first % 2 == 0 => Action::ShowLecture,
         1 => Action::Lecture(LectureAction::Open(second % 16)),
         2 => Action::Lecture(LectureAction::ToggleExploring),
-        3 | 4 => Action::Desk(DeskAction::Go([Move::Next, Move::Last, Move::To(second % 9)][first % 3])),
+        3 | 4 => {
+            Action::Desk(DeskAction::Go([Move::Next, Move::Last, Move::To(second % 9)][first % 3]))
+        }
         5 | 6 => edit(Edit::Toggle(variable, value)),
-        7 => edit([Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone()),
-        8 => edit(Edit::Configure(Options { strict: second % 2 == 0, bounds: second % 3 == 0, off: (second / 6 % 8 * 2) as u8, encoding })),
-        9 => Action::Desk([DeskAction::Undo, DeskAction::Redo, DeskAction::Example(second % EXAMPLES.len())][first % 3].clone()),
+        7 => edit(
+            [Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone(),
+        ),
+        8 => edit(Edit::Configure(Options {
+            strict: second % 2 == 0,
+            bounds: second % 3 == 0,
+            off: (second / 6 % 8 * 2) as u8,
+            encoding,
+        })),
+        9 => Action::Desk(
+            [DeskAction::Undo, DeskAction::Redo, DeskAction::Example(second % EXAMPLES.len())]
+                [first % 3]
+                .clone(),
+        ),
         10 => study(StudyAction::Enter(Mode::ALL[first % 6])),
         11 => study(StudyAction::Choose(Subject::Value(variable, value))),
         12 => study(StudyAction::Blame(first as u8 % 6 + 1)),
-        13 => study(Constraint::all_at(first % (n + 2), options, n).nth(second % 3).map_or(StudyAction::Hint, StudyAction::Revise)),
+        13 => study(
+            Constraint::all_at(first % (n + 2), options, n)
+                .nth(second % 3)
+                .map_or(StudyAction::Hint, StudyAction::Revise),
+        ),
         14 => study(StudyAction::Reorder(orders[first % 3])),
-        15 => study(StudyAction::StartExercise(Exercise { level: Level::ALL[first % 3], seed: second as u32 })),
+        15 => study(StudyAction::StartExercise(Exercise {
+            level: Level::ALL[first % 3],
+            seed: second as u32,
+        })),
         16 => Action::Desk(DeskAction::ToggleMethod(Method::all().nth(first % 5).unwrap())),
-        17 if desk.searching.frame().cells[first % 49].origin.is_some() => Action::OpenPair(first % 49),
+        17 if desk.searching.frame().cells[first % 49].origin.is_some() => {
+            Action::OpenPair(first % 49)
+        }
         17 => Action::Desk(DeskAction::Search(SearchAction::Set(first % 49))),
-        18 => edit(Edit::Type(first % 2, ["", "x", "[]\n[]", "-5..900 7\n3 {1,9}", "1\n1"][second % 5].into())),
+        18 => edit(Edit::Type(
+            first % 2,
+            ["", "x", "[]\n[]", "-5..900 7\n3 {1,9}", "1\n1"][second % 5].into(),
+        )),
         _ => Action::Page { forward: first % 3 > 0 },
     }
 }

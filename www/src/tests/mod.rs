@@ -31,7 +31,11 @@ fn shown(state: &State) -> String {
     let desk = state.desk();
     if desk.view == View::Search {
         let cells = desk.searching.frame().cells.into_iter();
-        return cells.map(|cell| cell.value.map_or("_".to_owned(), |value| value.to_string())).collect();
+        return cells
+            .map(|cell| cell.value.map_or("_".to_owned(), |value| value.to_string()))
+            .collect();
     }
-    [Variable::A, Variable::B, Variable::Alpha].map(|name| array(desk.workspace.moment(), name)).join(" | ")
+    [Variable::A, Variable::B, Variable::Alpha]
+        .map(|name| array(desk.workspace.moment(), name))
+        .join(" | ")
 }

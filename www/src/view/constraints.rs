@@ -4,7 +4,7 @@ use gaclex::internal::{Badge, Clause, Options, Replay, Scope};
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{badge, maths, span, switch, truth, when};
+use super::widgets::{all, badge, maths, span, switch, truth, when};
 use crate::state::Edit;
 
 /// Breaks only after a connective.
@@ -14,7 +14,7 @@ pub fn formula(clause: &Clause, symbol: &str) -> Html {
         let text = format!("{term} {}", clause.connective_after(number).unwrap_or_default());
         html! { <>{ maths(text.trim_end()) }{ " " }</> }
     };
-    html! { <span class="general">{ for terms.map(term) }</span> }
+    html! { <span class="general">{ all(terms.map(term)) }</span> }
 }
 
 /// Lists the constraints that `is_listed` accepts.
@@ -52,5 +52,5 @@ pub fn list(ui: Ui, is_listed: &dyn Fn(u8) -> bool, has_switches: bool) -> Html 
         }
     };
     let listed = clauses.iter().filter(|clause| is_listed(clause.number) && !is_replaced(clause));
-    html! { <ul class="constraints">{ for listed.map(row) }</ul> }
+    html! { <ul class="constraints">{ all(listed.map(row)) }</ul> }
 }

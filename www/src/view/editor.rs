@@ -5,7 +5,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{Button, Icon, block, group, icon, maths, prose, span, truth, when};
+use super::widgets::{Button, Icon, all, block, group, icon, maths, prose, span, truth, when};
 use crate::state::{Action, DeskAction, Dialog, Edit};
 
 /// A field with more characters than this shows only a preview until it has the focus.
@@ -14,7 +14,7 @@ const LONG_TEXT: usize = 300;
 pub fn fields(ui: Ui) -> Html {
     let options = ui.workspace().instance().options;
     let strict = Button::new(maths(&format!("{}lex", options.order_symbol())))
-        .named("Strict order")
+        .read_as("Strict order")
         .pressed(options.strict);
     let examples = Button::new(html! { <>{ "Examples" }{ icon(Icon::Menu) }</> });
     block(
@@ -72,7 +72,7 @@ pub fn tools(ui: Ui) -> Html {
             span("", &text),
             Button::icon(Icon::Plus, more.0).sends(ui, more.1),
         ];
-        group("stepper", name, parts.into_iter().collect())
+        group("stepper", name, all(parts))
     };
     block(
         "row edits",

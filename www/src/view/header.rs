@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{Button, Icon, block, group, maths, span, truth, when};
+use super::widgets::{Button, Icon, all, block, group, maths, span, truth, when};
 use crate::browser::page_address;
 use crate::link;
 use crate::state::{Action, Dialog, View};
@@ -35,7 +35,7 @@ fn full(ui: Ui) -> Html {
     html! {
         <>
             <h1>{ "GACLex" }</h1>
-            <nav aria-label="Views">{ for tabs.map(tab) }</nav>
+            <nav aria-label="Views">{ all(tabs.map(tab)) }</nav>
             { span("tagline", "How A ≤lex B propagates, one pruning at a time") }
             { block("row tools", [
                 Button::text("Share").sends(ui, open(Dialog::Share)),
@@ -68,7 +68,7 @@ fn presenting(ui: Ui) -> Html {
             { block("row tools", [
                 page(Icon::Back, "Previous step or slide", false),
                 page(Icon::Next, "Next step or slide", true),
-                group("row", "Size of type", size.into_iter().collect()),
+                group("row", "Size of type", all(size)),
                 Button::icon(Icon::Close, "Stop presenting").sends(ui, Action::Present(false)),
             ]) }
         </>

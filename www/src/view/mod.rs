@@ -17,7 +17,7 @@ use yew::prelude::*;
 
 use crate::app::Message;
 use crate::state::{Action, Desk, State, View, Workspace};
-use widgets::{Button, Icon};
+use widgets::{Button, Icon, all};
 
 /// What every view function is given: the state to read, and the way to ask for a change.
 #[derive(Clone, Copy)]
@@ -73,7 +73,7 @@ fn notices(ui: Ui) -> Html {
     }
     html! {
         <div class="banner problem">
-            <div role="alert">{ for ui.state.notices.iter().map(|notice| widgets::paragraph("", notice)) }</div>
+            <div role="alert">{ all(ui.state.notices.iter().map(|notice| widgets::paragraph("", notice))) }</div>
             { Button::icon(Icon::Close, "Dismiss").sends(ui, Action::Notices(Vec::new())) }
         </div>
     }

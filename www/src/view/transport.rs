@@ -4,7 +4,7 @@ use gaclex::internal::{Badge, Replay};
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{Button, Icon, block, group, icon, menu, slider, span};
+use super::widgets::{Button, Icon, all, block, group, icon, menu, slider, span};
 use crate::app::Message;
 use crate::state::{Cursor, DeskAction, Move, SPEEDS, Settings};
 
@@ -54,7 +54,7 @@ pub fn view(ui: Ui, marks: Marks) -> Html {
             ],
         ),
     ];
-    group("card transport", "Steps", parts.into_iter().collect())
+    group("card transport", "Steps", all(parts))
 }
 
 /// For one method of a comparison.
@@ -103,7 +103,7 @@ fn timeline(
     };
     html! {
         <div class="timeline" style={format!("--count:{count}")}>
-            <div aria-hidden="true">{ for (0..count).map(segment) }</div>
+            <div aria-hidden="true">{ all((0..count).map(segment)) }</div>
             { slider(ui, name, cursor.step, cursor.last, moved) }
         </div>
     }

@@ -51,6 +51,7 @@ pub fn icon(icon: Icon) -> Html {
 pub struct Button {
     content: Html,
     name: Option<AttrValue>,
+    tooltip: Option<AttrValue>,
     class: AttrValue,
     pressed: Option<bool>,
     is_idle: bool,
@@ -71,7 +72,13 @@ impl Button {
 
     /// For screen readers and the tooltip.
     pub fn named(self, name: &str) -> Self {
-        Self { name: Some(name.to_owned().into()), ..self }
+        let name = Some(AttrValue::from(name.to_owned()));
+        Self { tooltip: name.clone(), name, ..self }
+    }
+
+    /// For a button whose own text is only symbols: screen readers get `name` in its place.
+    pub fn read_as(self, name: &str) -> Self {
+        Self { content: read_as(name, self.content), tooltip: Some(name.to_owned().into()), ..self }
     }
 
     pub fn class(self, class: impl Into<AttrValue>) -> Self {
@@ -93,13 +100,31 @@ impl Button {
 
     pub fn calls(self, onclick: Callback<MouseEvent>) -> Html {
         html! {
-            <button type="button" class={self.class} aria-label={self.name.clone()} title={self.name}
+            <button type="button" class={self.class} aria-label={self.name} title={self.tooltip}
                 aria-pressed={self.pressed.map(truth)} aria-disabled={self.is_idle.then_some("true")}
                 onclick={(!self.is_idle).then_some(onclick)}>
                 { self.content }
             </button>
         }
     }
+}
+
+pub fn read_as(words: &str, symbols: Html) -> Html {
+    html! { <><span class="symbols" aria-hidden="true">{ symbols }</span><span class="unseen">{ words }</span></> }
+}
+
+/// As `collect`, which would compile to far more WebAssembly at each of its many uses.
+pub fn all(parts: impl IntoIterator<Item = Html>) -> Html {
+    let mut list = Vec::new();
+    for part in parts {
+        list.push(part);
+    }
+    fragment(list)
+}
+
+#[inline(never)]
+fn fragment(parts: Vec<Html>) -> Html {
+    yew::virtual_dom::VList::with_children(parts, None).into()
 }
 
 pub fn truth(value: bool) -> &'static str {
@@ -138,7 +163,7 @@ pub fn block(class: &'static str, content: impl IntoIterator<Item = Html>) -> Ht
     fn build(class: &'static str, content: Html) -> Html {
         html! { <div {class}>{ content }</div> }
     }
-    build(class, content.into_iter().collect())
+    build(class, all(content))
 }
 
 pub fn group(class: &'static str, name: &'static str, content: Html) -> Html {
@@ -149,7 +174,7 @@ pub fn card(class: &'static str, title: &str, content: impl IntoIterator<Item = 
     fn build(class: &'static str, title: &str, content: Html) -> Html {
         html! { <section class={format!("card {class}")}><h2>{ prose(title) }</h2>{ content }</section> }
     }
-    build(class, title, content.into_iter().collect())
+    build(class, title, all(content))
 }
 
 /// A box that scrolls by itself, and that the keyboard can reach to scroll it.
@@ -244,21 +269,21 @@ pub fn progress(name: &'static str, done: u64, total: u64) -> Html {
 pub fn table(name: &str, headings: &[&str], rows: Vec<Vec<Html>>) -> Html {
     let row = |cells: Vec<Html>| {
         let mut cells = cells.into_iter();
-        html! { <tr><th scope="row">{ cells.next().unwrap_or_default() }</th>{ for cells.map(|cell| html! { <td>{ cell }</td> }) }</tr> }
+        html! { <tr><th scope="row">{ cells.next().unwrap_or_default() }</th>{ all(cells.map(|cell| html! { <td>{ cell }</td> })) }</tr> }
     };
     scroller(
         name,
         html! {
             <table>
-                <thead><tr>{ for headings.iter().map(|heading| html! { <th scope="col">{ *heading }</th> }) }</tr></thead>
-                <tbody>{ for rows.into_iter().map(row) }</tbody>
+                <thead><tr>{ all(headings.iter().map(|heading| html! { <th scope="col">{ *heading }</th> })) }</tr></thead>
+                <tbody>{ all(rows.into_iter().map(row)) }</tbody>
             </table>
         },
     )
 }
 
 pub fn list(class: &'static str, items: Vec<Html>) -> Html {
-    html! { <ul {class}>{ for items.into_iter().map(|item| html! { <li>{ item }</li> }) }</ul> }
+    html! { <ul {class}>{ all(items.into_iter().map(|item| html! { <li>{ item }</li> })) }</ul> }
 }
 
 /// For SVG.

@@ -7,7 +7,7 @@ use super::{Click, Overlay};
 use crate::app::Message;
 use crate::state::{Action, Edit, StudyAction, Subject};
 use crate::view::Ui;
-use crate::view::widgets::{badge, span, truth};
+use crate::view::widgets::{all, badge, read_as, span, truth};
 
 /// A domain with many holes is cut to this many characters under its bar.
 const LONGEST_TEXT: usize = 14;
@@ -101,7 +101,7 @@ fn bar(ui: Ui, scene: &Scene, cell: &Cell, overlay: &Overlay) -> Html {
     let click = (overlay.click == Click::Choose)
         .then(|| (choose(cell, run.max), "Click to choose a value."));
     let is_chosen = overlay.chosen.is_some_and(|chosen| chosen.0 == cell.variable);
-    let content = html! { <>{ span("digits", &text) }<span class="track">{ for cell.pieces.iter().map(piece) }</span>{ mark(fate) }</> };
+    let content = html! { <>{ span("digits", &text) }<span class="track">{ all(cell.pieces.iter().map(piece)) }</span>{ mark(fate) }</> };
     control(
         ui,
         classes!("bar", is_chosen.then_some("chosen")),
@@ -130,8 +130,8 @@ fn control(
     };
     let (name, is_chosen) = (format!("{name} {invitation}"), class.contains("chosen"));
     html! {
-        <button type="button" {class} {style} aria-label={name.clone()} title={name} aria-current={truth(is_chosen)} onclick={ui.on(message)}>
-            { content }
+        <button type="button" {class} {style} title={name.clone()} aria-current={truth(is_chosen)} onclick={ui.on(message)}>
+            { read_as(&name, content) }
         </button>
     }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 pub use self::ties::revise_button;
 use super::Ui;
-use super::widgets::{block, maths, paragraph, scroller, span, when};
+use super::widgets::{all, block, maths, paragraph, scroller, span, when};
 
 /// More positions than this are reached through the overview.
 const MAX_COLUMNS: usize = 12;
@@ -96,11 +96,11 @@ impl Board<'_> {
             <div class={classes!("grid", self.overlay.offers_constraints.then_some("offering"), scene.posts.is_empty().then_some("postless"))}>
                 { block("names", ["A", "B", scene.symbol].into_iter().take(if scene.posts.is_empty() { 2 } else { 3 }).map(maths)) }
                 <div class="anchor" data-follow={self.centre.to_string()} style={format!("grid-column:{followed}/span 2")} />
-                <>{ for zones }</>
+                { all(zones) }
                 { ties::highlight(&scene, window.start) }
-                <>{ for columns }</>
+                { all(columns) }
                 { ties::view(ui, &scene, &window, &self.overlay) }
-                <>{ for posts }</>
+                { all(posts) }
                 { when(n == 0, || paragraph("empty muted", "no positions")) }
             </div>
         };
@@ -119,7 +119,7 @@ impl Board<'_> {
             span("maths relation", column.zone.relation()),
             cell::view(ui, scene, &column.b, &self.overlay),
         ];
-        at(classes!("column"), 2 * offset + 1, 2, parts.into_iter().collect())
+        at(classes!("column"), 2 * offset + 1, 2, all(parts))
     }
 }
 

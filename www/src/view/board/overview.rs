@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::Board;
 use crate::state::DeskAction;
 use crate::view::Ui;
-use crate::view::widgets::{block, path, slider, span};
+use crate::view::widgets::{all, block, path, slider, span};
 
 const SAMPLES: usize = 300;
 
@@ -32,7 +32,7 @@ pub fn view(ui: Ui, board: &Board, window: &Range<usize>) -> Html {
     let right = ((window.end - 1) * SAMPLES / n).max(left + 2);
     let strip = html! {
         <svg viewBox={format!("0 0 {SAMPLES} 12")} preserveAspectRatio="none" aria-hidden="true">
-            <>{ for runs }</>
+            { all(runs) }
             { path("shown", format!("M{left} 0H{right}V12H{left}z")) }
         </svg>
     };

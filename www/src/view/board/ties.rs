@@ -88,7 +88,7 @@ pub fn revise_button(ui: Ui, constraint: Constraint, is_spelled_out: bool) -> Ht
         Button::text(&name)
     } else {
         Button::text(&number.to_string())
-            .named(&format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" }))
+            .read_as(&format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" }))
     };
     button.class(class).sends(ui, StudyAction::Revise(constraint))
 }

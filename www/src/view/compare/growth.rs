@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::state::View;
 use crate::view::Ui;
-use crate::view::widgets::{label, path, picture};
+use crate::view::widgets::{all, label, path, picture};
 
 pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position. A method that prunes less may also work less.";
 
@@ -72,10 +72,5 @@ pub fn view(ui: Ui) -> Html {
     let name = format!(
         "Revisions grow in a straight line with n, to at most {most} at n = {LONGEST}; {naive}."
     );
-    picture(
-        "plot",
-        &name,
-        (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44),
-        shapes.into_iter().collect(),
-    )
+    picture("plot", &name, (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44), all(shapes))
 }

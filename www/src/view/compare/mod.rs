@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::board::{self, Board, Click, Overlay};
 use super::widgets::{
-    Button, block, card, ending, group, live, paragraph, remark, span, table, when,
+    Button, all, block, card, ending, group, live, paragraph, remark, span, table, when,
 };
 use super::{Ui, editor, transport};
 use crate::state::{DeskAction, Lane};
@@ -123,7 +123,7 @@ fn lane(ui: Ui, number: usize, lane: &Lane) -> Html {
             when(!ui.state.is_presenting, || {
                 transport::of_lane(ui, number, title, lane.cursor, replay)
             }),
-            live("told", told.into_iter().collect()),
+            live("told", all(told)),
         ],
     )
 }

@@ -4,7 +4,7 @@ use gaclex::Trace;
 use gaclex::internal::{Reason, Reasons, Replay};
 use yew::prelude::*;
 
-use crate::view::widgets::{block, label, paragraph, path, picture};
+use crate::view::widgets::{all, block, label, paragraph, path, picture};
 
 const MAX_LAYERS: usize = 6;
 const LAYER_HEIGHT: usize = 42;
@@ -83,7 +83,7 @@ pub fn view(trace: &Trace, last: usize) -> Html {
                 "",
                 "Implication graph. The list that follows says the same.",
                 size,
-                shapes.into_iter().collect(),
+                all(shapes),
             ),
         ],
     )

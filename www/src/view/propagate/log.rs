@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::state::Move;
 use crate::view::Ui;
 use crate::view::widgets::{
-    Button, badge, block, card, maths, paragraph, scroller, span, truth, when,
+    Button, all, badge, block, card, maths, paragraph, scroller, span, truth, when,
 };
 
 const MAX_ROWS: usize = 24;
@@ -47,7 +47,7 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
     let rows = html! {
         <>
             { more(shown.start - 1, "earlier", shown.start - 1) }
-            <ol>{ for shown.clone().map(row) }</ol>
+            <ol>{ all(shown.clone().map(row)) }</ol>
             { more(last + 1 - shown.end, "later", shown.end) }
             { when(last == 0, || paragraph("muted", "No steps so far.")) }
         </>

@@ -9,7 +9,9 @@ use yew::prelude::*;
 use super::departures;
 use crate::app::Message;
 use crate::state::Edit;
-use crate::view::widgets::{Choice, block, card, labelled_switch, live, menu, paragraph, remark};
+use crate::view::widgets::{
+    Choice, all, block, card, labelled_switch, live, menu, paragraph, remark,
+};
 use crate::view::{Ui, constraints};
 
 /// Variables that are named before “and more”.
@@ -56,7 +58,7 @@ pub fn view(ui: Ui) -> Html {
         paragraph("question", "Do the constraints still say the order?"),
         remark(tone, &meaning.sentence(options)),
     ];
-    html! { <>{ switches }{ card("", "What it costs", [live("answer", findings.into_iter().collect())]) }</> }
+    html! { <>{ switches }{ card("", "What it costs", [live("answer", all(findings))]) }</> }
 }
 
 pub fn encodings(current: &Encoding, choose: &dyn Fn(&'static Encoding) -> Message) -> Vec<Choice> {

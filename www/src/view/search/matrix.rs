@@ -48,7 +48,7 @@ pub fn view(ui: Ui, frame: &Frame) -> Html {
             }
         };
         let button =
-            Button::new(content).class(class).named(&format!("Cell ({row}, {column}): {fate}."));
+            Button::new(content).class(class).read_as(&format!("Cell ({row}, {column}): {fate}."));
         match origin {
             None => button.sends(ui, SearchAction::Set(number)),
             Some(origin) if origin.badge.colour == 0 => {
