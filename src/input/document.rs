@@ -23,7 +23,7 @@ struct Line<'a> {
 
 /// What was typed into one vector's field, which may bring its label along.
 pub fn read_field(text: &str, limit: usize) -> Result<Vector, Error> {
-    let text = text.split(['#', '%']).next().unwrap_or(text);
+    let text = without_comment(text);
     read_vector(split_label(text).map_or(text, |(_, rest)| rest), limit)
 }
 
@@ -45,6 +45,11 @@ pub fn read(text: &str, limit: usize) -> Result<Instance, Error> {
     }
     if let Some(order) = lines.peek().and_then(column_order) {
         return read_columns(lines.skip(1), order, limit);
+    }
+    if let Some(header) = lines.next_if(has_further_columns) {
+        return Err(
+            header.locate(Error::new("there are more columns than A and B. Keep only those two."))
+        );
     }
     let mut rows: Vec<_> = lines.take(4).collect();
     if rows.len() > 2
@@ -98,6 +103,13 @@ fn column_order(line: &Line) -> Option<usize> {
     line.label.filter(|&label| rest.eq_ignore_ascii_case(NAMES[1 - label]))
 }
 
+fn has_further_columns(line: &Line) -> bool {
+    let is_other = |label: usize| {
+        words(line.text).next().is_some_and(|word| word.eq_ignore_ascii_case(NAMES[1 - label]))
+    };
+    line.label.is_some_and(is_other)
+}
+
 fn read_columns<'a>(
     lines: impl Iterator<Item = Line<'a>>,
     column_of_a: usize,
@@ -116,6 +128,11 @@ fn read_columns<'a>(
         a.push(&pair.get(column_of_a));
         b.push(&pair.get(1 - column_of_a));
     }
+    if a.is_empty() {
+        return Err(Error::new(
+            "there is nothing under the header A, B. Give a line for each position.",
+        ));
+    }
     Instance::from_vectors(a, b)
 }
 
@@ -124,11 +141,24 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         .lines()
         .flat_map(|line| line.trim_end_matches('\r').split(['\r', '\u{2028}', '\u{85}']));
     lines.enumerate().flat_map(|(index, line)| {
-        let line = line.split(['#', '%']).next().unwrap_or(line);
-        split_before_second_label(line)
+        split_before_second_label(without_comment(line))
             .into_iter()
             .filter_map(move |part| Line::new(index + 1, part))
     })
+}
+
+/// A spreadsheet's `#N/A` or `50%` is no comment: cutting there would quietly shorten the vector.
+fn without_comment(line: &str) -> &str {
+    let is_error_cell = |rest: &str| {
+        let cell = rest.split([' ', ',', ';', '\t', '"']).next().unwrap_or_default();
+        let is_shouted = !cell.contains(|letter: char| letter.is_ascii_lowercase());
+        cell == "N/A" || (4..16).contains(&cell.len()) && is_shouted && cell.ends_with(['!', '?'])
+    };
+    let is_comment = |&(at, mark): &(usize, &str)| match mark {
+        "%" => !line[..at].ends_with(|letter: char| letter.is_ascii_digit()),
+        _ => !is_error_cell(&line[at + 1..]),
+    };
+    line.match_indices(['#', '%']).find(is_comment).map_or(line, |(at, _)| &line[..at])
 }
 
 /// A single-line field joins `A: …` and `B: …` into one line.

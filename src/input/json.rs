@@ -18,7 +18,11 @@ const WHOLE: &str = "";
 
 /// An opening brace may also begin a set, but a set holds no key.
 pub fn looks_like_json(text: &str) -> bool {
-    let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
+    let mut text = text.trim_start();
+    while text.starts_with(['#', '/']) {
+        text = text.split_once('\n').map_or("", |(_, rest)| rest.trim_start());
+    }
+    let inside = text.strip_prefix('{').map(str::trim_start);
     inside.is_some_and(|inside| {
         inside.starts_with(['"', '\'', '“', '/'])
             || inside
@@ -30,7 +34,11 @@ pub fn looks_like_json(text: &str) -> bool {
 
 pub fn read(text: &str, limit: usize) -> Result<Instance, Error> {
     parse(text, limit).map_err(|error| {
-        cause(&error).at(format_args!("line {}, column {}", error.line(), error.column()))
+        cause(&error).at(format_args!(
+            "line {}, column {}",
+            error.line().max(1),
+            error.column().max(1)
+        ))
     })
 }
 
@@ -43,7 +51,9 @@ pub fn read_object(text: &str, limit: usize) -> Result<Instance, Error> {
 fn parse(text: &str, limit: usize) -> serde_json::Result<Instance> {
     let mut json = serde_json::Deserializer::from_str(text);
     let wanted = "an instance is an object with the keys “a” and “b”.";
-    if !text.trim_start().starts_with('{') {
+    if text.trim_start().starts_with(['#', '/']) {
+        return Err(de::Error::custom("JSON cannot have a comment. Remove it."));
+    } else if !text.trim_start().starts_with('{') {
         return Err(de::Error::custom(wanted));
     }
     match (Part { key: WHOLE, depth: 0, position: 0, limit }).deserialize(&mut json)? {
@@ -246,7 +256,8 @@ impl<'de> Visitor<'de> for Part {
         let vector = match (self.key, self.depth) {
             ("a" | "b" | "alpha", 0) => read_field(text, self.limit),
             // Brackets keep "10" in a list from being read as two bits.
-            (_, 1..) => read_field(&format!("[{text}]"), self.limit),
+            (_, 1..) => read_field(&format!("[{text}]"), self.limit)
+                .map_err(|error| Error::new(error.to_string().trim_start_matches("position 1: "))),
             _ => return Ok(Value::Text(text.to_owned())),
         };
         vector.map(Value::Vector).map_err(|error| self.refuse(error))

@@ -49,7 +49,16 @@ impl Instance {
 
 /// Reads an instance in any text form, with at most `limit` positions.
 pub fn read_instance(text: &str, limit: usize) -> Result<Instance, Error> {
+    let text = unfenced(text);
     if looks_like_json(text) { json::read(text, limit) } else { document::read(text, limit) }
+}
+
+/// The inside of a Markdown code block, with its lines still numbered as they were.
+fn unfenced(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| {
+        inside.trim_start_matches(|letter: char| letter.is_ascii_alphabetic())
+    })
 }
 
 pub fn too_long(limit: usize) -> Error {
