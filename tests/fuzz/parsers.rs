@@ -1,0 +1,37 @@
+//! The target of `scripts/fuzz`: no bytes may panic a parser, and what is read must print back.
+
+#![no_main]
+#![allow(dead_code, unused_imports, reason = "only the page's links and state are used")]
+
+#[path = "../../www/src/content.rs"]
+mod content;
+#[path = "../../www/src/link/mod.rs"]
+mod link;
+#[path = "../../www/src/state/mod.rs"]
+mod state;
+
+use gaclex::Instance;
+use state::{Action, State};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if std::env::var_os("LINKS").is_some() { link(bytes) } else { file(bytes) }
+});
+
+fn file(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    for instance in [Instance::parse(bytes), Instance::new(&text, &text)].into_iter().flatten() {
+        assert_eq!(Instance::parse(instance.to_json()).as_ref(), Ok(&instance));
+        let reread = Instance::parse(format!("{}\n{}", instance.a, instance.b)).unwrap();
+        assert_eq!((&reread.a, &reread.b), (&instance.a, &instance.b));
+    }
+}
+
+fn link(bytes: &[u8]) {
+    let open = |link: String| {
+        let mut state = State::default();
+        state.apply(Action::OpenLink(link));
+        state
+    };
+    let written = link::of(&open(String::from_utf8_lossy(bytes).into_owned()));
+    assert_eq!(open(written).notices, [""; 0]);
+}
