@@ -15,6 +15,8 @@ const SLIDE_COLUMNS: usize = 8;
 const ARTICLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{array,booktabs,longtable}
+% Fixed widths line the head up with the rows in one run of LaTeX.
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \begin{document}";
@@ -96,11 +98,11 @@ values removed. An underscore stands for $\{{0,1\}}$, and $A$ and $B$ count from
 
 \begin{{tabular}}{{ll}}
 {}
-\end{{tabular}}
+\end{{tabular}}\bigskip
 
 {questions}\clearpage
 \section*{{Answer key}}
-Each answer shows one order of steps. Any other order reaches the same domains.
+Each answer shows one order of steps. Any other order reaches the same domains.\bigskip
 
 {answers}\end{{document}}
 ",
@@ -127,7 +129,7 @@ fn table(trace: &Trace) -> String {
     let result = if trace.failed() { String::new() } else { domains(Moment::end(trace)) };
     format!(
         r"{}
-\begin{{longtable}}[l]{{rcrl>{{\raggedright}}p{{4.6cm}}>{{\raggedright\arraybackslash}}p{{5cm}}}}
+\begin{{longtable}}[l]{{L{{0.8cm}}L{{1.7cm}}L{{0.8cm}}L{{2.3cm}}L{{4.2cm}}L{{4.6cm}}}}
 \toprule
 Step & Constraint & $i$ & Use & Because & Result\\
 \midrule
