@@ -139,5 +139,5 @@ impl Census {
         }
     }
 
-    pub const CAVEAT: &str = "A census is evidence for small cases only. The proof for every size is the paper's Theorem 1, which covers the α encoding with (1) to (5).";
+    pub const CAVEAT: &str = "A census is evidence for small cases only. The proof for every size is the paper's Theorem 1, which is stated for ≤lex, under (1) to (5) of the α encoding, with no variable used twice.";
 }

@@ -4,7 +4,7 @@ use super::{Method, ends_alike};
 use crate::check::Sizes;
 use crate::engine::Rules;
 use crate::model::{Instance, Options};
-use crate::words::{grouped, listed};
+use crate::words::listed;
 
 /// For each length, the most values that are tried. Shorter comes first, then fewer values.
 const REACH: [(usize, u32); 5] = [(1, 5), (2, 4), (3, 3), (4, 2), (5, 2)];
@@ -65,9 +65,7 @@ impl DifferenceSearch {
         }
         let reach =
             listed(&REACH.map(|(length, values)| format!("length {length} with {values} values")));
-        format!(
-            "No difference between {names} in {} instances: every one of {reach}.",
-            grouped(self.done)
-        )
+        let order = Options { strict: self.strict, ..Options::default() }.order();
+        format!("No difference between {names} under {order}, on any instance of {reach}.")
     }
 }

@@ -221,7 +221,7 @@ impl Replay for PointerRun {
             (Action::Enforce(_), _) => (
                 "prune at first",
                 format!(
-                    "Second does not come straight after first, so position {first} may still be a tie."
+                    "Second does not come straight after first, so position {first} need only have A at most B."
                 ),
             ),
             (Action::Fail, _) => (

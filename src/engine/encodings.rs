@@ -28,7 +28,7 @@ pub static ALPHA: Encoding = Encoding {
 /// The two literals of (2) are on one pair and are judged apart, as a solver would judge them.
 #[rustfmt::skip]
 static NESTED: Encoding = Encoding {
-    name: "nested", title: "nested", credit: "the naive formula of the paper's section 1, reified",
+    name: "nested", title: "nested", credit: "the naive formula of the paper's section 1, half-reified",
     symbol: "X", meaning: Meaning::OrderedTail,
     clauses: &[
         clause(1, Start,      &[],          &[After(1)],                "the whole of A and B must be in order"),

@@ -26,7 +26,7 @@ impl Ending {
             (true, true) => (
                 Tone::Failure,
                 format!(
-                    "Failure: nothing fits {symbol} as it was fixed by hand, so Theorem 1 does not apply."
+                    "Failure: no solution has {symbol} as it was fixed by hand. Theorem 1 does not apply."
                 ),
             ),
             (true, false) => {

@@ -90,9 +90,10 @@ impl Narration {
             Meaning::EqualPrefix => "A and B agree on positions 1 to i",
             Meaning::OrderedTail => "the positions after i are in order",
         };
+        let verb = if options.off == 0 { "means" } else { "is meant to say" };
         let goal = if options.strict { "come before B" } else { "not come after B" };
         let sentence =
-            format!("A must {goal} in dictionary order. {symbol}[i] = 1 means that {meaning}.");
+            format!("A must {goal} in dictionary order. {symbol}[i] = 1 {verb} that {meaning}.");
         Self { heading: "nothing has been pruned yet".to_owned(), sentence, ..Self::default() }
     }
 
@@ -186,6 +187,11 @@ impl Speaker<'_> {
         };
         match (options.encoding.meaning, i, value) {
             _ if options.off != 0 => literal.text(options.encoding.symbol, p),
+            (Meaning::OrderedTail, ..)
+                if self.trace.has_fixed_alpha() || self.trace.length() == 0 =>
+            {
+                literal.text(options.encoding.symbol, p)
+            }
             (Meaning::EqualPrefix, 0, 1) => "nothing comes before position 1".to_owned(),
             (Meaning::EqualPrefix, 0, _) => {
                 "A and B would have to differ before position 1".to_owned()

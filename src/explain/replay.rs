@@ -1,7 +1,7 @@
 //! What a board needs from any method of propagation.
 
 use super::Narration;
-use crate::engine::{History, Literal, Meaning, Pruning, Trace};
+use crate::engine::{History, Literal, Meaning, Pruning, Relation, Trace};
 use crate::model::{Domain, Interval, Variable};
 
 /// The mark on a pruning. The colour always comes with the label.
@@ -54,6 +54,11 @@ pub trait Replay {
 
     /// Whether a 1 among those variables can be trusted to mean an equal prefix.
     fn marks_equal_prefix(&self) -> bool {
+        false
+    }
+
+    /// Whether it has a clause that demands `<` where an equal prefix ends.
+    fn orders_first_difference(&self) -> bool {
         false
     }
 
@@ -190,6 +195,11 @@ impl Replay for Trace {
 
     fn marks_equal_prefix(&self) -> bool {
         self.options().encoding.meaning == Meaning::EqualPrefix && self.options().off == 0
+    }
+
+    fn orders_first_difference(&self) -> bool {
+        let mut clauses = self.options().encoding.clauses.iter();
+        clauses.any(|clause| clause.conclusions == [Literal::Pair(Relation::Less)])
     }
 
     fn has_assumptions(&self) -> bool {

@@ -42,6 +42,8 @@ pub enum Zone {
     /// All before it is equal, and it may be too.
     Frontier,
     Decides,
+    /// The first difference, in an encoding that has no clause to make it `<`.
+    Differs,
     Free,
 }
 
@@ -163,7 +165,8 @@ impl Zone {
         let post = |index| moment.bounds(Variable::Alpha(index)).value();
         match (post(position - 1), post(position)) {
             (Some(1), Some(1)) => Self::Equal,
-            (Some(1), Some(_)) => Self::Decides,
+            (Some(1), Some(_)) if moment.replay.orders_first_difference() => Self::Decides,
+            (Some(1), Some(_)) => Self::Differs,
             (Some(1), None) => Self::Frontier,
             (Some(_), _) => Self::Free,
             (None, _) => Self::Unknown,
@@ -176,6 +179,7 @@ impl Zone {
             Self::Equal => "equal",
             Self::Frontier => "open",
             Self::Decides => "decides",
+            Self::Differs => "differs",
             Self::Free => "free",
         }
     }
@@ -186,6 +190,7 @@ impl Zone {
             Self::Equal => "=",
             Self::Frontier => "≤",
             Self::Decides => "<",
+            Self::Differs => "≠",
             Self::Unknown | Self::Free => "",
         }
     }

@@ -38,8 +38,9 @@ impl Reasons {
         Self { steps, is_cut_short: !needed.is_empty() }
     }
 
-    pub fn includes(&self, step: usize) -> bool {
-        self.steps.binary_search(&step).is_ok()
+    /// A step from before the part that was followed gets the benefit of the doubt.
+    pub fn may_include(&self, step: usize) -> bool {
+        self.steps.binary_search(&step).is_ok() || self.is_cut_short && step < self.steps[0]
     }
 
     /// What `step` relied on directly.

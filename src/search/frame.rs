@@ -131,12 +131,25 @@ impl Frame {
     fn tell(&self, tree: &Tree, decision: Option<Decision>) -> String {
         let place = |cell| format!("({}, {})", tree.shape.place(cell).0, tree.shape.place(cell).1);
         match (self.happening, decision, self.active) {
-            (Happening::Decision, Some(Decision { cell, value }), _) if tree.is_by_hand => format!("You set cell {} to {value}.", place(cell)),
-            (Happening::Decision, Some(Decision { cell, value }), _) => format!("Nothing more can be pruned, so search tries {value} in the first open cell, {}.", place(cell)),
-            (Happening::Backtrack, Some(Decision { cell, value }), _) => format!("Everything under {} in cell {} has been tried, so search undoes it.", 1 - value, place(cell)),
+            (Happening::Decision, Some(Decision { cell, value }), _) if tree.is_by_hand => {
+                format!("You set cell {} to {value}.", place(cell))
+            }
+            (Happening::Decision, Some(Decision { cell, value }), _) => format!(
+                "Nothing more can be pruned, so search tries {value} in the first open cell, {}.",
+                place(cell)
+            ),
+            (Happening::Backtrack, Some(Decision { cell, value }), _) => format!(
+                "Everything under {} in cell {} has been tried, so search undoes it.",
+                1 - value,
+                place(cell)
+            ),
             (Happening::Pruning, _, Some(origin)) => {
                 let with_value = |value| {
-                    let cells = self.cells.iter().enumerate().filter(|(_, cell)| cell.is_new && cell.value == Some(value));
+                    let cells = self
+                        .cells
+                        .iter()
+                        .enumerate()
+                        .filter(|(_, cell)| cell.is_new && cell.value == Some(value));
                     let places: Vec<_> = cells.map(|(cell, _)| place(cell)).collect();
                     match places.len() {
                         0 => None,
@@ -145,13 +158,25 @@ impl Frame {
                         count => Some(format!("{count} cells become {value}")),
                     }
                 };
-                format!("{}, so {}.", self.reason(origin), listed(&[0, 1].into_iter().filter_map(with_value).collect::<Vec<_>>()))
+                format!(
+                    "{}, so {}.",
+                    self.reason(origin),
+                    listed(&[0, 1].into_iter().filter_map(with_value).collect::<Vec<_>>())
+                )
             }
             (Happening::Failure, _, Some(origin)) => self.failure(origin),
-            (Happening::Solution, ..) => "Every cell is fixed and every constraint holds: a solution.".to_owned(),
+            (Happening::Solution, ..) => {
+                "Every cell is fixed and every constraint holds: a solution.".to_owned()
+            }
             _ => match tree.shape.sums {
-                Some([r, k, lambda]) => format!("Each row needs {}, each column {k}, and any two rows must share exactly {lambda}.", counted(r, "one")),
-                None => "Any matrix of zeros and ones will do. Swapping two rows or two columns gives a symmetric twin.".to_owned(),
+                Some([r, k, lambda]) => format!(
+                    "Each row needs {}, each column {k}, and any two rows must share exactly {lambda}.",
+                    counted(r, "one")
+                ),
+                None => format!(
+                    "The cells are free, with {}. Swapping two rows or two columns of a matrix gives a symmetric twin.",
+                    tree.problem.ordering.title()
+                ),
             },
         }
     }

@@ -6,7 +6,7 @@ const SCREENS = [
   "a=1&b=0..2&off=5&mode=what-if&step=end", "mode=by-hand&step=2", "exercise=3-1&step=2", "mode=proof&step=7",
   "a=200..900+7&b=0..700+3&mode=why&ask=A[1]:900&step=end", `a=${"1".repeat(400)}&b=${"_".repeat(400)}&step=99`, "a=x&b=0",
   "view=compare&methods=alpha,and,pointers", "view=search&model=matrix&size=3,3&step=40", "view=search&step=60",
-  "present=1&step=4", "embed=1&step=4", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1",
+  "present=1&step=4", "embed=1&step=4", "embed=1&exercise=1-1", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1",
 ];
 
 async function expectNoViolation(app: App, place: string) {

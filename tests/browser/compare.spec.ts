@@ -23,7 +23,9 @@ test("a difference is found and loaded, or the reach of the search is told", asy
   await app.says("not GAC", ".lane:nth-child(2)");
   await app.choose("and", "two pointers");
   await app.click("Find a difference");
-  await app.says(/No difference between α and two pointers in [\d,]+ instances/);
+  await app.says("No difference between α and two pointers under A ≤lex B, on any instance of length 1");
+  await app.click("Strict order");
+  await expect(app.page.getByText("No difference")).toHaveCount(0);
 });
 
 test("the census counts, opens a counterexample, can be cancelled and refuses too much", async ({ app, page }) => {
@@ -47,4 +49,11 @@ test("the census counts, opens a counterexample, can be cancelled and refuses to
   await size("10", "2");
   await app.says("has 3,486,784,401 instances");
   await expect(app.button("Run the census")).toBeDisabled();
+});
+
+test("a long board stays where it is when a value is clicked", async ({ app }) => {
+  const vector = `${"0".repeat(39)}_`;
+  await app.open(`view=compare&a=${vector}&b=${vector}`);
+  await app.chip("A[40]", 0).first().click();
+  await expect(app.chip("A[40]", 0).first()).toHaveAccessibleName(/left out/);
 });

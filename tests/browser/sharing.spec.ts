@@ -57,3 +57,11 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout")).toHaveCount(slides);
 });
+
+test("an embedded page says what is switched off, and keeps an exercise doable", async ({ app, page }) => {
+  await app.open("a=1&b=0..2&off=5&step=end&embed=1");
+  await app.says("without (5)", "header");
+  await app.open("exercise=2-1234&embed=1");
+  await app.says("Medium exercise 1234");
+  await expect(page.locator(".segment:not(.blank)")).toHaveCount(0);
+});

@@ -163,3 +163,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn only_an_encoding_that_enforces_it_is_drawn_with_less_at_the_first_difference() {
+    for (encoding, relation) in [("alpha", "<"), ("and", "≠")] {
+        let json = format!(r#"{{"a": "_ 1", "b": "_ 0", "encoding": "{encoding}"}}"#);
+        let trace = propagate(&Instance::parse(json).unwrap());
+        assert_eq!(gaclex::internal::Zone::at(Moment::end(&trace), 1).relation(), relation);
+    }
+}
+
+#[test]
+fn a_chain_that_is_cut_short_does_not_disown_its_earlier_steps() {
+    let ones = "1".repeat(298);
+    let trace = propagate(&Instance::new(&format!("_{ones}1"), &format!("_{ones}0")).unwrap());
+    let chain = Reasons::under(&trace, trace.step_count());
+    assert!(chain.is_cut_short && (1..=trace.step_count()).all(|step| chain.may_include(step)));
+}

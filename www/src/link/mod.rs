@@ -16,4 +16,6 @@ const VIEWS: [(&str, Option<View>); 4] = [
     ("search", Some(View::Search)),
     ("lecture", None),
 ];
+/// What stands in for a link that no browser would open.
+pub const TOO_LONG: &str = "too-long";
 const KINDS: [(&str, Kind); 2] = [("bibd", Kind::Design), ("matrix", Kind::Matrix)];

@@ -8,7 +8,7 @@ use gaclex::internal::{
 };
 use gaclex::{Error, Instance, Variable};
 
-use super::{Fields, KINDS, VIEWS};
+use super::{Fields, KINDS, TOO_LONG, VIEWS};
 use crate::content::{EXAMPLES, SLIDES};
 use crate::state::{
     Comparison, Cursor, Desk, Draft, Kind, Lecture, MAX_POSITIONS, Mode, Move, SearchAction,
@@ -18,6 +18,12 @@ use crate::state::{
 pub fn open(state: &mut State, link: &str) {
     let fields = &mut Fields::parse(link);
     fields.choice("version", &[("1", ())]);
+    if fields.flag(TOO_LONG) {
+        fields.complain(
+            TOO_LONG,
+            "the instance was too long for a link. Save such an instance as a file.",
+        );
+    }
     state.is_embedded = fields.flag("embed");
     state.is_presenting = fields.flag("present");
     let view = fields.choice("view", &VIEWS).unwrap_or(Some(View::Propagate));
@@ -96,6 +102,7 @@ fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
         fields.parsed("ask", "a variable here and a value, as in A[3]:1", |text| {
             let (name, value) = text.split_once(':')?;
             let variable = Variable::named(name).filter(|variable| variable.exists_at_length(n))?;
+            workspace.pan = Some(variable.index());
             Some(Subject::Value(variable, value.parse().ok()?))
         });
 }

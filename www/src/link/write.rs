@@ -2,23 +2,32 @@
 
 use gaclex::internal::{ALPHA, Encoding, Order, Problem, joined};
 
-use super::{Fields, KINDS, VIEWS};
+use super::{Fields, KINDS, TOO_LONG, VIEWS};
 use crate::state::{
     Comparison, Cursor, Desk, Mode, SearchForm, Searching, State, Subject, View, Workspace,
 };
+
+/// Firefox opens no address much longer.
+const LONGEST: usize = 1_000_000;
 
 pub fn of(state: &State) -> String {
     let mut fields = shown(state);
     fields.put_flag("present", state.is_presenting);
     fields.put_flag("embed", state.is_embedded);
-    fields.encoded()
+    within_limit(fields)
 }
 
 /// With `embed` set as asked, and never presenting: a link for other people.
 pub fn for_sharing(state: &State, embed: bool) -> String {
     let mut fields = shown(state);
     fields.put_flag("embed", embed);
-    fields.encoded()
+    within_limit(fields)
+}
+
+fn within_limit(fields: Fields) -> String {
+    Some(fields.encoded())
+        .filter(|link| link.len() <= LONGEST)
+        .unwrap_or_else(|| format!("{TOO_LONG}=1"))
 }
 
 fn shown(state: &State) -> Fields {

@@ -22,6 +22,8 @@ pub enum DeskAction {
     Tick,
     Pan(usize),
     Edit(Edit),
+    /// An edit by a click on a board, which must not slide away from the position that it is on.
+    EditHolding(usize, Edit),
     Undo,
     Redo,
     Example(usize),
@@ -65,6 +67,11 @@ impl Desk {
             DeskAction::TogglePlay | DeskAction::Tick => {}
             DeskAction::Pan(position) => self.workspace.pan = Some(position),
             DeskAction::Edit(edit) => self.workspace.edit(edit),
+            DeskAction::EditHolding(position, edit) => {
+                self.workspace.edit(edit);
+                self.workspace.pan = Some(position);
+            }
+            DeskAction::Undo | DeskAction::Redo if self.view == View::Search => {}
             DeskAction::Undo => self.workspace.undo_or_redo(false),
             DeskAction::Redo => self.workspace.undo_or_redo(true),
             DeskAction::Example(number) => crate::link::open_example(&mut self.workspace, number),

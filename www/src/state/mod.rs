@@ -103,7 +103,14 @@ impl State {
         !self.shows_slide() && !self.is_presenting && !self.is_embedded
     }
 
+    /// An embedded page keeps the panel of its mode, without which an exercise cannot be done.
+    pub fn shows_mode(&self) -> bool {
+        let is_studying = self.desk().workspace.study.mode != Mode::Watch;
+        self.shows_details() || self.is_embedded && !self.shows_slide() && is_studying
+    }
+
     pub fn apply(&mut self, action: Action) {
+        let instance = self.desk().workspace.instance().clone();
         match action {
             Action::OpenLink(link) => crate::link::open(self, &link),
             Action::OpenFile { name, bytes } => {
@@ -129,6 +136,7 @@ impl State {
             }
             Action::Desk(action) => {
                 self.dialog = self.dialog.filter(|_| !matches!(action, DeskAction::Example(_)));
+                self.lit.clear();
                 self.desk_mut().apply(action);
             }
             Action::Lecture(action) if self.in_lecture => self.lecture.apply(action),
@@ -146,6 +154,9 @@ impl State {
             Action::Present(is_presenting) => self.is_presenting = is_presenting,
             Action::Printing(is_printing) => self.is_printing = is_printing,
             Action::Settings(settings) => self.settings = settings,
+        }
+        if !Rc::ptr_eq(&instance, self.desk().workspace.instance()) {
+            self.experiments.difference = None;
         }
         self.desk_mut().settle();
     }
@@ -174,7 +185,7 @@ impl State {
         self.own.view = View::Propagate;
         self.own.workspace.edit(Edit::Load(instance));
         self.own.workspace.study.mode = Mode::Watch;
-        self.own.workspace.study(StudyAction::Reorder(Order::Leftmost));
+        self.own.workspace.reorder(Order::Leftmost);
         self.own.go(to);
     }
 }

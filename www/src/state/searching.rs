@@ -123,10 +123,10 @@ impl Searching {
             SearchAction::Pen(value) => self.pen = value,
             SearchAction::Explain(cell) => self.explained = Some(cell),
             SearchAction::Automatic => {
-                self.show(Tree::search(self.tree.problem, self.tree.shape), Move::First)
+                self.show(Tree::search(self.tree.problem, self.tree.shape), Move::First);
             }
             SearchAction::NextSolution => {
-                self.go(self.next_solution().map_or(Move::Last, Move::To))
+                self.go(self.next_solution().map_or(Move::Last, Move::To));
             }
             SearchAction::Count(goes_on) => self.tallies.allow(goes_on),
         }

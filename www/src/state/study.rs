@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gaclex::Variable;
-use gaclex::internal::{Constraint, Exercise, Guess, Order, Replay, Schedule, Status, judge};
+use gaclex::internal::{Constraint, Exercise, Guess, Order, Replay, Status, judge};
 
 use super::{Edit, Move, Workspace};
 
@@ -115,10 +115,7 @@ impl Workspace {
                 self.study.hinted = self.trace.constraint_of(step + 1);
                 self.pan = self.study.hinted.map(|constraint| constraint.position);
             }
-            StudyAction::Reorder(order) => {
-                self.follow(Schedule { order, picks: Vec::new() })
-                    .expect("there is no pick to refuse");
-            }
+            StudyAction::Reorder(order) => self.reorder(order),
             StudyAction::StartExercise(exercise) => {
                 self.edit(Edit::Load(Rc::new(exercise.instance())));
                 self.go(Move::First);

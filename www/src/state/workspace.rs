@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use gaclex::internal::{Constraint, Count, Ending, Moment, Pick, Replay, Schedule, solution_count};
+use gaclex::internal::{
+    Constraint, Count, Ending, Moment, Order, Pick, Replay, Schedule, solution_count,
+};
 use gaclex::{Error, Instance, Trace, propagate};
 
 use super::undo::UndoHistory;
@@ -92,12 +94,13 @@ impl Workspace {
     pub fn edit(&mut self, edit: Edit) {
         let (typing, pan) = match edit {
             Edit::Type(field, _) => (Some(field), self.pan),
-            // The board must not slide away from under the pointer.
-            Edit::Toggle(..) => (None, Some(self.centre())),
             Edit::AddPosition => (None, Some(self.instance().length() + 1)),
             Edit::Load(_) => (None, None),
             _ => (None, self.pan),
         };
+        if matches!(edit, Edit::Restore) {
+            self.reorder(Order::Leftmost);
+        }
         match self.draft.edited(edit) {
             Ok(draft) => self.replace(draft, typing),
             Err(refusal) => self.refusal = Some(refusal),
@@ -143,25 +146,33 @@ impl Workspace {
         Ok(())
     }
 
+    pub fn reorder(&mut self, order: Order) {
+        self.follow(Schedule { order, picks: Vec::new() }).expect("only a pick can be refused");
+    }
+
     pub fn count_solutions(&mut self) {
         self.solutions = Some(solution_count(Moment::end(&self.trace), MAX_COUNT_DIGITS));
     }
 
+    /// The formula knows nothing of an α that was fixed by hand, so it would count too many.
+    pub fn has_count(&self) -> bool {
+        !self.trace.failed() && !self.trace.has_fixed_alpha()
+    }
+
     pub fn awaits_count(&self) -> bool {
-        self.solutions.is_none() && self.cursor.is_at_end() && !self.trace.failed()
+        self.solutions.is_none() && self.cursor.is_at_end() && self.has_count()
     }
 
     fn start_afresh(&mut self) {
         (self.study.exercise, self.example) = (None, None);
-        let schedule = Schedule { order: self.schedule.order, picks: Vec::new() };
-        self.follow(schedule).expect("only a pick can be refused");
+        self.reorder(self.schedule.order);
     }
 
     fn judge(&mut self) {
         self.cursor.retarget(self.trace.last_step());
         self.study.forget_subject();
         self.solutions = None;
-        if self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
+        if self.has_count() && self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
             self.count_solutions();
         }
     }

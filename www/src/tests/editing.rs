@@ -1,7 +1,7 @@
 use gaclex::Variable;
 
 use super::{act, opened, shown};
-use crate::state::{DeskAction, Edit, MAX_POSITIONS, State};
+use crate::state::{Action, DeskAction, Edit, MAX_POSITIONS, State, View};
 
 fn edit(state: &mut State, edit: Edit) {
     act(state, DeskAction::Edit(edit));
@@ -91,4 +91,18 @@ fn the_undo_history_is_bounded_for_short_and_for_long_vectors() {
         (0..edits).for_each(|_| edit(&mut state, Edit::Toggle(Variable::A(1), 0)));
         assert_eq!(state.own.workspace.undo.past.len(), kept);
     }
+}
+
+#[test]
+fn undo_does_not_reach_behind_the_search_view() {
+    let mut state = opened("a=0&b=1");
+    state.apply(Action::Show(View::Search));
+    act(&mut state, DeskAction::Undo);
+    assert_eq!(texts(&state), ["0", "1"]);
+}
+
+#[test]
+fn solutions_are_not_counted_once_alpha_is_fixed_by_hand() {
+    let state = opened("a=__&b=__&alpha=_1_&step=end");
+    assert!(state.own.workspace.solutions.is_none() && !state.has_work());
 }

@@ -65,6 +65,13 @@ fn a_damaged_link_says_what_is_wrong() {
     }
 }
 
+#[test]
+fn an_instance_too_long_for_a_browser_gets_a_link_that_says_so() {
+    let vector = "{1,3,5}+".repeat(50_000);
+    let written = link::of(&opened(&format!("a={vector}&b={vector}")));
+    assert!(opened(&written).notices[0].contains("too long for a link"));
+}
+
 /// Something that the page could send in this state, chosen by three numbers.
 fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     let (desk, instance) = (state.desk(), state.desk().workspace.instance());

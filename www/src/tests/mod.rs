@@ -1,5 +1,7 @@
 //! The state, the links and the content, tested without a browser.
 
+#![allow(clippy::unwrap_used)]
+
 mod content;
 mod editing;
 mod links;

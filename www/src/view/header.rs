@@ -47,6 +47,18 @@ fn full(ui: Ui) -> Html {
     }
 }
 
+/// What is being propagated, for the layouts that have no fields and no list of constraints.
+fn subject(ui: Ui) -> Html {
+    let (view, workspace) = (ui.desk().view, ui.workspace());
+    let departure = super::propagate::departure(workspace).filter(|_| view == View::Propagate);
+    when(view != View::Search, || {
+        all([
+            maths(&workspace.instance().options.order()),
+            span("small question", &departure.unwrap_or_default()),
+        ])
+    })
+}
+
 fn presenting(ui: Ui) -> Html {
     let settings = ui.state.settings;
     let resize = |picture, name, larger| {
@@ -64,7 +76,7 @@ fn presenting(ui: Ui) -> Html {
     html! {
         <>
             <h1>{ "GACLex" }</h1>
-            { when(ui.desk().view != View::Search, || maths(&ui.workspace().instance().options.order())) }
+            { subject(ui) }
             { block("row tools", [
                 page(Icon::Back, "Previous step or slide", false),
                 page(Icon::Next, "Next step or slide", true),
@@ -80,7 +92,7 @@ fn embedded(ui: Ui) -> Html {
     html! {
         <>
             <h1>{ "GACLex" }</h1>
-            { when(ui.desk().view != View::Search, || maths(&ui.workspace().instance().options.order())) }
+            { subject(ui) }
             <a class="tools" href={address} target="_blank" rel="noopener">{ "Open the full page" }</a>
         </>
     }

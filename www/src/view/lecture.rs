@@ -1,15 +1,15 @@
 //! A slide: its words beside a live board.
 
-use gaclex::internal::{Clause, Moment, Proof, Tone, naive_tuples};
+use gaclex::internal::{Clause, Moment, Proof, Replay, Tone, naive_tuples};
 use yew::prelude::*;
 
 use super::board::{Board, Overlay};
 use super::widgets::{
-    Button, Icon, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
+    Button, Icon, all, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
 };
 use super::{Ui, compare, constraints, propagate, search};
 use crate::content::{Figure, Question, SLIDES, Slide};
-use crate::state::{LectureAction, View};
+use crate::state::{Lane, LectureAction, View};
 
 pub fn view(ui: Ui) -> Html {
     if ui.state.is_printing {
@@ -59,6 +59,10 @@ fn figure(ui: Ui, figure: Figure) -> Html {
     }
 }
 
+fn prompt(question: &Question) -> Html {
+    paragraph("question", &format!("Check yourself: {}", question.ask))
+}
+
 fn question(ui: Ui, question: &Question) -> Html {
     let given = ui.state.lecture.answer;
     let choice = |&choice: &&'static str| {
@@ -74,7 +78,7 @@ fn question(ui: Ui, question: &Question) -> Html {
     block(
         "check",
         [
-            paragraph("question", &format!("Check yourself: {}", question.ask)),
+            prompt(question),
             group("row", "Answers", question.choices.iter().map(choice).collect()),
             live("feedback", verdict),
         ],
@@ -127,12 +131,27 @@ pub fn way_back(ui: Ui) -> Html {
 /// For paper: the slide's words, and its board at the end.
 fn handout(ui: Ui, slide: &Slide) -> Html {
     let desk = crate::link::desk_of(slide.link);
-    let board = Board {
-        name: slide.title,
-        moment: Moment::end(&desk.workspace.trace),
-        values: desk.workspace.draft.values,
-        centre: 0,
-        overlay: Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() },
+    let board = |name, replay: &dyn Replay| {
+        let overlay = Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() };
+        Board {
+            name,
+            moment: Moment::end(replay),
+            values: desk.workspace.draft.values,
+            centre: 0,
+            overlay,
+        }
+        .view(ui)
+    };
+    let lane = |lane: &Lane| {
+        all([
+            paragraph("question", lane.method.title()),
+            board(lane.method.title(), &*lane.run.replay),
+        ])
+    };
+    let boards = match desk.view {
+        View::Propagate => board(slide.title, &desk.workspace.trace),
+        View::Compare => block("answer", desk.comparison.lanes.iter().map(lane)),
+        View::Search => Html::default(),
     };
     let options = desk.workspace.trace.options();
     let listed =
@@ -144,9 +163,9 @@ fn handout(ui: Ui, slide: &Slide) -> Html {
             { block("words", [
                 points(slide),
                 list("", listed.map(formula).collect()),
-                paragraph("question", slide.question.as_ref().map_or("", |question| question.ask)),
+                slide.question.as_ref().map_or_else(Html::default, prompt),
             ]) }
-            { when(desk.view != View::Search, || board.view(ui)) }
+            { boards }
         </section>
     }
 }

@@ -3,50 +3,50 @@
 use gaclex::internal::{Cell, Fate, Interval, Scene};
 use yew::prelude::*;
 
-use super::{Click, Overlay};
+use super::{Board, Click, Overlay};
 use crate::app::Message;
-use crate::state::{Action, Edit, StudyAction, Subject};
+use crate::state::{Action, DeskAction, Edit, StudyAction, Subject};
 use crate::view::Ui;
 use crate::view::widgets::{all, badge, read_as, span, truth};
 
 /// A domain with many holes is cut to this many characters under its bar.
 const LONGEST_TEXT: usize = 14;
 
-pub fn view(ui: Ui, scene: &Scene, cell: &Cell, overlay: &Overlay) -> Html {
+pub fn view(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
     let variable = cell.variable;
     let name = variable.label(scene.symbol);
     let room = if variable.is_alpha() { Interval::BIT } else { scene.values };
     let content = if variable.is_alpha() || scene.has_chips() {
-        (room.min..=room.max).map(|value| chip(ui, scene, cell, value, overlay)).collect()
+        (room.min..=room.max).map(|value| chip(ui, scene, cell, value, board)).collect()
     } else {
-        bar(ui, scene, cell, overlay)
+        bar(ui, scene, cell, board)
     };
-    let is_involved = scene.firing.is_some_and(|(focus, _)| {
-        let index = variable.index();
-        variable.is_alpha()
-            && (focus.after && index == focus.position
-                || focus.before && index + 1 == focus.position)
+    let is_in_formula = scene.firing.is_some_and(|(focus, _)| match variable.index() {
+        index if !variable.is_alpha() => focus.pair && index == focus.position,
+        index => {
+            focus.after && index == focus.position || focus.before && index + 1 == focus.position
+        }
     });
     let class = classes!(
         "cell",
         cell.domain.value().map(|_| "fixed"),
-        ui.state.lit.contains(&variable).then_some("lit"),
+        (is_in_formula && ui.state.lit.contains(&variable)).then_some("lit"),
         scene
             .firing
-            .filter(|_| is_involved)
+            .filter(|_| is_in_formula)
             .map(|(_, badge)| format!("involved c{}", badge.colour)),
     );
-    let light = |variables| Message::from(Action::Light(variables));
+    let light = |variables| is_in_formula.then(|| ui.on(Action::Light(variables).into()));
     html! {
         <div {class} role="group" aria-label={name} data-variable={variable.to_string()} data-domain={cell.domain.to_string()}
-            onmouseenter={ui.on(light(vec![variable]))} onmouseleave={ui.on(light(Vec::new()))}>
+            onmouseenter={light(vec![variable])} onmouseleave={light(Vec::new())}>
             { content }
         </div>
     }
 }
 
-fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, overlay: &Overlay) -> Html {
-    let (variable, fate) = (cell.variable, cell.fate(value));
+fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, board: &Board) -> Html {
+    let (variable, fate, overlay) = (cell.variable, cell.fate(value), &board.overlay);
     let toggle = if fate == Fate::Absent {
         "Click to add it."
     } else {
@@ -54,7 +54,10 @@ fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, overlay: &Overlay) -> Ht
     };
     let click = match overlay.click {
         Click::EditVectors if variable.is_alpha() => None,
-        Click::EditVectors | Click::EditAll => Some((Edit::Toggle(variable, value).into(), toggle)),
+        Click::EditVectors | Click::EditAll => Some((
+            DeskAction::EditHolding(board.centre, Edit::Toggle(variable, value)).into(),
+            toggle,
+        )),
         Click::Choose if fate != Fate::Absent => Some((choose(cell, value), "Click to choose it.")),
         Click::Choose | Click::Nothing => None,
     };
@@ -75,7 +78,8 @@ fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, overlay: &Overlay) -> Ht
     control(ui, class, style, name, click, content)
 }
 
-fn bar(ui: Ui, scene: &Scene, cell: &Cell, overlay: &Overlay) -> Html {
+fn bar(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
+    let overlay = &board.overlay;
     let per_mille = |count: u64| count * 1000 / scene.values.size();
     let piece = |&(run, fate): &(Interval, Fate)| {
         let left = per_mille(run.min.abs_diff(scene.values.min).into());
@@ -145,7 +149,7 @@ fn fate_classes(base: &'static str, fate: Fate, scene: &Scene, overlay: &Overlay
             base,
             format!("pruned c{}", badge.colour),
             (step == scene.step).then_some("fresh"),
-            overlay.reasons.filter(|reasons| !reasons.includes(step)).map(|_| "unrelated"),
+            overlay.reasons.filter(|reasons| !reasons.may_include(step)).map(|_| "unrelated"),
         ),
     }
 }

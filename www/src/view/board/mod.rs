@@ -81,7 +81,7 @@ impl Board<'_> {
                 classes!("post"),
                 2 * offset,
                 2,
-                html! { <>{ cell::view(ui, &scene, post, &self.overlay) }{ name }</> },
+                html! { <>{ cell::view(ui, &scene, post, self) }{ name }</> },
             )
         });
         let (chips, rows) = match self.values.size() {
@@ -115,9 +115,9 @@ impl Board<'_> {
     fn column(&self, ui: Ui, scene: &Scene, offset: usize, column: &Column) -> Html {
         let parts = [
             span("position", &grouped(column.position)),
-            cell::view(ui, scene, &column.a, &self.overlay),
+            cell::view(ui, scene, &column.a, self),
             span("maths relation", column.zone.relation()),
-            cell::view(ui, scene, &column.b, &self.overlay),
+            cell::view(ui, scene, &column.b, self),
         ];
         at(classes!("column"), 2 * offset + 1, 2, all(parts))
     }

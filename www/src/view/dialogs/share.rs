@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::app::Message;
 use crate::browser::page_address;
 use crate::link;
+use crate::state::Mode;
 use crate::view::Ui;
 use crate::view::widgets::{Button, block, paragraph, path, picture, when};
 
@@ -17,9 +18,17 @@ const LONGEST_CODED: usize = 1_000;
 pub fn view(ui: Ui) -> Html {
     let page = page_address();
     let address = |embed| format!("{page}#{}", link::for_sharing(ui.state, embed));
+    let link = address(false);
+    if link.ends_with(&format!("#{}=1", link::TOO_LONG)) {
+        return paragraph(
+            "",
+            "This instance is too long for a link. Save it as a file, under Export.",
+        );
+    }
+    let height = if ui.workspace().study.mode == Mode::Watch { 600 } else { 960 };
     let source = address(true).replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
     let snippet = format!(
-        r#"<iframe src="{source}" title="GACLex" width="100%" height="600" style="border:0"></iframe>"#
+        r#"<iframe src="{source}" title="GACLex" width="100%" height="{height}" style="border:0"></iframe>"#
     );
     let is_local = ["file:", "http://127.", "http://localhost", "http://[::1]"]
         .iter()
@@ -31,12 +40,12 @@ pub fn view(ui: Ui) -> Html {
             block(
                 "answer",
                 [
-                    copyable(ui, "Link", "Copy link", address(false)),
+                    copyable(ui, "Link", "Copy link", link.clone()),
                     copyable(ui, "For a course page", "Copy snippet", snippet),
                     when(is_local, || paragraph("muted", local)),
                 ],
             ),
-            code(&address(false)).unwrap_or_else(|| {
+            code(&link).unwrap_or_else(|| {
                 paragraph(
                     "muted",
                     "This link is too long for a QR code. Save the instance as a file instead.",

@@ -1,6 +1,8 @@
 //! The learner chooses which constraint to revise.
 
-use gaclex::internal::{Constraint, Order, Replay, Scene, Status, Tone, counted, ends_alike};
+use gaclex::internal::{
+    Constraint, Order, Replay, Scene, Schedule, Status, Tone, counted, ends_alike,
+};
 use yew::prelude::*;
 
 use super::feedback;
@@ -62,6 +64,12 @@ fn waiting(ui: Ui) -> Html {
 
 fn finished(ui: Ui) -> Html {
     let trace = &ui.workspace().trace;
+    if ui.workspace().schedule == Schedule::default() {
+        return paragraph(
+            "",
+            "That was the paper's order. Go back to any step, and pick another constraint.",
+        );
+    }
     let usual = gaclex::propagate(ui.workspace().instance());
     let (ours, theirs) = (counted(trace.last_step(), "step"), counted(usual.last_step(), "step"));
     let (tone, end) = match (ends_alike(trace, &usual), trace.failed()) {

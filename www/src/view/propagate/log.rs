@@ -24,7 +24,7 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
         let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
         let because =
             if row.because.is_empty() { row.manner.to_owned() } else { joined(&row.because, ", ") };
-        let is_dim = reasons.map_or(step > current, |reasons| !reasons.includes(step));
+        let is_dim = reasons.map_or(step > current, |reasons| !reasons.may_include(step));
         html! {
             <li key={step}>
                 <button type="button" class={format!("c{}{}", row.number, if is_dim { " unrelated" } else { "" })}

@@ -9,15 +9,15 @@ mod stage;
 mod what_if;
 mod why;
 
-use gaclex::internal::{Options, Reasons, Tone, capitalised};
+use gaclex::internal::{Options, Order, Reasons, Tone, capitalised};
 pub use proof::pattern;
 pub use stage::view as stage;
 pub use what_if::encodings;
 use yew::prelude::*;
 
-use super::widgets::{Button, block, card, group, live, number_field, remark, span, when};
+use super::widgets::{Button, all, block, card, group, live, number_field, remark, span, when};
 use super::{Ui, constraints};
-use crate::state::{Edit, Mode, StudyAction, Subject};
+use crate::state::{Edit, Mode, StudyAction, Subject, Workspace};
 
 pub fn view(ui: Ui) -> Html {
     let workspace = ui.workspace();
@@ -30,42 +30,50 @@ pub fn view(ui: Ui) -> Html {
                 .sends(ui, StudyAction::Enter(mode))
         };
         let panel = match workspace.study.mode {
-            Mode::Watch => {
-                card("", "Constraints", [constraints::list(ui, &|_| true, false), departures(ui)])
-            }
+            Mode::Watch => card("", "Constraints", [constraints::list(ui, &|_| true, false)]),
             Mode::Why => why::view(ui, reasons.as_ref()),
             Mode::WhatIf => what_if::view(ui),
             Mode::ByHand => by_hand::view(ui),
             Mode::Predict => predict::view(ui),
             Mode::Proof => proof::view(ui),
         };
-        let log = when(workspace.study.mode != Mode::WhatIf, || log::view(ui, reasons.as_ref()));
+        let has_more = workspace.study.mode != Mode::WhatIf && !ui.state.is_embedded;
+        let modes = || group("modes", "Mode", all(Mode::ALL.map(tab)));
+        let log = when(has_more, || log::view(ui, reasons.as_ref()));
         block(
             "side",
             [
-                group("modes", "Mode", Mode::ALL.map(tab).into_iter().collect()),
+                when(!ui.state.is_embedded, modes),
+                when(has_more, || way_back(ui, "banner")),
                 block("panels", [panel, log]),
             ],
         )
     };
-    html! { <>{ stage(ui, reasons.as_ref()) }{ when(ui.state.shows_details(), side) }</> }
+    html! { <>{ stage(ui, reasons.as_ref()) }{ when(ui.state.shows_mode(), side) }</> }
 }
 
-/// How the instance departs from the paper's encoding, with a way back.
-fn departures(ui: Ui) -> Html {
-    let instance = ui.workspace().instance();
-    let (options, is_fixed) = (instance.options, !instance.fixed_alpha.is_empty());
-    when(is_fixed || Options { strict: false, ..options } != Options::default(), || {
-        let fixed = if is_fixed {
-            format!(", with {} fixed by hand", options.encoding.symbol)
-        } else {
-            String::new()
-        };
-        let text = capitalised(format!("{}{fixed}.", options.description()));
-        block(
-            "row spread",
-            [span("muted small", &text), Button::text("Reset").sends(ui, Edit::Restore)],
-        )
+/// How the run departs from the paper's, if it does.
+pub fn departure(workspace: &Workspace) -> Option<String> {
+    let (options, is_fixed) = (workspace.trace.options(), workspace.trace.has_fixed_alpha());
+    let order = match workspace.schedule.order {
+        _ if workspace.study.mode == Mode::ByHand => "",
+        Order::Leftmost => "",
+        Order::FirstInFirstOut => ", first in first out",
+        Order::Random { .. } => ", in a random order",
+    };
+    let fixed = if is_fixed {
+        format!(", with {} fixed by hand", options.encoding.symbol)
+    } else {
+        String::new()
+    };
+    let is_altered = Options { strict: false, ..options } != Options::default();
+    (is_altered || is_fixed || !order.is_empty())
+        .then(|| capitalised(format!("{}{fixed}{order}.", options.description())))
+}
+
+fn way_back(ui: Ui, class: &'static str) -> Html {
+    departure(ui.workspace()).map_or_else(Html::default, |text| {
+        block(class, [span("small", &text), Button::text("Reset").sends(ui, Edit::Restore)])
     })
 }
 

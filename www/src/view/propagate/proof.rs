@@ -3,7 +3,6 @@
 use gaclex::internal::{Guarantee, Proof, Tone};
 use yew::prelude::*;
 
-use super::departures;
 use crate::state::Move;
 use crate::view::Ui;
 use crate::view::widgets::{Button, block, card, list, maths, paragraph, remark, span};
@@ -41,6 +40,6 @@ fn content(ui: Ui) -> Html {
                 paragraph("muted small", "◇ is an open α, ⁺ is one or more, and * is any number."),
             ],
         ),
-        Err(why) => block("answer", [remark(Tone::Caution, why), departures(ui)]),
+        Err(why) => remark(Tone::Caution, why),
     }
 }

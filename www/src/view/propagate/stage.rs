@@ -12,7 +12,7 @@ use crate::view::{Ui, editor, transport};
 
 pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
     let (state, workspace) = (ui.state, ui.workspace());
-    let mode = if state.shows_details() { workspace.study.mode } else { Mode::Watch };
+    let mode = if state.shows_mode() { workspace.study.mode } else { Mode::Watch };
     let chosen = match workspace.study.subject {
         Some(Subject::Value(variable, value)) if mode == workspace.study.mode => {
             Some((variable, value))
@@ -49,7 +49,7 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
         workspace
             .trace
             .badge(step)
-            .filter(|_| !is_hidden && reasons.is_none_or(|reasons| reasons.includes(step)))
+            .filter(|_| !is_hidden && reasons.is_none_or(|reasons| reasons.may_include(step)))
     };
     let has_fields = !state.is_presenting && !state.is_embedded;
     block(
@@ -136,6 +136,7 @@ fn result(ui: Ui) -> Html {
             "After propagation",
             format!("{} Every value that is left is in some solution.", losses(&prunings, "")),
         ),
+        (_, true) => ("After propagation", losses(&prunings, "")),
         _ => (
             "During propagation",
             format!("{} A later slide shows how a solver finds that out.", losses(&prunings, "")),
@@ -148,7 +149,7 @@ fn result(ui: Ui) -> Html {
 fn closing(ui: Ui) -> Html {
     let workspace = ui.workspace();
     let count = match &workspace.solutions {
-        _ if workspace.trace.failed() => String::new(),
+        _ if !workspace.has_count() => String::new(),
         None => " Counting solutions…".to_owned(),
         Some(count) if count.is_short() => {
             format!(" {}.", counted(count.exact().unwrap_or_default(), "solution"))

@@ -1,12 +1,12 @@
 //! Switching constraints off, and what that costs.
 
 use gaclex::internal::{
-    ENCODINGS, Encoding, Faithfulness, Moment, Options, Replay, Supports, Tone, faithfulness,
-    listed,
+    ENCODINGS, Encoding, Faithfulness, Moment, Options, Replay, Supports, Tone, Verdict,
+    faithfulness, listed,
 };
 use yew::prelude::*;
 
-use super::departures;
+use super::way_back;
 use crate::app::Message;
 use crate::state::Edit;
 use crate::view::widgets::{
@@ -43,7 +43,7 @@ pub fn view(ui: Ui) -> Html {
                     ),
                 ],
             ),
-            departures(ui),
+            way_back(ui, "row spread"),
         ],
     );
     let meaning = faithfulness(options);
@@ -75,7 +75,7 @@ fn survivors(ui: Ui) -> Html {
         return remark(
             Tone::Caution,
             &format!(
-                "Theorem 1 does not apply: fixing {symbol} asks for more than the order, and can remove values that have a support."
+                "Theorem 1 does not apply: fixing {symbol} may ask for more than the order, and so remove values that have a support."
             ),
         );
     } else if workspace.trace.failed() {
@@ -85,16 +85,17 @@ fn survivors(ui: Ui) -> Html {
     let survivors = supports.all_unsupported().take(MAX_SURVIVORS + 1).enumerate();
     let survivors: Vec<_> = survivors
         .map(|(number, (variable, values))| match values.value() {
-            _ if number == MAX_SURVIVORS => "more".to_owned(),
+            _ if number == MAX_SURVIVORS => "certain other values".to_owned(),
             Some(value) => format!("{variable} = {value}"),
             None => format!("{variable} from {} to {}", values.min(), values.max()),
         })
         .collect();
     match workspace.ending.tone {
         Tone::Gac => remark(Tone::Gac, "No. Every value left has a support."),
-        _ if survivors.is_empty() => {
-            remark(Tone::Failure, "There is no solution, and propagation does not find that out.")
-        }
+        _ if supports.verdict() == Verdict::NoSolution => remark(
+            Tone::Failure,
+            "Yes, all of them: there is no solution, and propagation does not find that out.",
+        ),
         _ => remark(
             Tone::Failure,
             &format!("Yes. No solution has {}.", listed(&survivors).replace(" and ", " or ")),

@@ -107,6 +107,11 @@ fn support(ui: Ui, variable: Variable, value: i32) -> Html {
         ),
         None => "They are equal, which ≤lex allows.".to_owned(),
     };
+    let caveat = if workspace.trace.has_fixed_alpha() {
+        " It satisfies the order, but may not fit what was fixed by hand."
+    } else {
+        ""
+    };
     let shown = Scene::window(a.len(), variable.index(), LONGEST_WITNESS);
     let row = |name, values: &[i32]| {
         maths(&format!("{name} = ⟨{}⟩", joined(&values[shown.start - 1..shown.end - 1], ", ")))
@@ -118,7 +123,7 @@ fn support(ui: Ui, variable: Variable, value: i32) -> Html {
     );
     html! {
         <>
-            { paragraph("", "This solution uses it, and is ringed on the board:") }
+            { paragraph("", &format!("This solution uses it, and is ringed on the board.{caveat}")) }
             { scroller("A solution", block("solution", [row("A", &a), row("B", &b)])) }
             { when(shown.len() < a.len(), || paragraph("muted", &part)) }
             { paragraph("", &outcome) }
@@ -137,7 +142,7 @@ fn verdict(ui: Ui) -> Html {
         html! {
             <>
                 { ending(&workspace.ending) }
-                { paragraph("muted", "That check uses only the definition of the order, and none of the constraints.") }
+                { when(workspace.has_count(), || paragraph("muted", "That check uses only the definition of the order, and none of the constraints.")) }
                 if let Some(digits) = &digits {
                     { paragraph("", &format!("The exact number of solutions has {}:", counted(digits.len(), "digit"))) }
                     { scroller("Number of solutions", paragraph("number", digits)) }

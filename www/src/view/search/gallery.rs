@@ -35,9 +35,7 @@ fn classes(gallery: &Gallery, shape: Shape) -> Html {
     let moral = match solutions {
         0 | 1 => "",
         _ if solutions == count => " No two are symmetric.",
-        _ => {
-            " Those in one box are twins: swapping rows and columns turns one into another, and the ordering kept them all."
-        }
+        _ => " Those in one box are twins: swapping rows and columns turns one into another.",
     };
     let summary = format!(
         "{} in {} {}.{moral}",

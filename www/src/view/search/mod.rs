@@ -37,7 +37,7 @@ pub fn stage(ui: Ui) -> Html {
             .sends(ui, SearchAction::NextSolution)
     };
     let cap = format!(
-        "Only the first {} nodes are recorded. The counts cover the whole search.",
+        "Only the first {} nodes are recorded. Counting goes past them.",
         grouped(MAX_NODES)
     );
     block(
