@@ -10,9 +10,9 @@ use crate::words::{joined, quoted};
 pub enum Literal {
     /// α[p−1] has this value.
     Before(i32),
-    /// α[p] has this value.
+    /// `α[p]` has this value.
     After(i32),
-    /// A[p] stands in this relation to B[p].
+    /// `A[p]` stands in this relation to `B[p]`.
     Pair(Relation),
 }
 

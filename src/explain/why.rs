@@ -20,7 +20,7 @@ const MAX_STEPS: usize = 200;
 pub struct Reasons {
     /// That step and the steps that it rests on, earliest first.
     pub steps: Vec<usize>,
-    /// Whether there are earlier ones still, past [`MAX_STEPS`].
+    /// Whether there are earlier ones still, past `MAX_STEPS`.
     pub is_cut_short: bool,
 }
 
