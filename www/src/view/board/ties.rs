@@ -56,7 +56,7 @@ fn firing(scene: &Scene, window: &Range<usize>) -> Option<Html> {
         </>
     };
     Some(at(
-        classes!(format!("tie c{}", badge.colour)),
+        classes!(format!("tie c{}", badge.colour), is_lone.then_some("lone")),
         track(position, window, is_lone)?,
         2,
         content,
