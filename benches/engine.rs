@@ -21,7 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 let instance = chain(n, &pairs);
                 timed(|| propagate(&instance), |trace| values_left(trace, n))
             } else {
-                timed(|| propagate(&chain(n, &pairs)), |trace| values_left(trace, n))
+                timed(|| Trace::consuming(chain(n, &pairs)), |trace| values_left(trace, n))
             }
         }
         ["matrix", rows, columns] => {
@@ -46,15 +46,9 @@ fn chain(n: usize, [others, middle, last]: &[Vector; 3]) -> Instance {
     let vector = |side| {
         let [others, middle, last] = [others, middle, last].map(|pair| pair.get(side));
         let mut vector = Vector::with_capacity(n);
-        for position in 1..=n {
-            vector.push(if position == n {
-                &last
-            } else if position == n / 2 {
-                &middle
-            } else {
-                &others
-            });
-        }
+        (0..n).for_each(|_| vector.push(&others));
+        vector.set(n / 2 - 1, &middle);
+        vector.set(n - 1, &last);
         vector
     };
     Instance::from_vectors(vector(0), vector(1)).expect("both have length n")

@@ -7,6 +7,8 @@ import { FAMILIES, inNotation, ourChain } from "./native.js";
 
 const ADDRESS = pathToFileURL("dist/gaclex.html").href;
 const FRAME_MILLIS = 16;
+/** Between actions, as when someone clicks as fast as they can. */
+const PAUSE_MILLIS = 150;
 
 /** @type {(n: number, pairs: string[]) => string[]} */
 function vectors(n, pairs) {
@@ -24,30 +26,48 @@ async function open(page, n) {
 }
 
 /**
- * Runs in the page. Each action starts a frame, and is timed until that frame has been painted.
- * @param {{ kind: string, times: number }} task
+ * Runs in the page. Each action starts a frame, and is timed until its effect has been painted.
+ * @param {{ kind: string, times: number, pause: number }} task
  * @returns {Promise<number[]>} the milliseconds, in ascending order
  */
-async function timeActions({ kind, times }) {
+async function timeActions({ kind, times, pause }) {
+  const frame = () => new Promise(requestAnimationFrame);
+  const paint = () => new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  const act = (/** @type {number} */ count) => {
+    if (kind === "step") {
+      dispatchEvent(new KeyboardEvent("keydown", { key: count % 20 < 10 ? "ArrowLeft" : "ArrowRight" }));
+    } else if (kind === "edit") {
+      /** @type {HTMLElement} */ (document.querySelector(".column .cell:last-child .chip:last-child")).click();
+    } else {
+      const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".timeline input"));
+      timeline.value = String(Math.floor(((count * 0.618) % 1) * Number(timeline.max)));
+      timeline.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }
+  };
+  let hasChanged = false;
+  const observer = new MutationObserver(() => { hasChanged = true; });
+  observer.observe(document.body, { subtree: true, attributes: true, childList: true, characterData: true });
   const millis = [];
   for (let count = 0; count < times; count++) {
-    const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".timeline input"));
-    const start = await new Promise((resolve) => requestAnimationFrame(() => {
-      const start = performance.now();
-      if (kind === "step") {
-        dispatchEvent(new KeyboardEvent("keydown", { key: count % 20 < 10 ? "ArrowLeft" : "ArrowRight" }));
-      } else if (kind === "edit") {
-        /** @type {HTMLElement} */ (document.querySelector(".column .cell:last-child .chip:last-child")).click();
-      } else {
-        timeline.value = String(Math.floor(((count * 0.618) % 1) * Number(timeline.max)));
-        timeline.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      }
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(start);
-      port2.postMessage(null);
-    }));
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    await frame();
+    const start = performance.now();
+    hasChanged = false;
+    act(count);
+    await paint();
+    // Yew may put a drawing off until a later frame.
+    for (let isShown = hasChanged; !isShown; await paint()) {
+      if (performance.now() - start > 5000) throw new Error(`${kind} ${count} changed nothing`);
+      await frame();
+      isShown = hasChanged;
+    }
     millis.push(performance.now() - start);
   }
+  observer.disconnect();
   return millis.sort((first, second) => first - second);
 }
 
@@ -71,22 +91,29 @@ export async function measurePage(report) {
     report(`${family} in Chromium, against native`, millis, ourChain(1_000_000, FAMILIES[family], "untimed-build").millis, "ms", 2);
   }
 
-  /** @type {(kind: string, times?: number) => Promise<number>} */
-  const slowOne = async (kind, times = 100) => (await page.evaluate(timeActions, { kind, times }))[Math.floor(times * 0.95)];
+  /** @type {(kind: string, n: number, times: number, budget: number) => Promise<void>} */
+  const reportPaint = async (kind, n, times, budget) => {
+    const millis = await page.evaluate(timeActions, { kind, times, pause: PAUSE_MILLIS });
+    const work = `${kind} to paint, n = ${n.toLocaleString("en")}`;
+    report(`${work}: median`, millis[times / 2], budget, "ms", 1);
+    report(`${work}: 95th percentile`, millis[Math.floor(times * 0.95) - 1], budget, "ms", 1);
+  };
   for (const n of [10, 1000]) {
     await open(page, n);
-    for (const kind of ["step", "edit"]) report(`${kind} to paint, n = ${n}, against a frame`, await slowOne(kind), FRAME_MILLIS, "ms", 1);
+    for (const kind of ["step", "edit"]) await reportPaint(kind, n, 100, FRAME_MILLIS);
   }
 
   // An action each second for an hour, after enough of them to fill the undo history.
-  const work = async (/** @type {number} */ times) => [await slowOne("step", times / 2), await slowOne("edit", times / 2)];
+  const work = async (/** @type {number} */ times) => {
+    for (const kind of ["step", "edit"]) await page.evaluate(timeActions, { kind, times: times / 2, pause: 0 });
+  };
   await work(600);
   const before = await megabytesInUse(page);
   await work(3600);
   report("memory after 3,600 more actions, against before", await megabytesInUse(page), before, "MB", 1.1);
 
   await open(page, 100_000);
-  report("jump to paint, n = 100,000, against the budget", await slowOne("jump"), 100, "ms", 1);
-  report("edit to paint, n = 100,000, against the budget", await slowOne("edit", 20), 50, "ms", 1);
+  await reportPaint("jump", 100_000, 100, 100);
+  await reportPaint("edit", 100_000, 40, 50);
   await browser.close();
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
+use crate::Trace;
 use crate::input::{read_instance, read_object};
 use crate::model::MAX_POSITIONS;
 
@@ -22,6 +23,6 @@ pub fn propagate(instance: JsValue) -> Result<JsValue, JsValue> {
         Some(text) => read_instance(&text, MAX_POSITIONS),
         None => read_object(&stringify(&instance)?.unwrap_or_default(), MAX_POSITIONS),
     };
-    let trace = crate::propagate(&instance.map_err(JsError::from)?);
+    let trace = Trace::consuming(instance.map_err(JsError::from)?);
     Ok(trace.serialize(&Serializer::json_compatible())?)
 }

@@ -34,9 +34,14 @@ pub fn naive_tuples(moment: Moment) -> Count {
     combine(&pairs_at(moment), ROUGH_DIGITS).all
 }
 
+/// Without the pairs that are fixed and equal, which change no figure.
 fn pairs_at(moment: Moment) -> Vec<Tally<u128>> {
+    let matters = |&p: &usize| {
+        let a = moment.bounds(Variable::A(p));
+        a.min < a.max || a != moment.bounds(Variable::B(p))
+    };
     let pair = |p| compare(&moment.domain(Variable::A(p)), &moment.domain(Variable::B(p)));
-    (1..=moment.replay.length()).map(pair).collect()
+    (1..=moment.replay.length()).filter(matters).map(pair).collect()
 }
 
 /// For some run of positions: how many of its assignments have A less, A equal, and any order.

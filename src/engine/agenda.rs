@@ -17,6 +17,9 @@ pub trait Agenda {
         (0..64).filter(|bit| sites >> bit & 1 == 1).for_each(|bit| self.wake(64 * word + bit));
     }
 
+    /// Spares a site that was woken only by its own pruning. To ignore this is slower, but right.
+    fn excuse(&mut self, _site: usize) {}
+
     fn next_task(&mut self, store: &Store) -> Option<Task>;
 }
 
@@ -53,6 +56,11 @@ impl Agenda for Leftmost {
     fn wake_word(&mut self, word: usize, sites: u64) {
         self.waiting[word] |= sites;
         self.first_word = self.first_word.min(word);
+    }
+
+    #[inline(always)]
+    fn excuse(&mut self, site: usize) {
+        self.waiting[site / 64] &= !(1 << (site % 64));
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{Agenda, Cause, Clause, Encoding, Network, Rules, Site, Stage, Store, Task};
+use super::{Agenda, Cause, Clause, Encoding, Network, Revised, Rules, Site, Stage, Store, Task};
 use crate::model::{Options, Variable};
 
 /// One posted constraint, such as (4) at i = 2.
@@ -96,7 +96,7 @@ impl<'a> Chain<'a> {
 
 impl Network for Chain<'_> {
     #[inline(always)]
-    fn revise(&self, task: Task, store: &mut Store) -> Result<(), Cause> {
+    fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
         let checked =
             if task.clauses == u8::MAX { self.clause_counts[site.stage as usize] } else { 1 };

@@ -2,10 +2,17 @@
 
 use super::{Agenda, Cause, Store, Task};
 
+/// Whether a site that has just been revised might prune again as things stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Revised {
+    MayPruneAgain,
+    AtRest,
+}
+
 /// Constraints over a store, grouped into numbered sites.
 pub trait Network {
     /// Fires at most one constraint of the task. An error is a conflict.
-    fn revise(&self, task: Task, store: &mut Store) -> Result<(), Cause>;
+    fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause>;
 
     /// Wakes every site that mentions the variable in `slot`.
     fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda);
@@ -20,9 +27,12 @@ pub fn run_to_fixpoint(
 ) -> Result<(), Cause> {
     while let Some(task) = agenda.next_task(store) {
         let mark = store.mark();
-        network.revise(task, store)?;
+        let revised = network.revise(task, store)?;
         for pruning in &store.trail()[mark..] {
             network.wake_watchers(pruning.slot(), agenda);
+        }
+        if revised == Revised::AtRest {
+            agenda.excuse(task.site);
         }
     }
     Ok(())

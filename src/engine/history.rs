@@ -42,7 +42,7 @@ impl History {
 
     pub fn bounds_at(&self, slot: usize, mark: usize) -> Interval {
         let next = self.entries_since(slot, mark).next();
-        next.map_or(self.store.bounds(slot), |entry| self.store.trail()[entry].before)
+        next.map_or(self.store.bounds(slot), |entry| self.store.bounds_before(entry))
     }
 
     /// The final domain, with the variable's prunings since `mark` undone.

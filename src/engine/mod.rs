@@ -9,6 +9,7 @@ mod history;
 mod relation;
 mod rules;
 mod schedule;
+mod start;
 mod store;
 mod trace;
 
@@ -16,7 +17,7 @@ pub use agenda::{Agenda, Leftmost, Task};
 pub use chain::Constraint;
 pub use clause::{Clause, Encoding, Literal, Meaning, Scope};
 pub use encodings::{ALPHA, ENCODINGS};
-pub use fixpoint::{Network, run_to_fixpoint};
+pub use fixpoint::{Network, Revised, run_to_fixpoint};
 pub use history::History;
 pub use relation::Relation;
 pub use rules::{Rules, Site, Stage};

@@ -3,7 +3,9 @@
 //!
 //! It never prunes on a clause with two open literals, even if both are about the same pair.
 
-use super::{Cause, Literal, Relation, Scope, Store, Task};
+use std::sync::Arc;
+
+use super::{Cause, Literal, Relation, Revised, Scope, Store, Task};
 use crate::model::Options;
 
 const MAX_CLAUSES: usize = 8;
@@ -53,16 +55,20 @@ pub struct Outcomes(u8);
 impl Outcomes {
     #[inline(always)]
     pub fn allow(self, literal: Literal) -> bool {
-        let bits = match literal {
-            Literal::Pair(relation) => relation as u8,
-            Literal::Before(value) => 8 << value,
-            Literal::After(value) => 32 << value,
-        };
-        self.0 & bits != 0
+        self.0 & Self::bits(literal) != 0
     }
 
     pub fn force(self, literal: Literal) -> bool {
         !self.allow(literal.negated())
+    }
+
+    #[inline(always)]
+    fn bits(literal: Literal) -> u8 {
+        match literal {
+            Literal::Pair(relation) => relation as u8,
+            Literal::Before(value) => 8 << value,
+            Literal::After(value) => 32 << value,
+        }
     }
 }
 
@@ -74,45 +80,50 @@ pub struct Rules {
     posted: [u8; 3],
     /// By outcomes, a bit for each clause that is unsatisfied and has at most one open literal.
     ready: [u8; 128],
-    /// By outcomes and clause, the number of that literal; past the end if there is none.
-    last_open: [[u8; MAX_CLAUSES]; 128],
-    literals: [[Option<Literal>; MAX_LITERALS]; MAX_CLAUSES],
+    /// By outcomes and clause, what a ready clause does; `None` is a conflict.
+    firings: Arc<[[Option<Firing>; MAX_CLAUSES]; 128]>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Firing {
+    /// The one open literal, and its number in the clause.
+    literal: Literal,
+    number: u8,
+    /// A bit for each clause that may be ready once that literal is enforced.
+    ready_next: u8,
 }
 
 impl Rules {
     pub fn new(options: Options) -> Self {
-        let mut rules = Self {
-            options,
-            posted: [0; 3],
-            ready: [0; 128],
-            last_open: [[MAX_LITERALS as u8; MAX_CLAUSES]; 128],
-            literals: [[None; MAX_LITERALS]; MAX_CLAUSES],
-        };
+        let (mut posted, mut ready, mut firings) = ([0; 3], [0; 128], [[None; MAX_CLAUSES]; 128]);
+        // Fixing a post clears a bit of the outcomes, so those that follow are already tabulated.
+        for bits in 0..128 {
+            let outcomes = Outcomes(bits as u8);
+            for (row, clause) in options.encoding.clauses.iter().enumerate() {
+                let mut open = (0..).zip(clause.literals()).filter(|open| outcomes.allow(open.1));
+                match (open.next(), open.next()) {
+                    (None, _) => {}
+                    (Some((number, literal)), None) if !outcomes.force(literal) => {
+                        let ready_next = match literal {
+                            Literal::Pair(_) => u8::MAX,
+                            _ => ready[bits & !usize::from(Outcomes::bits(literal.negated()))],
+                        };
+                        firings[bits][row] = Some(Firing { literal, number, ready_next });
+                    }
+                    _ => continue,
+                }
+                ready[bits] |= 1 << row;
+            }
+        }
         for (row, clause) in options.encoding.clauses.iter().enumerate() {
             let stage = match clause.scope {
                 Scope::Start => Stage::Start,
                 Scope::FromZero | Scope::FromOne => Stage::Middle,
                 Scope::End { .. } => Stage::End,
             };
-            rules.posted[stage as usize] |= u8::from(clause.is_posted(options)) << row;
-            for (number, literal) in clause.literals().enumerate() {
-                rules.literals[row][number] = Some(literal);
-            }
-            for bits in 0..128 {
-                let outcomes = Outcomes(bits as u8);
-                let mut open =
-                    clause.literals().enumerate().filter(|&(_, literal)| outcomes.allow(literal));
-                match (open.next(), open.next()) {
-                    (None, _) => {}
-                    (Some((number, literal)), None) if !outcomes.force(literal) => {
-                        rules.last_open[bits][row] = number as u8;
-                    }
-                    _ => continue,
-                }
-                rules.ready[bits] |= 1 << row;
-            }
+            posted[stage as usize] |= u8::from(clause.is_posted(options)) << row;
         }
-        rules
+        Self { options, posted, ready, firings: Arc::new(firings) }
     }
 
     /// A bit for each row of the table that is posted at `stage`.
@@ -133,25 +144,31 @@ impl Rules {
 
     /// Fires the first of the task's clauses that can prune, if any can. An error is a conflict.
     #[inline(always)]
-    pub fn revise(&self, site: &Site, task: Task, store: &mut Store) -> Result<(), Cause> {
+    pub fn revise(&self, site: &Site, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let outcomes = usize::from(self.outcomes(site, store).0);
-        let mut ready = self.ready[outcomes] & self.posted(site.stage) & task.clauses;
-        let mark = store.mark();
-        while ready != 0 && store.mark() == mark {
+        let posted = self.posted(site.stage);
+        let mut ready = self.ready[outcomes] & posted & task.clauses;
+        while ready != 0 {
             let row = ready.trailing_zeros() as usize;
             ready &= ready - 1;
-            let number = usize::from(self.last_open[outcomes][row]);
-            let cause = Cause::new(task.site, row, number);
-            match self.literals[row].get(number).copied().flatten().ok_or(cause)? {
+            let Some(Firing { number, literal, ready_next }) = self.firings[outcomes][row] else {
+                return Err(Cause::new(task.site, row, MAX_LITERALS));
+            };
+            let (cause, mark) = (Cause::new(task.site, row, number.into()), store.mark());
+            match literal {
                 Literal::Before(value) => store.fix_bit(site.before, value, cause),
                 Literal::After(value) => store.fix_bit(site.after, value, cause),
                 Literal::Pair(relation) => {
-                    relation
-                        .enforce(store, site.pair, self.options.bounds, cause)
-                        .map_err(|_| cause)?;
+                    let bounds_only = self.options.bounds;
+                    relation.enforce(store, site.pair, bounds_only, cause).map_err(|_| cause)?;
+                    if store.mark() == mark {
+                        continue;
+                    }
                 }
             }
+            let is_at_rest = ready_next & posted == 0;
+            return Ok(if is_at_rest { Revised::AtRest } else { Revised::MayPruneAgain });
         }
-        Ok(())
+        Ok(Revised::MayPruneAgain)
     }
 }

@@ -28,12 +28,11 @@ impl Cause {
     }
 }
 
-/// One variable's loss. What it lost is `before` less its next domain.
+/// One variable's loss. It was an open 0/1 variable, unless the store notes otherwise.
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
     slot: u32,
     pub cause: Cause,
-    pub before: Interval,
 }
 
 impl Entry {
@@ -48,15 +47,17 @@ impl Entry {
 pub struct Store {
     domains: Vector,
     trail: Vec<Entry>,
+    /// For the entries on any other domain than 0..1: the entry's number and the bounds before it.
+    wide: Vec<(u32, Interval)>,
     /// For the few entries that cut new holes: the entry's number and the gaps before it.
-    reshaped: Vec<(usize, GapSpan)>,
+    reshaped: Vec<(u32, GapSpan)>,
 }
 
 impl Store {
     pub fn new(domains: Vector) -> Self {
         // Room that is never written costs nothing, and growing would copy the trail.
         let trail = Vec::with_capacity(domains.len());
-        Self { domains, trail, reshaped: Vec::new() }
+        Self { domains, trail, wide: Vec::new(), reshaped: Vec::new() }
     }
 
     #[inline(always)]
@@ -85,7 +86,7 @@ impl Store {
         let (before, after) = (self.bounds(slot), self.domains.bounds_within(slot, limits));
         debug_assert!(!after.is_empty());
         if after != before {
-            self.trail.push(Entry { slot: slot as u32, cause, before });
+            self.record(slot, before, cause);
             self.domains.set_bounds(slot, after);
         }
     }
@@ -94,15 +95,15 @@ impl Store {
     #[inline(always)]
     pub fn fix_bit(&mut self, slot: usize, value: i32, cause: Cause) {
         debug_assert_eq!(self.bounds(slot), Interval::BIT);
-        self.trail.push(Entry { slot: slot as u32, cause, before: Interval::BIT });
+        self.record(slot, Interval::BIT, cause);
         self.domains.set_bounds(slot, Interval::single(value));
     }
 
     /// Replaces a domain by a subset that may have new holes.
     pub fn restrict(&mut self, slot: usize, subset: &Domain, cause: Cause) {
         if *subset != self.domains.get(slot) {
-            self.reshaped.push((self.mark(), self.domains.span(slot)));
-            self.trail.push(Entry { slot: slot as u32, cause, before: self.bounds(slot) });
+            self.reshaped.push((self.mark() as u32, self.domains.span(slot)));
+            self.record(slot, self.bounds(slot), cause);
             self.domains.set(slot, subset);
         }
     }
@@ -110,17 +111,36 @@ impl Store {
     /// Restores every value removed since `mark`.
     #[inline(always)]
     pub fn undo_to(&mut self, mark: usize) {
-        while let Some((entry, span)) = self.reshaped.pop_if(|(entry, _)| *entry >= mark) {
-            self.domains.set_span(self.trail[entry].slot(), span);
+        for entry in &self.trail[mark..] {
+            self.domains.set_bounds(entry.slot(), Interval::BIT);
         }
-        for entry in self.trail[mark..].iter().rev() {
-            self.domains.set_bounds(entry.slot(), entry.before);
+        while let Some((entry, bounds)) = self.wide.pop_if(|note| note.0 as usize >= mark) {
+            self.domains.set_bounds(self.trail[entry as usize].slot(), bounds);
+        }
+        while let Some((entry, span)) = self.reshaped.pop_if(|note| note.0 as usize >= mark) {
+            self.domains.set_span(self.trail[entry as usize].slot(), span);
         }
         self.trail.truncate(mark);
     }
 
-    pub(super) fn gaps_before(&self, entry: usize) -> Option<GapSpan> {
-        let found = self.reshaped.binary_search_by_key(&entry, |&(entry, _)| entry).ok()?;
-        Some(self.reshaped[found].1)
+    pub(super) fn bounds_before(&self, entry: usize) -> Interval {
+        note_on(entry, &self.wide).unwrap_or(Interval::BIT)
     }
+
+    pub(super) fn gaps_before(&self, entry: usize) -> Option<GapSpan> {
+        note_on(entry, &self.reshaped)
+    }
+
+    #[inline(always)]
+    fn record(&mut self, slot: usize, before: Interval, cause: Cause) {
+        if before != Interval::BIT {
+            self.wide.push((self.mark() as u32, before));
+        }
+        self.trail.push(Entry { slot: slot as u32, cause });
+    }
+}
+
+fn note_on<T: Copy>(entry: usize, notes: &[(u32, T)]) -> Option<T> {
+    let found = notes.binary_search_by_key(&entry, |note| note.0 as usize).ok()?;
+    Some(notes[found].1)
 }

@@ -6,11 +6,12 @@ use serde::Serialize;
 
 use super::chain::Chain;
 use super::schedule::{Queue, WithPicks};
+use super::start::Start;
 use super::{
     Agenda, Cause, Constraint, History, Leftmost, Order, Rules, Schedule, Store, run_to_fixpoint,
 };
 use crate::Error;
-use crate::model::{Domain, Instance, Interval, Options, Variable, Vector};
+use crate::model::{Domain, Instance, Options, Variable};
 use crate::random::Random;
 
 /// Propagates to a fixpoint or a conflict, and records every pruning with its cause.
@@ -117,7 +118,13 @@ impl Trace {
 impl Trace {
     /// For callers that propagate many instances under the same options.
     pub fn with_rules(instance: &Instance, rules: Rules) -> Self {
-        Self::run(instance, rules, &mut Leftmost::full(instance.length() + 2))
+        Self::run_leftmost(Start::copied_from(instance), rules)
+    }
+
+    /// As [`propagate`], for a caller that is done with the instance: its memory is used again.
+    pub fn consuming(instance: Instance) -> Self {
+        let rules = Rules::new(instance.options);
+        Self::run_leftmost(Start::taken_from(instance), rules)
     }
 
     /// Fails if a pick cannot fire at its step.
@@ -132,7 +139,7 @@ impl Trace {
             }
         };
         let trace = Self::run(
-            instance,
+            Start::copied_from(instance),
             Rules::new(options),
             &mut WithPicks::new(&schedule.picks, &mut *others),
         );
@@ -149,20 +156,17 @@ impl Trace {
         }
     }
 
-    fn run(instance: &Instance, rules: Rules, agenda: &mut impl Agenda) -> Self {
-        let n = instance.length();
-        let mut domains = Vector::with_capacity(3 * n + 1);
-        domains.append(&instance.a);
-        domains.append(&instance.b);
-        domains.push_copies(Interval::BIT, n + 1);
-        for &(index, value) in &instance.fixed_alpha {
-            domains.set_bounds(Variable::Alpha(index).slot(n), Interval::single(value));
-        }
+    fn run_leftmost(start: Start, rules: Rules) -> Self {
+        let mut agenda = Leftmost::full(start.n + 2);
+        Self::run(start, rules, &mut agenda)
+    }
+
+    fn run(start: Start, rules: Rules, agenda: &mut impl Agenda) -> Self {
+        let Start { n, domains, has_fixed_alpha } = start;
         let mut store = Store::new(domains);
         let chain = Chain::new(&rules, n);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let revisions = chain.revisions.get();
-        let has_fixed_alpha = !instance.fixed_alpha.is_empty();
         Self {
             n,
             rules,

@@ -159,8 +159,17 @@ impl Domain {
     }
 }
 
-pub(super) fn gap_around(gaps: &[Interval], value: i32) -> Option<Interval> {
-    gaps.get(gaps.partition_point(|gap| gap.max < value)).copied().filter(|gap| gap.min <= value)
+#[inline(always)]
+pub(super) fn gap_around(mut gaps: &[Interval], value: i32) -> Option<Interval> {
+    // Halved by hand: a build for size would call the standard search's closure at every turn.
+    while let Some(&gap) = gaps.get(gaps.len() / 2) {
+        gaps = match value {
+            _ if value < gap.min => &gaps[..gaps.len() / 2],
+            _ if value > gap.max => &gaps[gaps.len() / 2 + 1..],
+            _ => return Some(gap),
+        };
+    }
+    None
 }
 
 #[doc(hidden)]

@@ -142,6 +142,7 @@ impl Vector {
         }
     }
 
+    #[inline(always)]
     fn gaps_in(&self, span: GapSpan) -> &[Interval] {
         &self.gaps[span.start as usize..span.end as usize]
     }

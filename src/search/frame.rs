@@ -129,7 +129,8 @@ impl Frame {
     }
 
     fn tell(&self, tree: &Tree, decision: Option<Decision>) -> String {
-        let place = |cell| format!("({}, {})", tree.shape.place(cell).0, tree.shape.place(cell).1);
+        let place =
+            |cell| format!("({},\u{a0}{})", tree.shape.place(cell).0, tree.shape.place(cell).1);
         match (self.happening, decision, self.active) {
             (Happening::Decision, Some(Decision { cell, value }), _) if tree.is_by_hand => {
                 format!("You set cell {} to {value}.", place(cell))

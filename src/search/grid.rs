@@ -4,7 +4,7 @@
 
 use super::sum::{Line, Sum};
 use super::{Ordering, Problem, Shape};
-use crate::engine::{Agenda, Cause, Leftmost, Network, Rules, Site, Stage, Store, Task};
+use crate::engine::{Agenda, Cause, Leftmost, Network, Revised, Rules, Site, Stage, Store, Task};
 use crate::model::{Interval, Options, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -141,10 +141,12 @@ impl Grid {
 
 impl Network for Grid {
     #[inline(always)]
-    fn revise(&self, task: Task, store: &mut Store) -> Result<(), Cause> {
+    fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         match self.chain_sites.get(task.site) {
             Some(site) => self.rules.revise(site, task, store),
-            None => self.sums[task.site - self.chain_sites.len()].revise(task.site, store),
+            None => self.sums[task.site - self.chain_sites.len()]
+                .revise(task.site, store)
+                .map(|()| Revised::MayPruneAgain),
         }
     }
 

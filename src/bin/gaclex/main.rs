@@ -14,7 +14,7 @@ use clap::Parser;
 use gaclex::internal::{
     self, Census, Log, MAX_CELLS, Moment, Options, Problem, Replay, Search, Sizes, counted,
 };
-use gaclex::{Error, Instance, propagate};
+use gaclex::{Error, Instance, Trace};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
@@ -53,20 +53,20 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
     }
     let load = || {
         source::load(&arguments.source, &arguments.settings)
-            .map(|instance| (propagate(&instance), instance))
+            .map(|instance| (instance.value_range(), Trace::consuming(instance)))
     };
     match arguments.format {
         TraceFormat::Worksheet => write!(out, "{}", internal::worksheet(arguments.seed))?,
-        TraceFormat::Text => write!(out, "{}", Log(&load()?.0))?,
-        TraceFormat::Summary => write!(out, "{}", internal::summary(&load()?.0))?,
-        TraceFormat::Latex => write!(out, "{}", internal::latex_table(&load()?.0)?)?,
-        TraceFormat::Json => write_json(out, &load()?.0)?,
+        TraceFormat::Text => write!(out, "{}", Log(&load()?.1))?,
+        TraceFormat::Summary => write!(out, "{}", internal::summary(&load()?.1))?,
+        TraceFormat::Latex => write!(out, "{}", internal::latex_table(&load()?.1)?)?,
+        TraceFormat::Json => write_json(out, &load()?.1)?,
         TraceFormat::Beamer => {
-            let (trace, instance) = load()?;
-            write!(out, "{}", internal::beamer(&trace, instance.value_range())?)?;
+            let (values, trace) = load()?;
+            write!(out, "{}", internal::beamer(&trace, values)?)?;
         }
         TraceFormat::Svg => {
-            let (trace, instance) = load()?;
+            let (values, trace) = load()?;
             let (last, step) = (trace.last_step(), arguments.step.unwrap_or(trace.last_step()));
             if step > last {
                 return Err(Error::new(format!(
@@ -74,7 +74,7 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
                 ))
                 .into());
             }
-            write!(out, "{}", internal::svg(Moment::new(&trace, step), instance.value_range()))?;
+            write!(out, "{}", internal::svg(Moment::new(&trace, step), values))?;
         }
     }
     Ok(())

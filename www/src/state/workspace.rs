@@ -13,7 +13,7 @@ use super::{Cursor, Draft, Edit, Move, Study};
 /// Longer counts take long enough to be felt, so they are rounded.
 const MAX_COUNT_DIGITS: usize = 10_000;
 /// Past this length the solutions are counted after the board is drawn.
-const LONGEST_COUNTED_AT_ONCE: usize = 200;
+const LONGEST_COUNTED_AT_ONCE: usize = 1_000;
 
 pub struct Workspace {
     pub draft: Draft,
