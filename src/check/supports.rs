@@ -56,11 +56,11 @@ impl<'a> Supports<'a> {
     }
 
     pub fn unsupported(&self, variable: Variable) -> Option<Domain> {
-        let domain = self.moment.domain(variable);
+        let bounds = self.moment.bounds(variable);
         match self.limits(variable) {
-            Some(limits) if limits.meet(domain.bounds()) == domain.bounds() => None,
-            Some(limits) => domain.without(&limits.into()),
-            None => Some(domain),
+            Some(limits) if limits.meet(bounds) == bounds => None,
+            Some(limits) => self.moment.domain(variable).without(&limits.into()),
+            None => Some(self.moment.domain(variable)),
         }
     }
 

@@ -40,7 +40,16 @@ impl History {
         })
     }
 
+    #[inline(always)]
     pub fn bounds_at(&self, slot: usize, mark: usize) -> Interval {
+        if mark < self.store.mark() {
+            self.earlier_bounds(slot, mark)
+        } else {
+            self.store.bounds(slot)
+        }
+    }
+
+    fn earlier_bounds(&self, slot: usize, mark: usize) -> Interval {
         let next = self.entries_since(slot, mark).next();
         next.map_or(self.store.bounds(slot), |entry| self.store.bounds_before(entry))
     }
