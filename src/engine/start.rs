@@ -1,32 +1,37 @@
-//! An instance's domains, laid out for the store: all of A, all of B, then α.
+//! The store that a propagation starts from: all of A, all of B, then α.
 
+use super::Store;
 use crate::model::{Instance, Interval, Variable, Vector};
 
 pub struct Start {
     pub n: usize,
-    pub domains: Vector,
+    pub store: Store,
     pub has_fixed_alpha: bool,
 }
 
 impl Start {
     pub fn copied_from(instance: &Instance) -> Self {
-        let mut a = Vector::with_capacity(3 * instance.length() + 1);
-        a.append(&instance.a);
-        Self::extending(a, instance)
+        let n = instance.length();
+        let mut domains = Vector::with_capacity(3 * n + 1);
+        domains.append(&instance.a);
+        append_b_and_alpha(&mut domains, instance);
+        Self { n, store: Store::new(domains), has_fixed_alpha: !instance.fixed_alpha.is_empty() }
     }
 
-    /// On long vectors, the first touch of new memory costs as much as the propagation.
+    /// The first touch of new memory costs as much as propagating, so A's memory goes on to hold
+    /// the domains, and B's the trail.
     pub fn taken_from(mut instance: Instance) -> Self {
-        Self::extending(std::mem::take(&mut instance.a), &instance)
+        let (n, mut domains) = (instance.length(), std::mem::take(&mut instance.a));
+        append_b_and_alpha(&mut domains, &instance);
+        let store = Store::with_empty_trail(domains, instance.b.into_spare_room());
+        Self { n, store, has_fixed_alpha: !instance.fixed_alpha.is_empty() }
     }
+}
 
-    fn extending(a: Vector, Instance { b, fixed_alpha, .. }: &Instance) -> Self {
-        let (n, mut domains) = (a.len(), a);
-        domains.append(b);
-        domains.push_copies(Interval::BIT, n + 1);
-        for &(index, value) in fixed_alpha {
-            domains.set_bounds(Variable::Alpha(index).slot(n), Interval::single(value));
-        }
-        Self { n, domains, has_fixed_alpha: !fixed_alpha.is_empty() }
+fn append_b_and_alpha(domains: &mut Vector, Instance { b, fixed_alpha, .. }: &Instance) {
+    domains.append(b);
+    domains.push_copies(Interval::BIT, b.len() + 1);
+    for &(index, value) in fixed_alpha {
+        domains.set_bounds(Variable::Alpha(index).slot(b.len()), Interval::single(value));
     }
 }

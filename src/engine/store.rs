@@ -57,6 +57,10 @@ impl Store {
     pub fn new(domains: Vector) -> Self {
         // Room that is never written costs nothing, and growing would copy the trail.
         let trail = Vec::with_capacity(domains.len());
+        Self::with_empty_trail(domains, trail)
+    }
+
+    pub(super) fn with_empty_trail(domains: Vector, trail: Vec<Entry>) -> Self {
         Self { domains, trail, wide: Vec::new(), reshaped: Vec::new() }
     }
 

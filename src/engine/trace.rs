@@ -8,7 +8,7 @@ use super::chain::Chain;
 use super::schedule::{Queue, WithPicks};
 use super::start::Start;
 use super::{
-    Agenda, Cause, Constraint, History, Leftmost, Order, Rules, Schedule, Store, run_to_fixpoint,
+    Agenda, Cause, Constraint, History, Leftmost, Order, Rules, Schedule, run_to_fixpoint,
 };
 use crate::Error;
 use crate::model::{Domain, Instance, Options, Variable};
@@ -162,8 +162,7 @@ impl Trace {
     }
 
     fn run(start: Start, rules: Rules, agenda: &mut impl Agenda) -> Self {
-        let Start { n, domains, has_fixed_alpha } = start;
-        let mut store = Store::new(domains);
+        let Start { n, mut store, has_fixed_alpha } = start;
         let chain = Chain::new(&rules, n);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let revisions = chain.revisions.get();

@@ -23,6 +23,7 @@ impl Interval {
         Self::new(value, value)
     }
 
+    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.min > self.max
     }
@@ -31,6 +32,7 @@ impl Interval {
         (self.min == self.max).then_some(self.min)
     }
 
+    #[inline(always)]
     pub fn size(self) -> u64 {
         u64::from(self.max.abs_diff(self.min)) + 1
     }
@@ -40,6 +42,7 @@ impl Interval {
     }
 
     /// The overlap, which may be empty.
+    #[inline(always)]
     pub fn meet(self, other: Self) -> Self {
         Self::new(self.min.max(other.min), self.max.min(other.max))
     }

@@ -84,6 +84,11 @@ impl Vector {
         self.set_span(index, GapSpan { start, end: self.gaps.len() as u32 });
     }
 
+    /// An empty list that keeps this vector's memory, if `T` is laid out as an interval is.
+    pub(crate) fn into_spare_room<T>(self) -> Vec<T> {
+        self.bounds.into_iter().map_while(|_| None).collect()
+    }
+
     /// Both ends must be values of the domain.
     #[inline(always)]
     pub(crate) fn set_bounds(&mut self, index: usize, bounds: Interval) {
@@ -122,12 +127,20 @@ impl Vector {
         if self.may_have_gaps() { self.step_out_of_gaps(index, bounds) } else { bounds }
     }
 
-    fn step_out_of_gaps(&self, index: usize, bounds: Interval) -> Interval {
-        let gaps = self.gaps_in(self.span(index));
-        Interval::new(
-            gap_around(gaps, bounds.min).map_or(bounds.min, |gap| gap.max + 1),
-            gap_around(gaps, bounds.max).map_or(bounds.max, |gap| gap.min - 1),
-        )
+    fn step_out_of_gaps(&self, index: usize, mut bounds: Interval) -> Interval {
+        // A domain's own bounds are never in a gap.
+        let (own, gaps) = (self.bounds[index], self.gaps_in(self.span(index)));
+        if bounds.min != own.min
+            && let Some(gap) = gap_around(gaps, bounds.min)
+        {
+            bounds.min = gap.max + 1;
+        }
+        if bounds.max != own.max
+            && let Some(gap) = gap_around(gaps, bounds.max)
+        {
+            bounds.max = gap.min - 1;
+        }
+        bounds
     }
 
     /// The least and the greatest value that two domains share; empty if they share none.

@@ -142,6 +142,12 @@ proptest! {
     }
 
     #[test]
+    fn consuming_the_instance_gives_the_same_trace((_, instance) in varied_case()) {
+        let json = |trace: Trace| serde_json::to_string(&trace).unwrap();
+        prop_assert_eq!(json(propagate(&instance)), json(Trace::consuming(instance)));
+    }
+
+    #[test]
     fn the_default_order_always_fires_the_leftmost_constraint_that_can((_, instance) in varied_case()) {
         let trace = propagate(&instance);
         for step in 0..=trace.step_count() {
