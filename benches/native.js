@@ -2,9 +2,10 @@
 import { execFileSync } from "node:child_process";
 
 /** @typedef {{ millis: number, answer: number, bytes: number }} Result */
+/** @typedef {(string | number | undefined)[]} Command */
 /** @typedef {(work: string, figure: number, against: number, unit: string, limit?: number) => void} Report */
 
-const RUNS = 7;
+const ROUNDS = 11;
 const MILLION = 1_000_000;
 
 /**
@@ -19,31 +20,35 @@ export const FAMILIES = {
   holes: ["2,4,6 0,2", "2,4,6 0,2", "1,3,5 0,2,4"],
 };
 
-/**
- * The fastest of several runs. Each is a new process, so none finds its memory already mapped.
- * @type {(program: string | undefined, ...words: (string | number)[]) => Result}
- */
-function run(program, ...words) {
-  const once = () => JSON.parse(execFileSync(String(program), words.map(String), { encoding: "utf8" }));
-  return fastest(Array.from({ length: RUNS }, once));
-}
-
 /** @type {(results: Result[]) => Result} */
 const fastest = (results) => results.reduce((best, result) => (result.millis < best.millis ? result : best));
+
+/** @type {(command: Command) => Result} */
+const run = ([program, ...words]) => JSON.parse(execFileSync(String(program), words.map(String), { encoding: "utf8" }));
+
+/**
+ * Each entrant's fastest run, over its commands. They take turns, so a slow spell of the machine
+ * falls on all alike. Each run is a new process, so none finds its memory already mapped.
+ * @type {(...entrants: Command[][]) => Result[]}
+ */
+export function race(...entrants) {
+  const rounds = Array.from({ length: ROUNDS }, () => entrants.map((commands) => fastest(commands.map(run))));
+  return entrants.map((_, entrant) => fastest(rounds.map((round) => round[entrant])));
+}
 
 /** @type {(pair: string) => string} */
 export const inNotation = (pair) => pair.replace(/\S+/g, "{$&}");
 
-/** @type {(n: number, pairs: string[], ...flags: string[]) => Result} */
-export const ourChain = (n, pairs, ...flags) => run(process.env.ENGINE, "chain", n, ...pairs.map(inNotation), ...flags);
+/** @type {(n: number, pairs: string[], ...flags: string[]) => Command[]} */
+export const ourChain = (n, pairs, ...flags) => [[process.env.ENGINE, "chain", n, ...pairs.map(inNotation), ...flags]];
 
 /**
  * Gecode gets whichever kind of variable is faster for it.
- * @type {(how: string, pairs: string[]) => Result}
+ * @type {(how: string, pairs: string[]) => Command[]}
  */
 function gecodeChain(how, pairs) {
   const kinds = pairs.every((pair) => /^[01, ]+$/.test(pair)) ? ["int", "bool"] : ["int"];
-  return fastest(kinds.map((kind) => run(process.env.GECODE, how, kind, MILLION, ...pairs)));
+  return kinds.map((kind) => [process.env.GECODE, how, kind, MILLION, ...pairs]);
 }
 
 /** @param {Report} report */
@@ -54,20 +59,24 @@ export function measureNative(report) {
     report(work, ours.millis, theirs.millis, "ms", limit);
   };
   for (const [family, pairs] of Object.entries(FAMILIES)) {
-    const [ours, hasTarget] = [ourChain(MILLION, pairs), family === "open middle"];
-    compare(`${family}, against Gecode's lex`, ours, gecodeChain("lex", pairs), hasTarget ? 1 : undefined);
-    compare(`${family}, against the encoding in Gecode`, ours, gecodeChain("encoding", pairs), hasTarget ? 0.1 : undefined);
+    const [ours, lex, encoding] = race(ourChain(MILLION, pairs), gecodeChain("lex", pairs), gecodeChain("encoding", pairs));
+    const hasTarget = family === "open middle";
+    compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1 : undefined);
+    compare(`${family}, against the encoding in Gecode`, ours, encoding, hasTarget ? 0.1 : undefined);
   }
   /** @type {(work: string, limit: number, ...words: (string | number)[]) => void} */
-  const search = (work, limit, ...words) => compare(work, run(process.env.ENGINE, ...words), run(process.env.GECODE, ...words), limit);
+  const search = (work, limit, ...words) => {
+    const [ours, theirs] = race([[process.env.ENGINE, ...words]], [[process.env.GECODE, ...words]]);
+    compare(work, ours, theirs, limit);
+  };
   search("doubly ordered 6×6 matrices, against Gecode", 0.5, "matrix", 6, 6);
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
-  const [short, long] = [ourChain(MILLION, FAMILIES["open middle"]), ourChain(10 * MILLION, FAMILIES["open middle"])];
+  const [short, long] = race(...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])));
   report("ten times the length: time", long.millis, short.millis, "ms", 12);
   report("ten times the length: peak memory", long.bytes / MILLION, short.bytes / MILLION, "MB", 12);
   report("peak memory a position, against the budget", short.bytes / MILLION, 100, "B", 1);
 
-  const [narrow, wide] = [2, 1e9].map((top) => ourChain(MILLION, Array(3).fill(`0..${top} 0`)));
+  const [narrow, wide] = race(...[2, 1e9].map((top) => ourChain(MILLION, Array(3).fill(`0..${top} 0`))));
   report("domains 0..10⁹, against 0..2", wide.millis, narrow.millis, "ms", 1.2);
 }

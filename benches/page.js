@@ -1,7 +1,7 @@
 // The built page in Chromium: the engine's speed there, the time to paint, and memory.
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
-import { FAMILIES, inNotation, ourChain } from "./native.js";
+import { FAMILIES, inNotation, ourChain, race } from "./native.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -88,7 +88,8 @@ export async function measurePage(report) {
   for (const family of ["open middle", "holes"]) {
     const text = vectors(1_000_000, FAMILIES[family]).join("\n");
     const millis = await page.evaluate((text) => Math.min(...Array.from({ length: 5 }, () => wasm_bindgen.time_propagation(text))), text);
-    report(`${family} in Chromium, against native`, millis, ourChain(1_000_000, FAMILIES[family], "untimed-build").millis, "ms", 2);
+    const [native] = race(ourChain(1_000_000, FAMILIES[family], "untimed-build"));
+    report(`${family} in Chromium, against native`, millis, native.millis, "ms", 2);
   }
 
   /** @type {(kind: string, n: number, times: number, budget: number) => Promise<void>} */
