@@ -68,7 +68,7 @@ build_wasm_sysroot() {
   work=$(mktemp -d)
   cargo new --quiet --lib --vcs none "$work/empty"
   (cd "$work/empty" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-    cargo build --release --target $wasm_target --target-dir "$work/target" -Zbuild-std=std,panic_abort)
+    cargo build --release --target $wasm_target --target-dir "$work/target" -Zbuild-std=std,panic_abort,test)
   libraries=$work/sysroot/lib/rustlib/$wasm_target/lib
   mkdir -p "$libraries"
   cp "$work/target/$wasm_target/release/deps"/lib*.{rlib,rmeta} "$libraries"
