@@ -195,38 +195,38 @@ impl Replay for PointerRun {
         };
         let (heading, sentence) = match (action, second) {
             (Action::MoveFirst, _) if first > self.n => (
-                "first moves",
-                "Every pair is fixed and equal, so first runs off the end.".to_owned(),
+                "the first pointer moves",
+                "Every pair is fixed and equal, so the first pointer runs off the end.".to_owned(),
             ),
             (Action::MoveFirst, _) => (
-                "first moves",
+                "the first pointer moves",
                 format!("Position {first} is the first whose pair is not fixed and equal."),
             ),
             (Action::SetSecond, None) => (
-                "second is set",
-                "No tail from first onwards has to be out of order, so second is infinite."
+                "the second pointer is set",
+                "No tail from the first pointer on has to be out of order, so the second is at infinity."
                     .to_owned(),
             ),
             (Action::SetSecond, Some(second)) if second > self.n => (
-                "second is set",
-                "A tie is not allowed, so second stands just past the end.".to_owned(),
+                "the second pointer is set",
+                "A tie is not allowed, so the second pointer stands just past the end.".to_owned(),
             ),
             (Action::SetSecond, Some(second)) => {
-                ("second is set", format!("From position {second} on, A and B cannot be in order."))
+                ("the second pointer is set", format!("From position {second} on, A and B cannot be in order."))
             }
             (Action::Enforce(Relation::Less), _) => (
-                "prune at first",
-                format!("Second comes straight after first, so position {first} must put A first."),
+                "prune at the first pointer",
+                format!("The second pointer is at the next position, so a tie will not do: A[{first}] must be less than B[{first}]."),
             ),
             (Action::Enforce(_), _) => (
-                "prune at first",
+                "prune at the first pointer",
                 format!(
-                    "Second does not come straight after first, so position {first} need only have A at most B."
+                    "The second pointer is not at the next position, so a tie will do: A[{first}] need only be at most B[{first}]."
                 ),
             ),
             (Action::Fail, _) => (
                 "conflict",
-                "First has reached second, so no position is left that could put A first."
+                "The first pointer has reached the second, so no position is left that could put A first."
                     .to_owned(),
             ),
         };

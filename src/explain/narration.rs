@@ -197,7 +197,10 @@ impl Speaker<'_> {
                 "A and B would have to differ before position 1".to_owned()
             }
             (Meaning::EqualPrefix, _, 1) => format!("A and B must agree up to position {i}"),
-            (Meaning::EqualPrefix, _, _) => format!("A and B must differ by position {i}"),
+            (Meaning::EqualPrefix, 1, _) => "A and B must differ at position 1".to_owned(),
+            (Meaning::EqualPrefix, _, _) => {
+                format!("A and B must differ at or before position {i}")
+            }
             (Meaning::OrderedTail, _, 1) if i == self.trace.length() => {
                 "a tie counts as in order".to_owned()
             }

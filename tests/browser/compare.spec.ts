@@ -15,6 +15,14 @@ test("methods stand side by side, each with its own steps and its misses", async
   await expect(page.locator(".plot .curve")).toHaveCount(4);
 });
 
+test("the plot's labels stand in the order of their curves", async ({ app, page }) => {
+  await app.open("view=compare&methods=alpha,nested,and,minizinc,pointers");
+  const labels = await page.locator(".plot text", { hasText: "revisions" }).evaluateAll((texts) =>
+    texts.map((text) => ({ top: text.getBoundingClientRect().top, count: Number(/\d+/.exec(text.textContent)) })));
+  expect(labels).toHaveLength(5);
+  expect([...labels].sort((first, second) => first.top - second.top)).toEqual(labels.sort((first, second) => second.count - first.count));
+});
+
 test("a difference is found and loaded, or the reach of the search is told", async ({ app }) => {
   await app.open("view=compare");
   await app.choose("and", "nested");

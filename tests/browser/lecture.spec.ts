@@ -16,6 +16,9 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await expect(app.field("B")).toHaveValue("0 1 _ _ 0");
   await app.press("e");
   await expect(page.getByRole("heading", { name: "The puzzle, in full" })).toBeVisible();
+  await app.click("Explore");
+  await page.goBack();
+  await expect(page.getByRole("heading", { name: "The puzzle, in full" })).toBeVisible();
   await app.click("Propagate");
   await expect(app.field("A")).toHaveValue("1");
 });
@@ -35,9 +38,17 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
       await app.press("PageDown");
     }
     expect(titles.size).toBe(count);
-    await app.says("Search is complete");
+    await app.says("· solution", ".narration");
   });
 }
+
+test("a link starts presenting in an open page, and a phone has room for the words beside a plot", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  await page.goto(`${app.address}#view=lecture&slide=linear&present=1`);
+  await expect(app.button("Stop presenting")).toBeVisible();
+  expect((await page.locator(".points").boundingBox())?.width).toBeGreaterThan(300);
+});
 
 test("presenting fills the screen with the board alone, at a size that is remembered", async ({ app, page }) => {
   const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));

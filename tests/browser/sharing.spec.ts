@@ -56,6 +56,7 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   const slides = await app.slideCount();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout")).toHaveCount(slides);
+  for (const part of [".choices", ".plot", ".figure", ".matrix"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
 });
 
 test("an embedded page says what is switched off, and keeps an exercise doable", async ({ app, page }) => {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::browser::{self, AddressBar, files, keys, screen, storage};
 use crate::export::Format;
 use crate::link;
-use crate::state::{Action, DeskAction, Settings, State};
+use crate::state::{Action, DeskAction, LectureAction, Settings, State};
 use crate::view::{self, Ui};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
@@ -112,6 +112,7 @@ impl App {
     fn act(&mut self, action: Action) -> bool {
         let (settings, was_presenting) = (self.state.settings, self.state.is_presenting);
         let is_beat = matches!(action, Action::Desk(DeskAction::Tick));
+        let is_link = matches!(action, Action::OpenLink(_));
         match action {
             Action::OpenLink(_) => {
                 self.state.apply(action);
@@ -120,6 +121,7 @@ impl App {
             // Back should return from these, so each gets an entry in the history.
             Action::Show(_)
             | Action::ShowLecture
+            | Action::Lecture(LectureAction::ToggleExploring)
             | Action::OpenInstance(..)
             | Action::OpenPair(_)
             | Action::OpenFile { .. } => {
@@ -137,7 +139,8 @@ impl App {
         if self.state.settings != settings {
             storage::save(&self.state.settings.stored());
         }
-        if self.state.is_presenting != was_presenting {
+        // A browser grants full screen to a click or a key, and not to a link.
+        if self.state.is_presenting != was_presenting && (was_presenting || !is_link) {
             screen::fill(self.state.is_presenting);
         }
         screen::apply_settings(&self.state);
@@ -191,7 +194,7 @@ impl From<Action> for Message {
 messages_from! {
     DeskAction => Action::Desk,
     Settings => Action::Settings,
-    crate::state::LectureAction => Action::Lecture,
+    LectureAction => Action::Lecture,
     crate::state::ExperimentAction => Action::Experiment,
     crate::state::Move => DeskAction::Go,
     crate::state::Edit => DeskAction::Edit,

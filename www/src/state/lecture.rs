@@ -56,26 +56,35 @@ impl Lecture {
 
     /// Forward goes through the steps, the question and its answer, and then to the next slide.
     pub fn page(&mut self, forward: bool) {
-        let question = self.slide().question.as_ref();
-        match (forward, question) {
-            (false, _) if self.answer.is_some() => self.answer = None,
-            (false, _) if self.is_asking => self.is_asking = false,
-            _ if self.desk.cursor().can_move(forward) => self.step(forward),
-            (true, Some(_)) if !self.is_asking => self.is_asking = true,
-            (true, Some(question)) if self.answer.is_none() => self.answer = Some(question.answer),
-            (true, _) => self.apply(LectureAction::Open(self.number + 1)),
-            (false, _) if self.number > 0 => {
+        match (forward, self.next_stop(forward), &self.slide().question) {
+            (false, ..) if self.answer.is_some() => self.answer = None,
+            (false, ..) if self.is_asking => self.is_asking = false,
+            (_, Some(stop), _) => self.desk.go(stop),
+            (true, _, Some(_)) if !self.is_asking => self.is_asking = true,
+            (true, _, Some(question)) if self.answer.is_none() => {
+                self.answer = Some(question.answer)
+            }
+            (true, ..) => self.apply(LectureAction::Open(self.number + 1)),
+            (false, ..) if self.number > 0 => {
                 *self = Self::at(self.number - 1);
                 self.desk.go(Move::Last);
             }
-            (false, _) => {}
+            (false, ..) => {}
         }
     }
 
-    fn step(&mut self, forward: bool) {
+    /// Where a click takes the board, if anywhere. A search is shown as far as its first solution.
+    fn next_stop(&self, forward: bool) -> Option<Move> {
         let cursor = self.desk.cursor();
-        let stride =
-            if self.desk.view == View::Search { cursor.last.div_ceil(MOST_CLICKS) } else { 1 };
-        (0..stride).for_each(|_| self.desk.go(Move::one_step(forward)));
+        if self.desk.view != View::Search {
+            return cursor.can_move(forward).then_some(Move::one_step(forward));
+        }
+        let goal = self.desk.searching.first_result();
+        let stride = goal.div_ceil(MOST_CLICKS);
+        if forward {
+            (cursor.step < goal).then_some(Move::To(goal.min(cursor.step + stride)))
+        } else {
+            (cursor.step > 0).then_some(Move::To(cursor.step.saturating_sub(stride)))
+        }
     }
 }

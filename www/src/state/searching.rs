@@ -142,8 +142,12 @@ impl Searching {
     }
 
     pub fn next_solution(&self) -> Option<usize> {
-        let solutions = self.tree.nodes.iter().filter(|node| node.outcome == Outcome::Solution);
-        solutions.map(|node| node.steps.end - 1).find(|&step| step > self.cursor.step)
+        self.solution_after(self.cursor.step)
+    }
+
+    /// The step of the first solution, or the last step if there is none.
+    pub fn first_result(&self) -> usize {
+        self.solution_after(0).unwrap_or(self.cursor.last)
     }
 
     pub fn decide(&mut self, decisions: &[Decision]) {
@@ -157,6 +161,11 @@ impl Searching {
             self.show(Tree::search(problem, shape), Move::First);
         }
         Ok(())
+    }
+
+    fn solution_after(&self, start: usize) -> Option<usize> {
+        let solutions = self.tree.nodes.iter().filter(|node| node.outcome == Outcome::Solution);
+        solutions.map(|node| node.steps.end - 1).find(|&step| step > start)
     }
 
     /// Those on the way to this step, so that a learner can take over from the search anywhere.

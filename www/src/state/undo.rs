@@ -19,7 +19,10 @@ pub struct UndoHistory {
 impl UndoHistory {
     pub fn record(&mut self, old: Draft, typing: Option<usize>) {
         self.future.clear();
-        if replace(&mut self.typing, typing) != typing || typing.is_none() {
+        // A new length is typed into one field and then the other, and is in error in between.
+        let is_halfway = old.fields.iter().any(|field| field.error.is_some());
+        let goes_on = replace(&mut self.typing, typing).zip(typing);
+        if !goes_on.is_some_and(|(before, now)| before == now || is_halfway) {
             self.past.push(old);
         }
         let positions =

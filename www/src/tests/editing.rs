@@ -45,6 +45,18 @@ fn a_run_of_keystrokes_is_undone_as_one() {
 }
 
 #[test]
+fn a_new_length_typed_into_both_fields_is_undone_as_one() {
+    let mut state = opened("a=0&b=1");
+    for (field, text) in [(0, "1"), (1, "_"), (0, "1 _"), (1, "_ 0")] {
+        edit(&mut state, Edit::Type(field, text.into()));
+    }
+    for expected in [["1", "_"], ["1", "1"], ["0", "1"]] {
+        act(&mut state, DeskAction::Undo);
+        assert_eq!(texts(&state), expected);
+    }
+}
+
+#[test]
 fn a_field_takes_both_lines_or_json_or_one_column() {
     for text in [
         "A: 0 1 _\nB: 1 1 0",

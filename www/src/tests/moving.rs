@@ -1,4 +1,4 @@
-use gaclex::internal::{Constraint, Options};
+use gaclex::internal::{Constraint, Happening, Options};
 
 use super::{act, opened, shown};
 use crate::content::SLIDES;
@@ -26,13 +26,13 @@ fn a_learner_can_take_over_at_any_step_and_hand_back() {
 }
 
 #[test]
-fn a_clicker_reaches_the_last_slide_and_comes_back_to_the_first() {
+fn a_clicker_ends_on_the_last_slides_solution_and_comes_back_to_the_first() {
     let mut state = opened("view=lecture&present=1");
-    for (forward, slide) in [(true, SLIDES.len() - 1), (false, 0)] {
-        (0..120).for_each(|_| state.apply(Action::Page { forward }));
-        assert_eq!(state.lecture.number, slide);
-        assert!(!state.desk().cursor().can_move(forward));
-    }
+    (0..120).for_each(|_| state.apply(Action::Page { forward: true }));
+    assert_eq!(state.lecture.number, SLIDES.len() - 1);
+    assert_eq!(state.desk().searching.frame().happening, Happening::Solution);
+    (0..120).for_each(|_| state.apply(Action::Page { forward: false }));
+    assert_eq!((state.lecture.number, state.desk().cursor().step), (0, 0));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! A slide: its words beside a live board.
 
-use gaclex::internal::{Clause, Moment, Proof, Replay, Tone, naive_tuples};
+use gaclex::internal::{Clause, Method, Moment, Proof, Replay, Tone, naive_tuples};
 use yew::prelude::*;
 
 use super::board::{Board, Overlay};
@@ -9,7 +9,7 @@ use super::widgets::{
 };
 use super::{Ui, compare, constraints, propagate, search};
 use crate::content::{Figure, Question, SLIDES, Slide};
-use crate::state::{Lane, LectureAction, View};
+use crate::state::{Desk, Lane, LectureAction, Move, View};
 
 pub fn view(ui: Ui) -> Html {
     if ui.state.is_printing {
@@ -25,7 +25,7 @@ pub fn view(ui: Ui) -> Html {
             { block("words", [
                 when(shows_points, || points(slide)),
                 when(!slide.constraints.is_empty() && shows_points, || constraints::list(ui, &|number| slide.constraints.contains(&number), false)),
-                slide.figure.map_or_else(Html::default, |which| figure(ui, which)),
+                slide.figure.map_or_else(Html::default, |which| figure(ui.desk(), which)),
                 slide.question.as_ref().filter(|_| shows_question).map_or_else(Html::default, |asked| question(ui, asked)),
             ]) }
             { when(!ui.state.is_presenting, || pager(ui)) }
@@ -43,10 +43,11 @@ fn points(slide: &Slide) -> Html {
     list("points", slide.points.iter().map(|point| prose(point)).collect())
 }
 
-fn figure(ui: Ui, figure: Figure) -> Html {
-    let trace = &ui.workspace().trace;
+fn figure(desk: &Desk, figure: Figure) -> Html {
+    let trace = &desk.workspace.trace;
     match figure {
-        Figure::Growth => compare::growth(ui),
+        Figure::Growth if desk.view == View::Compare => compare::growth(&desk.comparison.methods),
+        Figure::Growth => compare::growth(&[Method::Clauses(trace.options().encoding)]),
         Figure::Tuples => paragraph(
             "figure question",
             &format!("Tuples on this board: {}", naive_tuples(Moment::new(trace, 0))),
@@ -130,7 +131,8 @@ pub fn way_back(ui: Ui) -> Html {
 
 /// For paper: the slide's words, and its board at the end.
 fn handout(ui: Ui, slide: &Slide) -> Html {
-    let desk = crate::link::desk_of(slide.link);
+    let mut desk = crate::link::desk_of(slide.link);
+    desk.searching.go(Move::To(desk.searching.first_result()));
     let board = |name, replay: &dyn Replay| {
         let overlay = Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() };
         Board {
@@ -151,19 +153,26 @@ fn handout(ui: Ui, slide: &Slide) -> Html {
     let boards = match desk.view {
         View::Propagate => board(slide.title, &desk.workspace.trace),
         View::Compare => block("answer", desk.comparison.lanes.iter().map(lane)),
-        View::Search => Html::default(),
+        View::Search => search::matrix(ui, &desk.searching, &desk.searching.frame()),
     };
     let options = desk.workspace.trace.options();
     let listed =
         options.encoding.clauses.iter().filter(|clause| slide.constraints.contains(&clause.number));
     let formula = |clause: &Clause| html! { <>{ format!("({}) ", clause.number) }{ constraints::formula(clause, options.encoding.symbol) }</> };
+    let asked = |question: &Question| {
+        all([
+            prompt(question),
+            list("choices", question.choices.iter().map(|choice| prose(choice)).collect()),
+        ])
+    };
     html! {
         <section class="handout">
             <h2>{ prose(slide.title) }</h2>
             { block("words", [
                 points(slide),
                 list("", listed.map(formula).collect()),
-                slide.question.as_ref().map_or_else(Html::default, prompt),
+                slide.figure.map_or_else(Html::default, |which| figure(&desk, which)),
+                slide.question.as_ref().map_or_else(Html::default, asked),
             ]) }
             { boards }
         </section>

@@ -93,7 +93,7 @@ impl Board<'_> {
             - 2 * window.start
             + 3;
         let grid = html! {
-            <div class={classes!("grid", self.overlay.offers_constraints.then_some("offering"), scene.posts.is_empty().then_some("postless"))}>
+            <div class={classes!("grid", self.overlay.offers_constraints.then_some("offering"), scene.posts.is_empty().then_some("postless"), self.overlay.hides_alpha.then_some("unnumbered"))}>
                 { block("names", ["A", "B", scene.symbol].into_iter().take(if scene.posts.is_empty() { 2 } else { 3 }).map(maths)) }
                 <div class="anchor" data-follow={self.centre.to_string()} style={format!("grid-column:{followed}/span 2")} />
                 { all(zones) }

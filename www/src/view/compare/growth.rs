@@ -3,8 +3,6 @@
 use gaclex::internal::{Growth, Method, grouped};
 use yew::prelude::*;
 
-use crate::state::View;
-use crate::view::Ui;
 use crate::view::widgets::{all, label, path, picture};
 
 pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position. A method that prunes less may also work less.";
@@ -14,17 +12,11 @@ const LEFT: usize = 44;
 const TOP: usize = 44;
 const WIDTH: usize = 300;
 const HEIGHT: usize = 170;
-const LABEL_ROOM: usize = 150;
+const LABEL_ROOM: usize = 160;
 const LINE_HEIGHT: usize = 16;
 
-pub fn view(ui: Ui) -> Html {
-    let desk = ui.desk();
-    let methods: Vec<_> = if desk.view == View::Compare {
-        desk.comparison.methods.clone()
-    } else {
-        Method::all().take(1).collect()
-    };
-    let growth = Growth::measure(&methods, LONGEST);
+pub fn view(methods: &[Method]) -> Html {
+    let mut growth = Growth::measure(methods, LONGEST);
     let most =
         growth.revisions.iter().flat_map(|(_, counts)| counts.last()).max().copied().unwrap_or(1);
     let top = (most as usize).next_multiple_of(100);
@@ -43,17 +35,22 @@ pub fn view(ui: Ui) -> Html {
     let outline = |points: Vec<(usize, usize)>| {
         format!("M{}", points.iter().map(|(x, y)| format!("{x} {y} ")).collect::<String>())
     };
-    let mut taken: Vec<usize> = Vec::new();
-    for (method, counts) in &growth.revisions {
+    // From the highest curve down, so that the labels keep the order of their curves.
+    let mut level = 0;
+    while let Some(highest) =
+        (0..growth.revisions.len()).max_by_key(|&curve| growth.revisions[curve].1[LONGEST - 1])
+    {
+        let (method, counts) = growth.revisions.remove(highest);
         let points: Vec<_> =
-            (1..).zip(counts).map(|(n, &count)| (x(n), y(count as usize))).collect();
-        let mut level = points[LONGEST - 1].1;
-        while taken.iter().any(|other| other.abs_diff(level) < LINE_HEIGHT) {
-            level += 1;
-        }
-        taken.push(level);
+            (1..).zip(&counts).map(|(n, &count)| (x(n), y(count as usize))).collect();
+        let end = points[LONGEST - 1];
+        level = end.1.max(level + LINE_HEIGHT);
         let text = format!("{}: {} revisions", method.title(), grouped(counts[LONGEST - 1]));
-        shapes.extend([path("curve", outline(points)), label("", (x(LONGEST) + 8, level), &text)]);
+        shapes.extend([
+            path("curve", outline(points)),
+            path("leader", outline(vec![end, (end.0 + 14, level)])),
+            label("", (end.0 + 18, level), &text),
+        ]);
     }
     // The naive curve is drawn as far as the top of the plot, which it leaves almost at once.
     let tuples: Vec<usize> =

@@ -19,7 +19,11 @@ pub fn view(ui: Ui) -> Html {
     if !ui.state.shows_details() {
         return stage(ui);
     }
-    let plot = card("", "Work against n", [growth(ui), paragraph("muted small", growth::METHOD)]);
+    let plot = card(
+        "",
+        "Work against n",
+        [growth(&ui.desk().comparison.methods), paragraph("muted small", growth::METHOD)],
+    );
     html! {
         <>
             { setup(ui) }

@@ -156,7 +156,10 @@ fn closing(ui: Ui) -> Html {
         }
         Some(count) => format!(" Solutions: {count}."),
     };
+    // The slides that hide α come before the words that a verdict uses.
+    let has_verdict = !workspace.hides_alpha || count.is_empty();
+    let verdict = if has_verdict { &workspace.ending.text[..] } else { "" };
     when(workspace.cursor.is_at_end(), || {
-        remark(workspace.ending.tone, &format!("{}{count}", workspace.ending.text))
+        remark(workspace.ending.tone, &format!("{verdict}{count}"))
     })
 }

@@ -3,12 +3,11 @@
 use gaclex::internal::{Frame, FrameCell};
 use yew::prelude::*;
 
-use crate::state::{Action, SearchAction};
+use crate::state::{Action, SearchAction, Searching};
 use crate::view::Ui;
 use crate::view::widgets::{Button, badge, block, group, paragraph, scroller, span};
 
-pub fn view(ui: Ui, frame: &Frame) -> Html {
-    let searching = &ui.desk().searching;
+pub fn view(ui: Ui, searching: &Searching, frame: &Frame) -> Html {
     let shape = searching.tree.shape;
     let active = searching.explained.map_or(frame.active, |cell| frame.cells[cell].origin);
     // After a click by hand, everything that the click caused is new.

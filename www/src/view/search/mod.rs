@@ -7,6 +7,7 @@ mod totals;
 mod tree;
 
 use gaclex::internal::{Badge, Frame, Happening, MAX_NODES, Outcome, Tone, Tree, counted, grouped};
+pub use matrix::view as matrix;
 use yew::prelude::*;
 
 use super::widgets::{Button, block, card, paragraph, remark, when};
@@ -49,7 +50,7 @@ pub fn stage(ui: Ui) -> Html {
                     card(
                         "table",
                         &recorded.problem.model.title(),
-                        [matrix::view(ui, &frame), when(has_controls, || matrix::footer(ui))],
+                        [matrix(ui, searching, &frame), when(has_controls, || matrix::footer(ui))],
                     ),
                     card(
                         "table",
