@@ -62,7 +62,7 @@ impl Lecture {
             (_, Some(stop), _) => self.desk.go(stop),
             (true, _, Some(_)) if !self.is_asking => self.is_asking = true,
             (true, _, Some(question)) if self.answer.is_none() => {
-                self.answer = Some(question.answer)
+                self.answer = Some(question.answer);
             }
             (true, ..) => self.apply(LectureAction::Open(self.number + 1)),
             (false, ..) if self.number > 0 => {
