@@ -22,6 +22,8 @@ test("the copied link, the QR code and the snippet all lead to this step", async
 
   const snippet = await page.getByRole("textbox", { name: "For a course page" }).inputValue();
   await page.goto(`${app.address}gaclex.html`);
+  // The snippet replaces this document, which must have finished starting by then.
+  await page.locator("#main").waitFor();
   await page.setContent(snippet);
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Next step" }).click();
