@@ -46,6 +46,14 @@ test("the keys step without scrolling, and leave a field alone", async ({ app, p
   await expect(app.field("A")).toHaveValue("0 1 _ 0 1 ");
 });
 
+test("a key is kept from the browser at once, however busy the page is", async ({ app, page }) => {
+  await app.open();
+  // Nothing that the page has queued can run in the middle of this.
+  const kept = await page.evaluate(() => ["End", "Home", "PageDown", " ", "ArrowDown", "Tab"].filter((key) =>
+    !document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }))));
+  expect(kept).toEqual(["End", "Home", "PageDown", " "]);
+});
+
 test("play runs to the end, and a row of the log jumps to its step", async ({ app, page }) => {
   await app.open();
   await app.choose("Speed", "8×");

@@ -47,9 +47,13 @@ impl Component for App {
         state.apply(Action::OpenLink(browser::fragment()));
         state.own.workspace.undo.past.clear();
         screen::apply_settings(&state);
+        let scope = context.link().clone();
+        let uses_key = move |event: &KeyboardEvent| {
+            scope.get_component().is_some_and(|app| keys::action(event, &app.state).is_some())
+        };
         Self {
             address: AddressBar::showing(link::of(&state)),
-            _listeners: browser::listen(&send),
+            _listeners: browser::listen(&send, uses_key),
             state,
             send,
             play_timer: None,
@@ -61,10 +65,9 @@ impl Component for App {
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         let needs_redraw = match message {
             Message::Act(action) => self.act(action),
-            Message::Key(event) => keys::action(&event, &self.state).is_some_and(|action| {
-                event.prevent_default();
-                self.act(action)
-            }),
+            Message::Key(event) => {
+                keys::action(&event, &self.state).is_some_and(|action| self.act(action))
+            }
             Message::Save(format) => {
                 let note = match (format.write)(&self.state.desk().workspace) {
                     Ok(text) => {

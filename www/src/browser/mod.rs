@@ -11,7 +11,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event};
+use web_sys::{DragEvent, Event, KeyboardEvent};
 use yew::Callback;
 
 use crate::app::Message;
@@ -31,12 +31,22 @@ pub fn fresh_seed() -> u32 {
     (js_sys::Math::random() * 9_000.0) as u32 + 1_000
 }
 
-pub fn listen(send: &Callback<Message>) -> Vec<EventListener> {
+pub fn listen(
+    send: &Callback<Message>,
+    uses_key: impl Fn(&KeyboardEvent) -> bool + 'static,
+) -> Vec<EventListener> {
+    let options = EventListenerOptions::enable_prevent_default();
     let on = |name: &'static str, react: fn(&Event, &Callback<Message>)| {
-        let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+        let send = send.clone();
         EventListener::new_with_options(&window(), name, options, move |event| react(event, &send))
     };
     vec![
+        // Yew may hold a message until the event is over, when the key has already scrolled.
+        EventListener::new_with_options(&window(), "keydown", options, move |event| {
+            if uses_key(event.unchecked_ref()) {
+                event.prevent_default();
+            }
+        }),
         on("keydown", |event, send| send.emit(Message::Key(event.clone().unchecked_into()))),
         on("popstate", |_, send| send.emit(Action::OpenLink(fragment()).into())),
         on("beforeprint", |_, send| send.emit(Action::Printing(true).into())),
