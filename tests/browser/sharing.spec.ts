@@ -61,6 +61,25 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   for (const part of [".choices", ".plot", ".figure", ".matrix"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
 });
 
+test("the Print button prints every slide on a slow machine too", async ({ app, page }) => {
+  const slides = await app.slideCount();
+  await app.click("Export");
+  await page.evaluate(() => {
+    // Yew reads this clock around each draw.
+    const now = Date.now;
+    Date.now = () => {
+      for (const end = now() + 60; now() < end; );
+      return now();
+    };
+    window.print = () => {
+      dispatchEvent(new Event("beforeprint"));
+      queueMicrotask(() => (document.title = `${document.querySelectorAll(".handout").length} printed`));
+    };
+  });
+  await app.click(/^Print/);
+  await expect(page).toHaveTitle(`${slides} printed`);
+});
+
 test("an embedded page says what is switched off, and keeps an exercise doable", async ({ app, page }) => {
   await app.open("a=1&b=0..2&off=5&step=end&embed=1");
   await app.says("without (5)", "header");

@@ -33,9 +33,11 @@ pub fn fill(wanted: bool) {
     }
 }
 
-/// After the dialog that asked for it has gone.
+/// After the dialog that asked for it has gone. The wait starts once that is drawn, since Yew rests
+/// after a slow draw and would miss `beforeprint`.
 pub fn print() {
-    Timeout::new(50, || drop(window().print())).forget();
+    let wait_and_print = || drop(Timeout::new(50, || drop(window().print())).forget());
+    Timeout::new(0, wait_and_print).forget();
 }
 
 pub fn scroll_to_top() {
