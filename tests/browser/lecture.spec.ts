@@ -42,6 +42,15 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
   });
 }
 
+test("outside the lecture, the key that explores a slide leaves the page where it is", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await app.open();
+  await page.evaluate(() => scrollTo(0, 100));
+  await app.press("e", "ArrowRight");
+  await app.says("Step 1 of 7");
+  expect(await page.evaluate(() => scrollY)).toBe(100);
+});
+
 test("a link starts presenting in an open page, and a phone has room for the words beside a plot", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open();

@@ -56,7 +56,7 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         _ if !state.settings.letter_keys => return None,
         "?" => Action::Dialog(Some(Dialog::Help)),
         "p" => Action::Present(!state.is_presenting),
-        "e" => Action::Lecture(LectureAction::ToggleExploring),
+        "e" if state.in_lecture => Action::Lecture(LectureAction::ToggleExploring),
         "[" => Action::Lecture(LectureAction::Open(state.lecture.number.checked_sub(1)?)),
         "]" => Action::Lecture(LectureAction::Open(state.lecture.number + 1)),
         sign @ ("+" | "=" | "-") if state.is_presenting => {
