@@ -48,6 +48,6 @@ pub mod internal {
     pub use crate::js::propagate as propagate_for_js;
     pub use crate::{
         check::*, compare::*, engine::*, explain::*, input::*, model::*, output::*, search::*,
-        words::*,
+        sorting::*, words::*,
     };
 }

@@ -40,14 +40,16 @@ pub fn listen(
         let send = send.clone();
         EventListener::new_with_options(&window(), name, options, move |event| react(event, &send))
     };
+    let send_key = send.reform(Message::Key);
     vec![
-        // Yew may hold a message until the event is over, when the key has already scrolled.
         EventListener::new_with_options(&window(), "keydown", options, move |event| {
-            if uses_key(event.unchecked_ref()) {
+            let event: &KeyboardEvent = event.unchecked_ref();
+            // Yew may hold a message until the event is over, when the key has already scrolled.
+            if uses_key(event) {
                 event.prevent_default();
             }
+            send_key.emit(event.clone());
         }),
-        on("keydown", |event, send| send.emit(Message::Key(event.clone().unchecked_into()))),
         on("popstate", |_, send| send.emit(Action::OpenLink(fragment()).into())),
         on("beforeprint", |_, send| send.emit(Action::Printing(true).into())),
         on("afterprint", |_, send| send.emit(Action::Printing(false).into())),

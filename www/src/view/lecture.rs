@@ -132,7 +132,6 @@ pub fn way_back(ui: Ui) -> Html {
 /// For paper: the slide's words, and its board at the end.
 fn handout(ui: Ui, slide: &Slide) -> Html {
     let mut desk = crate::link::desk_of(slide.link);
-    desk.searching.go(Move::To(desk.searching.first_result()));
     let board = |name, replay: &dyn Replay| {
         let overlay = Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() };
         Board {
@@ -153,7 +152,10 @@ fn handout(ui: Ui, slide: &Slide) -> Html {
     let boards = match desk.view {
         View::Propagate => board(slide.title, &desk.workspace.trace),
         View::Compare => block("answer", desk.comparison.lanes.iter().map(lane)),
-        View::Search => search::matrix(ui, &desk.searching, &desk.searching.frame()),
+        View::Search => {
+            desk.searching.go(Move::To(desk.searching.first_result()));
+            search::matrix(ui, &desk.searching, &desk.searching.frame())
+        }
     };
     let options = desk.workspace.trace.options();
     let listed =

@@ -1,6 +1,6 @@
 //! The plot of work against n. It is measured each time that it is drawn.
 
-use gaclex::internal::{Growth, Method, grouped};
+use gaclex::internal::{Growth, Method, grouped, sort};
 use yew::prelude::*;
 
 use crate::view::widgets::{all, label, path, picture};
@@ -16,9 +16,11 @@ const LABEL_ROOM: usize = 160;
 const LINE_HEIGHT: usize = 16;
 
 pub fn view(methods: &[Method]) -> Html {
-    let mut growth = Growth::measure(methods, LONGEST);
-    let most =
-        growth.revisions.iter().flat_map(|(_, counts)| counts.last()).max().copied().unwrap_or(1);
+    let growth = Growth::measure(methods, LONGEST);
+    let mut ends: Vec<(u64, usize)> =
+        growth.revisions.iter().map(|(_, counts)| counts[LONGEST - 1]).zip(0..).collect();
+    sort(&mut ends);
+    let most = ends.last().map_or(1, |&(count, _)| count);
     let top = (most as usize).next_multiple_of(100);
     let x = |n: usize| LEFT + n * WIDTH / LONGEST;
     let y = |count: usize| TOP + HEIGHT - count * HEIGHT / top;
@@ -37,15 +39,13 @@ pub fn view(methods: &[Method]) -> Html {
     };
     // From the highest curve down, so that the labels keep the order of their curves.
     let mut level = 0;
-    while let Some(highest) =
-        (0..growth.revisions.len()).max_by_key(|&curve| growth.revisions[curve].1[LONGEST - 1])
-    {
-        let (method, counts) = growth.revisions.remove(highest);
+    for &(last_count, curve) in ends.iter().rev() {
+        let (method, counts) = &growth.revisions[curve];
         let points: Vec<_> =
-            (1..).zip(&counts).map(|(n, &count)| (x(n), y(count as usize))).collect();
+            (1..).zip(counts).map(|(n, &count)| (x(n), y(count as usize))).collect();
         let end = points[LONGEST - 1];
         level = end.1.max(level + LINE_HEIGHT);
-        let text = format!("{}: {} revisions", method.title(), grouped(counts[LONGEST - 1]));
+        let text = format!("{}: {} revisions", method.title(), grouped(last_count));
         shapes.extend([
             path("curve", outline(points)),
             path("leader", outline(vec![end, (end.0 + 14, level)])),
