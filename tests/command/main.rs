@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod latex;
+mod released;
 mod run;
 mod solvers;
 mod usage;

@@ -7,12 +7,12 @@ pub const GACLEX: &str = env!("CARGO_BIN_EXE_gaclex");
 pub const EXAMPLE: &str = "-a 01_01 -b 01_00";
 
 pub fn run(program: &str, arguments: &str, input: &[u8]) -> Output {
+    run_with(program, &Vec::from_iter(arguments.split_whitespace().map(str::to_owned)), input)
+}
+
+pub fn run_with(program: &str, arguments: &[String], input: &[u8]) -> Output {
     let mut command = Command::new(program);
-    command
-        .args(arguments.split_whitespace())
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command
         .spawn()
         .unwrap_or_else(|error| panic!("{program} is needed for this test: {error}"));

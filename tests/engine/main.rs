@@ -11,6 +11,7 @@ mod documents;
 mod explaining;
 mod notation;
 mod paper;
+mod released;
 mod searching;
 mod steps;
 mod theorem;

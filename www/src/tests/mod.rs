@@ -6,6 +6,7 @@ mod content;
 mod editing;
 mod links;
 mod moving;
+mod released;
 
 use gaclex::Variable;
 use gaclex::internal::{Moment, joined};
