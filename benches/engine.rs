@@ -7,7 +7,9 @@
 use std::error::Error;
 use std::time::Instant;
 
-use gaclex::internal::{MAX_CELLS, Model, Problem, Search, Vector, read_vector};
+use gaclex::unstable::input::read_vector;
+use gaclex::unstable::model::Vector;
+use gaclex::unstable::search::{MAX_CELLS, Model, Problem, Search};
 use gaclex::{Instance, Trace, Variable, propagate};
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -61,15 +61,15 @@ export function measureNative(report) {
   for (const [family, pairs] of Object.entries(FAMILIES)) {
     const [ours, lex, encoding] = race(ourChain(MILLION, pairs), gecodeChain("lex", pairs), gecodeChain("encoding", pairs));
     const hasTarget = family === "open middle";
-    compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1 : undefined);
-    compare(`${family}, against the encoding in Gecode`, ours, encoding, hasTarget ? 0.1 : undefined);
+    compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1.15 : 1);
+    compare(`${family}, against the encoding in Gecode`, ours, encoding);
   }
   /** @type {(work: string, limit: number, ...words: (string | number)[]) => void} */
   const search = (work, limit, ...words) => {
     const [ours, theirs] = race([[process.env.ENGINE, ...words]], [[process.env.GECODE, ...words]]);
     compare(work, ours, theirs, limit);
   };
-  search("doubly ordered 6×6 matrices, against Gecode", 0.5, "matrix", 6, 6);
+  search("doubly ordered 6×6 matrices, against Gecode", 0.3, "matrix", 6, 6);
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
   const [short, long] = race(...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])));

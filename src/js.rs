@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
-use crate::Trace;
+use crate::engine::Trace;
 use crate::input::{read_instance, read_object};
 use crate::model::MAX_POSITIONS;
 

@@ -21,33 +21,32 @@
 //!
 //! With `default-features = false` the crate has no command-line or web dependency.
 
-mod check;
-mod compare;
-mod engine;
 mod error;
-mod explain;
-mod input;
 #[cfg(feature = "js")]
 mod js;
-mod model;
-mod output;
 mod random;
-mod search;
-mod sorting;
-mod words;
-
-pub use engine::{Conflict, Direction, Pruning, Step, Trace, propagate};
-pub use error::Error;
-pub use model::{Domain, Instance, Variable};
 
 /// What the command and the page share. It is not part of the API, and nor is any other item that
 /// is hidden from these docs: they may change in any release.
 #[doc(hidden)]
-pub mod internal {
-    #[cfg(feature = "js")]
-    pub use crate::js::propagate as propagate_for_js;
-    pub use crate::{
-        check::*, compare::*, engine::*, explain::*, input::*, model::*, output::*, search::*,
-        sorting::*, words::*,
-    };
+#[path = "."]
+pub mod unstable {
+    pub mod check;
+    pub mod compare;
+    pub mod engine;
+    pub mod explain;
+    pub mod input;
+    pub mod model;
+    pub mod output;
+    pub mod search;
+    pub mod words;
 }
+
+pub use error::Error;
+#[doc(inline)]
+pub use unstable::engine::{Conflict, Direction, Pruning, Step, Trace, propagate};
+#[cfg(feature = "js")]
+use unstable::input;
+#[doc(inline)]
+pub use unstable::model::{Domain, Instance, Variable};
+use unstable::{check, engine, explain, model, words};

@@ -1,4 +1,4 @@
-//! Turns the files in `content` into constants, so that the page carries no TOML parser.
+//! Turns the files in `content` into constants, so that a mistake in one stops the build.
 
 use std::error::Error;
 use std::path::Path;

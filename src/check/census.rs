@@ -1,10 +1,11 @@
 //! Every instance of one size, propagated and then checked by brute force.
 
+use num_bigint::BigUint;
+
 use super::Count;
 use super::enumerate::supported_values;
 use crate::Error;
 use crate::engine::{Rules, Trace};
-use crate::explain::Replay;
 use crate::model::{Domain, Instance, Interval, Options, Variable, Vector};
 use crate::words::grouped;
 
@@ -32,8 +33,7 @@ impl Sizes {
             )));
         }
         let domains = (1u64 << values) - 1;
-        let count =
-            (0..2 * length).fold(Count::of(1), |count, _| count.times(&Count::of(domains.into())));
+        let count = Count::of(BigUint::from(domains).pow(2 * length as u32));
         match domains.checked_pow(2 * length as u32) {
             Some(total) if total <= limit => {
                 Ok(Self { length, values, total, done: 0, masks: vec![1; 2 * length] })
@@ -49,13 +49,13 @@ impl Sizes {
         self.done == self.total
     }
 
-    pub fn instance(&self, options: Options) -> Instance {
+    pub(crate) fn instance(&self, options: Options) -> Instance {
         let vector = |masks: &[u32]| masks.iter().map(|&mask| domain_of(mask)).collect::<Vector>();
         let (a, b) = self.masks.split_at(self.length);
         Instance { a: vector(a), b: vector(b), fixed_alpha: Vec::new(), options }
     }
 
-    pub fn advance(&mut self) {
+    pub(crate) fn advance(&mut self) {
         let full = (1 << self.values) - 1;
         self.done += 1;
         for mask in self.masks.iter_mut().rev() {
@@ -81,6 +81,7 @@ fn mask_of(domain: &Domain) -> u32 {
 }
 
 /// It works in slices, so that a caller can show progress and stop it.
+#[derive(Clone)]
 pub struct Census {
     pub sizes: Sizes,
     /// The instances on which propagation left anything other than exactly the supported values.

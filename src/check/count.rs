@@ -1,11 +1,11 @@
 //! How many solutions there are, by formula.
 
 use super::Count;
-use crate::explain::Moment;
+use crate::engine::Moment;
 use crate::model::{Domain, Variable};
 
 /// Enough that the three digits shown of a rounded count are right.
-const ROUGH_DIGITS: usize = 20;
+const ROUGH_DIGITS: usize = 24;
 
 /// The pairs A, B within the domains that are in order. It is exact up to `max_digits` digits,
 /// which bounds the time taken, and rounded past that.
@@ -19,11 +19,11 @@ pub fn solution_count(moment: Moment, max_digits: usize) -> Count {
     let pairs: Vec<_> = pairs.into_iter().enumerate().map(only_equal).collect();
     // With no solution, the figures for the rest could be huge, and all for nothing.
     if pairs.iter().any(|pair| pair.all == 0) {
-        return Count::of(0);
+        return Count::of(0u8);
     }
     let count = |digits| {
         let whole = combine(&pairs, digits);
-        if moment.replay.strict() { whole.less } else { whole.less.plus(whole.equal) }
+        if moment.history.strict() { whole.less } else { whole.less.plus(whole.equal) }
     };
     let rough = count(ROUGH_DIGITS);
     if rough.exact().is_none() && rough.digits() <= max_digits { count(usize::MAX) } else { rough }
@@ -41,7 +41,7 @@ fn pairs_at(moment: Moment) -> Vec<Tally<u128>> {
         a.min < a.max || a != moment.bounds(Variable::B(p))
     };
     let pair = |p| compare(&moment.domain(Variable::A(p)), &moment.domain(Variable::B(p)));
-    (1..=moment.replay.length()).filter(matters).map(pair).collect()
+    (1..=moment.length()).filter(matters).map(pair).collect()
 }
 
 /// For some run of positions: how many of its assignments have A less, A equal, and any order.

@@ -1,7 +1,7 @@
 //! Whether a set of constraints still says A ≤lex B, tried on every small assignment.
 
-use crate::engine::{Constraint, Literal};
-use crate::model::Options;
+use crate::engine::Constraint;
+use crate::model::{Literal, Options};
 
 const LONGEST: usize = 3;
 

@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use crate::explain::Moment;
+use crate::engine::Moment;
 use crate::model::{Domain, Interval, Variable};
 
 pub struct Supports<'a> {
@@ -28,7 +28,7 @@ pub enum Verdict {
 
 impl<'a> Supports<'a> {
     pub fn at(moment: Moment<'a>) -> Self {
-        let (n, strict) = (moment.replay.length(), moment.replay.strict());
+        let (n, strict) = (moment.length(), moment.history.strict());
         let first_difference_from = |start: usize| {
             let compare =
                 |p| moment.bounds(Variable::A(p)).min.cmp(&moment.bounds(Variable::B(p)).max);
@@ -67,8 +67,8 @@ impl<'a> Supports<'a> {
     /// Every variable that has values without support, with those values, from the left.
     pub fn all_unsupported(&self) -> impl Iterator<Item = (Variable, Domain)> + '_ {
         let last = if self.has_solution { self.first_difference } else { usize::MAX };
-        let variables = (1..=last.min(self.moment.replay.length()))
-            .flat_map(|p| [Variable::A(p), Variable::B(p)]);
+        let variables =
+            (1..=last.min(self.moment.length())).flat_map(|p| [Variable::A(p), Variable::B(p)]);
         variables.filter_map(|variable| Some((variable, self.unsupported(variable)?)))
     }
 
@@ -89,7 +89,7 @@ impl<'a> Supports<'a> {
         let pick = |other: Variable, extreme: fn(Interval) -> i32| {
             if other == variable { value } else { extreme(self.moment.bounds(other)) }
         };
-        let positions = || 1..=self.moment.replay.length();
+        let positions = || 1..=self.moment.length();
         (is_supported && !variable.is_alpha()).then(|| {
             [
                 positions().map(|p| pick(Variable::A(p), |bounds| bounds.min)).collect(),

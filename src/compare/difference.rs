@@ -10,6 +10,7 @@ use crate::words::listed;
 const REACH: [(usize, u32); 5] = [(1, 5), (2, 4), (3, 3), (4, 2), (5, 2)];
 
 /// It works in slices, so that a caller can show progress and stop it.
+#[derive(Clone)]
 pub struct DifferenceSearch {
     methods: [(Method, Option<Rules>); 2],
     strict: bool,
@@ -48,7 +49,8 @@ impl DifferenceSearch {
             let instance = size.instance(Options { strict: self.strict, ..Options::default() });
             let [first, second] =
                 self.methods.clone().map(|(method, rules)| method.run_with(rules, &instance));
-            self.found = (!ends_alike(&*first.replay, &*second.replay)).then_some(instance);
+            self.found =
+                (!ends_alike(first.replay.history(), second.replay.history())).then_some(instance);
             self.done += 1;
             size.advance();
             self.sizes.pop_if(|size| size.is_finished());

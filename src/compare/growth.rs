@@ -3,7 +3,6 @@
 use super::Method;
 use crate::check::{Count, naive_tuples};
 use crate::engine::propagate;
-use crate::explain::Moment;
 use crate::model::{Domain, Instance, Interval};
 
 /// A = `_ 1..2 … 1..2 2..3` and B = `_ … _`. The last pair is out of order and those before it can
@@ -33,7 +32,7 @@ impl Growth {
             revisions: methods.iter().map(revisions).collect(),
             naive_tuples: instances
                 .iter()
-                .map(|instance| naive_tuples(Moment::new(&propagate(instance), 0)))
+                .map(|instance| naive_tuples(propagate(instance).at(0)))
                 .collect(),
         }
     }

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::pointers::PointerRun;
-use crate::engine::{ENCODINGS, Encoding, Rules, Trace};
-use crate::explain::{Moment, Replay};
-use crate::model::{Instance, Options, Variable};
+use crate::engine::{History, Rules, Trace};
+use crate::explain::Replay;
+use crate::model::{ENCODINGS, Encoding, Instance, Options, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -92,16 +92,16 @@ impl Run {
     /// How many times a variable lost values: among A and B, and among all variables.
     pub fn prunings(&self) -> (usize, usize) {
         let trail = self.replay.history().store().trail();
-        let in_vectors = trail
-            .iter()
-            .filter(|entry| !Variable::in_slot(entry.slot(), self.replay.length()).is_alpha());
+        let in_vectors = trail.iter().filter(|entry| {
+            !Variable::in_slot(entry.slot(), self.replay.history().length()).is_alpha()
+        });
         (in_vectors.count(), trail.len())
     }
 }
 
 /// Whether both fail, or both leave A and B the same domains.
-pub fn ends_alike(first: &dyn Replay, second: &dyn Replay) -> bool {
-    let (ours, theirs) = (Moment::end(first), Moment::end(second));
+pub fn ends_alike(first: &History, second: &History) -> bool {
+    let (ours, theirs) = (first.end(), second.end());
     let mut variables = (1..=first.length()).flat_map(|p| [Variable::A(p), Variable::B(p)]);
     match (first.failed(), second.failed()) {
         (false, false) => {

@@ -2,9 +2,9 @@
 //!
 //! Its authors call the pointers α and β. Here they are `first` and `second`, since α is taken.
 
-use crate::engine::{Cause, History, Relation, Store};
-use crate::explain::{Badge, Focus, Moment, Narration, Pointers, Replay, Role, Term, losses};
-use crate::model::{Instance, Variable};
+use crate::engine::{Cause, History, Store, enforce};
+use crate::explain::{Badge, Focus, Narration, Pointers, Replay, Role, Term, losses};
+use crate::model::{Instance, Relation, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Action {
@@ -23,8 +23,6 @@ struct Event {
 }
 
 pub struct PointerRun {
-    n: usize,
-    strict: bool,
     history: History,
     events: Vec<Event>,
     /// How many times a pair was looked at.
@@ -56,12 +54,15 @@ impl PointerRun {
             revisions: 0,
         };
         runner.run();
+        let Runner { store, events, revisions, .. } = runner;
+        let failed = events.last().is_some_and(|event| event.action == Action::Fail);
+        let marks =
+            events[..events.len() - usize::from(failed)].iter().map(|event| event.mark as u32);
+        let marks = std::iter::once(0).chain(marks).collect();
         Self {
-            n,
-            strict,
-            history: History::new(runner.store),
-            events: runner.events,
-            revisions: runner.revisions,
+            history: History::new(n, strict, store, failed).with_marks(marks),
+            events,
+            revisions,
         }
     }
 
@@ -84,7 +85,7 @@ impl Runner {
             let relation =
                 if self.second == Some(self.first + 1) { Relation::Less } else { Relation::AtMost };
             let pair = self.look_at(self.first);
-            let outcome = relation.enforce(&mut self.store, pair, false, Cause::DECISION);
+            let outcome = enforce(relation, &mut self.store, pair, false, Cause::DECISION);
             debug_assert!(outcome.is_ok(), "only = can turn out to be impossible");
             self.record(Action::Enforce(relation));
             if !self.is_fixed_and_equal(self.first) {
@@ -136,28 +137,8 @@ impl Runner {
 }
 
 impl Replay for PointerRun {
-    fn length(&self) -> usize {
-        self.n
-    }
-
-    fn strict(&self) -> bool {
-        self.strict
-    }
-
     fn history(&self) -> &History {
         &self.history
-    }
-
-    fn failed(&self) -> bool {
-        self.events.last().is_some_and(|event| event.action == Action::Fail)
-    }
-
-    fn last_step(&self) -> usize {
-        self.events.len()
-    }
-
-    fn mark_after(&self, step: usize) -> usize {
-        self.event(step).map_or(0, |event| event.mark)
     }
 
     fn badge(&self, step: usize) -> Option<Badge> {
@@ -174,7 +155,12 @@ impl Replay for PointerRun {
     fn focus(&self, step: usize) -> Option<Focus> {
         let event = self.event(step)?;
         let position = if event.action == Action::SetSecond { event.second? } else { event.first };
-        Some(Focus { position, before: false, after: false, pair: position <= self.n })
+        Some(Focus {
+            position,
+            before: false,
+            after: false,
+            pair: position <= self.history.length(),
+        })
     }
 
     fn pointers(&self, step: usize) -> Option<Pointers> {
@@ -194,7 +180,7 @@ impl Replay for PointerRun {
             };
         };
         let (heading, sentence) = match (action, second) {
-            (Action::MoveFirst, _) if first > self.n => (
+            (Action::MoveFirst, _) if first > self.history.length() => (
                 "the first pointer moves",
                 "Every pair is fixed and equal, so the first pointer runs off the end.".to_owned(),
             ),
@@ -207,7 +193,7 @@ impl Replay for PointerRun {
                 "No tail from the first pointer on has to be out of order, so the second is at infinity."
                     .to_owned(),
             ),
-            (Action::SetSecond, Some(second)) if second > self.n => (
+            (Action::SetSecond, Some(second)) if second > self.history.length() => (
                 "the second pointer is set",
                 "A tie is not allowed, so the second pointer stands just past the end.".to_owned(),
             ),
@@ -240,7 +226,7 @@ impl Replay for PointerRun {
                 variables: vec![Variable::A(first), Variable::B(first)],
                 connective: None,
             }];
-            let effect = losses(&Moment::new(self, step).prunings(), "");
+            let effect = losses(&self.history.at(step).prunings(), "");
             narration.effect =
                 if effect.is_empty() { "Nothing is lost.".to_owned() } else { effect };
         }

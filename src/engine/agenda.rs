@@ -47,23 +47,19 @@ impl Leftmost {
 }
 
 impl Agenda for Leftmost {
-    #[inline(always)]
     fn wake(&mut self, site: usize) {
         self.wake_word(site / 64, 1 << (site % 64));
     }
 
-    #[inline(always)]
     fn wake_word(&mut self, word: usize, sites: u64) {
         self.waiting[word] |= sites;
         self.first_word = self.first_word.min(word);
     }
 
-    #[inline(always)]
     fn excuse(&mut self, site: usize) {
         self.waiting[site / 64] &= !(1 << (site % 64));
     }
 
-    #[inline(always)]
     fn next_task(&mut self, _: &Store) -> Option<Task> {
         loop {
             let word = self.waiting.get_mut(self.first_word)?;

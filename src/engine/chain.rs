@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use super::{Agenda, Cause, Clause, Encoding, Network, Revised, Rules, Site, Stage, Store, Task};
-use crate::model::{Options, Variable};
+use super::{Agenda, Cause, Network, Revised, Rules, Site, Stage, Store, Task};
+use crate::model::{Clause, Encoding, Options, Variable};
 
 /// One posted constraint, such as (4) at i = 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Constraint {
         }
     }
 
-    pub fn task(self) -> Task {
+    pub(crate) fn task(self) -> Task {
         Task { site: self.position, clauses: 1 << self.row }
     }
 }
@@ -79,7 +79,6 @@ impl<'a> Chain<'a> {
         Self { rules, n, clause_counts, revisions: Cell::new(0) }
     }
 
-    #[inline(always)]
     fn site(&self, position: usize) -> Site {
         let post = |index| Variable::Alpha(index).slot(self.n);
         let stage = Stage::of(position, self.n);
@@ -95,7 +94,6 @@ impl<'a> Chain<'a> {
 }
 
 impl Network for Chain<'_> {
-    #[inline(always)]
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
         let checked =
@@ -104,7 +102,6 @@ impl Network for Chain<'_> {
         self.rules.revise(&site, task, store)
     }
 
-    #[inline(always)]
     fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda) {
         let variable = Variable::in_slot(slot, self.n);
         agenda.wake(variable.index());

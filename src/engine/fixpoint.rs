@@ -1,4 +1,8 @@
 //! The propagation loop. The page, the search and the benchmark all run this one.
+//!
+//! The *store* holds the domains, and a *trail* of every pruning with its cause. A *site* is a group
+//! of constraints: for two vectors, those of one position. The *agenda* holds the sites that may
+//! have something to prune, which at first is all of them.
 
 use super::{Agenda, Cause, Store, Task};
 
@@ -11,15 +15,14 @@ pub enum Revised {
 
 /// Constraints over a store, grouped into numbered sites.
 pub trait Network {
-    /// Fires at most one constraint of the task. An error is a conflict.
+    /// Applies the unit rule to the task's constraints until one prunes. An error is a conflict.
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause>;
 
     /// Wakes every site that mentions the variable in `slot`.
     fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda);
 }
 
-/// Revises until nothing is waiting, or until a conflict.
-#[inline(always)]
+/// Revises until nothing is waiting, which is the fixpoint, or until a conflict.
 pub fn run_to_fixpoint(
     network: &impl Network,
     store: &mut Store,

@@ -1,26 +1,27 @@
-//! Propagation. To learn it, read `encodings`, `rules` and `fixpoint`, in that order.
+//! Propagation. To learn it, read `model/encodings.rs`, `unit_rule.rs` and `fixpoint.rs`.
 
 mod agenda;
 mod chain;
-mod clause;
-mod encodings;
 mod fixpoint;
 mod history;
-mod relation;
-mod rules;
+mod lookup;
+mod moment;
+mod pair;
+mod revise;
 mod schedule;
 mod start;
 mod store;
 mod trace;
+mod unit_rule;
 
-pub use agenda::{Agenda, Leftmost, Task};
+pub(crate) use agenda::{Agenda, Leftmost, Task};
 pub use chain::Constraint;
-pub use clause::{Clause, Encoding, Literal, Meaning, Scope};
-pub use encodings::{ALPHA, ENCODINGS};
-pub use fixpoint::{Network, Revised, run_to_fixpoint};
+pub(crate) use fixpoint::{Network, Revised, run_to_fixpoint};
 pub use history::History;
-pub use relation::Relation;
-pub use rules::{Rules, Site, Stage};
+pub use moment::Moment;
+pub(crate) use pair::enforce;
+pub(crate) use revise::{Rules, Site, Stage};
 pub use schedule::{Order, Pick, Schedule};
-pub use store::{Cause, Store};
+pub(crate) use store::{Cause, Store};
 pub use trace::{Conflict, Direction, Pruning, Step, Trace, propagate};
+pub(crate) use unit_rule::{Ruling, unit_rule};

@@ -19,7 +19,7 @@ impl Start {
     }
 
     /// The first touch of new memory costs as much as propagating, so A's memory goes on to hold
-    /// the domains, and B's the trail.
+    /// the domains, and B's the trail. In the benchmark that saves just over a tenth.
     pub fn taken_from(mut instance: Instance) -> Self {
         let (n, mut domains) = (instance.length(), std::mem::take(&mut instance.a));
         append_b_and_alpha(&mut domains, &instance);

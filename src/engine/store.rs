@@ -10,7 +10,6 @@ impl Cause {
     /// A choice made by search or by hand.
     pub const DECISION: Self = Self(u32::MAX);
 
-    #[inline(always)]
     pub fn new(site: usize, clause: usize, literal: usize) -> Self {
         Self((site << 8 | clause << 4 | literal) as u32)
     }
@@ -36,7 +35,6 @@ pub struct Entry {
 }
 
 impl Entry {
-    #[inline(always)]
     pub fn slot(&self) -> usize {
         self.slot as usize
     }
@@ -64,28 +62,23 @@ impl Store {
         Self { domains, trail, wide: Vec::new(), reshaped: Vec::new() }
     }
 
-    #[inline(always)]
     pub fn domains(&self) -> &Vector {
         &self.domains
     }
 
-    #[inline(always)]
     pub fn bounds(&self, slot: usize) -> Interval {
         self.domains.bounds(slot)
     }
 
-    #[inline(always)]
     pub fn trail(&self) -> &[Entry] {
         &self.trail
     }
 
-    #[inline(always)]
     pub fn mark(&self) -> usize {
         self.trail.len()
     }
 
     /// Keeps the values within `limits`, of which there must be one.
-    #[inline(always)]
     pub fn narrow(&mut self, slot: usize, limits: Interval, cause: Cause) {
         let (before, after) = (self.bounds(slot), self.domains.bounds_within(slot, limits));
         debug_assert!(!after.is_empty());
@@ -96,7 +89,6 @@ impl Store {
     }
 
     /// Gives `value` to a 0/1 variable that is still open.
-    #[inline(always)]
     pub fn fix_bit(&mut self, slot: usize, value: i32, cause: Cause) {
         debug_assert_eq!(self.bounds(slot), Interval::BIT);
         self.record(slot, Interval::BIT, cause);
@@ -113,7 +105,6 @@ impl Store {
     }
 
     /// Restores every value removed since `mark`.
-    #[inline(always)]
     pub fn undo_to(&mut self, mark: usize) {
         for entry in &self.trail[mark..] {
             self.domains.set_bounds(entry.slot(), Interval::BIT);
@@ -135,7 +126,6 @@ impl Store {
         note_on(entry, &self.reshaped)
     }
 
-    #[inline(always)]
     fn record(&mut self, slot: usize, before: Interval, cause: Cause) {
         if before != Interval::BIT {
             self.wide.push((self.mark() as u32, before));

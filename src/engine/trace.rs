@@ -1,14 +1,12 @@
 //! A finished propagation, read step by step.
 
-use std::sync::OnceLock;
-
 use serde::Serialize;
 
 use super::chain::Chain;
 use super::schedule::{Queue, WithPicks};
 use super::start::Start;
 use super::{
-    Agenda, Cause, Constraint, History, Leftmost, Order, Rules, Schedule, run_to_fixpoint,
+    Agenda, Cause, Constraint, History, Leftmost, Moment, Order, Rules, Schedule, run_to_fixpoint,
 };
 use crate::Error;
 use crate::model::{Domain, Instance, Options, Variable};
@@ -79,14 +77,11 @@ pub struct Conflict {
 /// The whole record of a propagation. Steps are stored packed, and spelled out when asked for.
 #[derive(Clone, Debug)]
 pub struct Trace {
-    n: usize,
     rules: Rules,
     history: History,
     conflict: Option<Cause>,
     revisions: u64,
     has_fixed_alpha: bool,
-    /// The mark after each step, from step 0. Built on first use.
-    marks: OnceLock<Vec<u32>>,
 }
 
 impl Trace {
@@ -109,15 +104,15 @@ impl Trace {
     /// What is left of a variable at the end, or `None` if the instance has no such variable.
     pub fn domain(&self, variable: Variable) -> Option<Domain> {
         variable
-            .exists_at_length(self.n)
-            .then(|| self.history.store().domains().get(variable.slot(self.n)))
+            .exists_at_length(self.length())
+            .then(|| self.history.store().domains().get(variable.slot(self.length())))
     }
 }
 
 #[doc(hidden)]
 impl Trace {
     /// For callers that propagate many instances under the same options.
-    pub fn with_rules(instance: &Instance, rules: Rules) -> Self {
+    pub(crate) fn with_rules(instance: &Instance, rules: Rules) -> Self {
         Self::run_leftmost(Start::copied_from(instance), rules)
     }
 
@@ -166,27 +161,40 @@ impl Trace {
         let chain = Chain::new(&rules, n);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let revisions = chain.revisions.get();
-        Self {
-            n,
-            rules,
-            history: History::new(store),
-            conflict,
-            revisions,
-            has_fixed_alpha,
-            marks: OnceLock::new(),
-        }
+        let history = History::new(n, rules.options.strict, store, conflict.is_some());
+        Self { rules, history, conflict, revisions, has_fixed_alpha }
     }
 
     pub fn options(&self) -> Options {
         self.rules.options
     }
 
-    pub fn rules(&self) -> &Rules {
+    pub(crate) fn rules(&self) -> &Rules {
         &self.rules
     }
 
-    pub(crate) fn parts(&self) -> (usize, &History, bool) {
-        (self.n, &self.history, self.conflict.is_some())
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    pub fn length(&self) -> usize {
+        self.history.length()
+    }
+
+    pub fn failed(&self) -> bool {
+        self.history.failed()
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.history.last_step()
+    }
+
+    pub fn at(&self, step: usize) -> Moment<'_> {
+        self.history.at(step)
+    }
+
+    pub fn end(&self) -> Moment<'_> {
+        self.history.end()
     }
 
     pub fn revision_count(&self) -> u64 {
@@ -198,20 +206,7 @@ impl Trace {
     }
 
     pub fn step_count(&self) -> usize {
-        self.marks().len() - 1
-    }
-
-    /// Enforcing a literal twice running removes nothing, so a step is a run of equal causes.
-    pub(crate) fn marks(&self) -> &[u32] {
-        self.marks.get_or_init(|| {
-            let steps =
-                self.history.store().trail().chunk_by(|first, second| first.cause == second.cause);
-            let ends = steps.scan(0, |mark, step| {
-                *mark += step.len() as u32;
-                Some(*mark)
-            });
-            std::iter::once(0).chain(ends).collect()
-        })
+        self.history.marks().len() - 1
     }
 
     /// What fired at `step`. The conflict, if any, counts as the step after the last.
@@ -226,7 +221,7 @@ impl Trace {
     }
 
     fn cause_of(&self, step: usize) -> Option<Cause> {
-        let first_entry = *self.marks().get(step.checked_sub(1)?)?;
+        let first_entry = *self.history.marks().get(step.checked_sub(1)?)?;
         self.history.store().trail().get(first_entry as usize).map(|entry| entry.cause)
     }
 
@@ -236,13 +231,12 @@ impl Trace {
         let (constraint, encoding) = (Constraint::from(cause), self.options().encoding);
         let clause = constraint.clause(encoding);
         let is_conclusion = cause.literal() >= clause.premises.len();
-        let entries = self.marks()[step - 1] as usize..self.marks()[step] as usize;
         Step {
             constraint: clause.number,
             index: constraint.index(encoding),
             direction: if is_conclusion { Direction::Direct } else { Direction::Contrapositive },
             because: self.because(constraint, Some(cause.literal())),
-            prunings: entries.map(|entry| Pruning::of(&self.history, entry, self.n)).collect(),
+            prunings: self.at(step).prunings(),
         }
     }
 
@@ -257,12 +251,5 @@ impl Trace {
         others
             .map(|(_, literal)| literal.negated().text(encoding.symbol, constraint.position))
             .collect()
-    }
-}
-
-impl Pruning {
-    pub(crate) fn of(history: &History, entry: usize, n: usize) -> Self {
-        let variable = Variable::in_slot(history.store().trail()[entry].slot(), n);
-        Self { variable, removed: history.removed_by(entry) }
     }
 }

@@ -1,6 +1,6 @@
 //! The closing message of a run.
 
-use super::{Moment, Replay};
+use super::Replay;
 use crate::check::{Supports, Verdict};
 use crate::words::counted;
 
@@ -20,9 +20,9 @@ pub struct Ending {
 
 impl Ending {
     pub fn of(replay: &dyn Replay) -> Self {
-        let order = if replay.strict() { "A <lex B" } else { "A ≤lex B" };
+        let order = if replay.history().strict() { "A <lex B" } else { "A ≤lex B" };
         let symbol = replay.symbol().unwrap_or_default();
-        let (tone, text) = match (replay.failed(), replay.has_assumptions()) {
+        let (tone, text) = match (replay.history().failed(), replay.has_assumptions()) {
             (true, true) => (
                 Tone::Failure,
                 format!(
@@ -36,7 +36,7 @@ impl Ending {
                 Tone::Caution,
                 format!("Fixpoint. {symbol} was fixed by hand, so Theorem 1 does not apply."),
             ),
-            (false, false) => match Supports::at(Moment::end(replay)).verdict() {
+            (false, false) => match Supports::at(replay.history().end()).verdict() {
                 Verdict::Gac => {
                     (Tone::Gac, "Fixpoint: every value left has a support (GAC).".to_owned())
                 }

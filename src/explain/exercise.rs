@@ -1,6 +1,5 @@
 //! Seeded exercises. A seed names an exercise in links and worksheets, so this must not change.
 
-use super::{Moment, Replay};
 use crate::check::{Supports, Verdict};
 use crate::engine::{Direction, Trace, propagate};
 use crate::model::{Domain, Instance, Interval, Options, Variable};
@@ -74,7 +73,7 @@ impl Exercise {
                     ..instance.clone()
                 };
                 let needs_five =
-                    Supports::at(Moment::end(&propagate(&without_five))).verdict() != Verdict::Gac;
+                    Supports::at(propagate(&without_five).end()).verdict() != Verdict::Gac;
                 needs_five && backward_steps_before(trace.step_count() + 1) >= 2
             }
         }

@@ -1,8 +1,8 @@
 //! What one constraint would do if it were revised now.
 
-use super::{Moment, losses};
-use crate::engine::{Constraint, History, Literal, Pruning, Site, Stage, Store, Trace};
-use crate::model::{Domain, Interval, Variable};
+use super::losses;
+use crate::engine::{Constraint, Moment, Pruning, Ruling, Site, Stage, Store, Trace, unit_rule};
+use crate::model::{Domain, Interval, Literal, Variable};
 use crate::words::listed;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub enum Status {
 
 impl Status {
     pub fn at(trace: &Trace, step: usize, constraint: Constraint) -> Self {
-        let moment = Moment::new(trace, step);
+        let moment = trace.at(step);
         Self::with_domains(trace, constraint, &|variable| moment.domain(variable))
     }
 
@@ -29,7 +29,7 @@ impl Status {
         constraint: Constraint,
         domain: &dyn Fn(Variable) -> Domain,
     ) -> Self {
-        let (p, n) = (constraint.position, trace.parts().0);
+        let (p, n) = (constraint.position, trace.length());
         let variables = [
             Variable::A(p),
             Variable::B(p),
@@ -45,26 +45,18 @@ impl Status {
         if trace.rules().revise(&site, constraint.task(), &mut store).is_err() {
             return Self::Conflict;
         }
-        let literals: Vec<_> = constraint.clause(trace.options().encoding).literals().collect();
-        let open: Vec<_> =
-            (0..literals.len()).filter(|&number| outcomes.allow(literals[number])).collect();
-        if store.mark() > 0 {
-            let history = History::new(store);
-            let trail = history.store().trail().iter().enumerate();
-            Self::Prunes(
-                trail
-                    .map(|(number, entry)| Pruning {
-                        variable: variables[entry.slot()],
-                        removed: history.removed_by(number),
-                    })
-                    .collect(),
-            )
-        } else if let Some(number) = literals.iter().position(|&literal| outcomes.force(literal)) {
-            Self::Satisfied(number)
-        } else if let [only] = open[..] {
-            Self::Supported(only)
-        } else {
-            Self::Open(open)
+        let lost = |slot: usize| {
+            let removed = or_bit(variables[slot]).without(&store.domains().get(slot))?;
+            Some(Pruning { variable: variables[slot], removed })
+        };
+        let prunings: Vec<_> = (0..variables.len()).filter_map(lost).collect();
+        let clause = constraint.clause(trace.options().encoding);
+        match unit_rule(clause, |literal| outcomes.allow(literal)) {
+            Ruling::Satisfied(number) => Self::Satisfied(number),
+            Ruling::Wait(open) => Self::Open(open),
+            Ruling::Enforce(number, _) if prunings.is_empty() => Self::Supported(number),
+            Ruling::Enforce(..) => Self::Prunes(prunings),
+            Ruling::Conflict => Self::Conflict,
         }
     }
 
@@ -79,8 +71,7 @@ impl Status {
         let (clause, name) = (constraint.clause(encoding), constraint.name(encoding));
         let terms: Vec<_> = clause.terms().collect();
         let text = |number: usize| terms[number].text(encoding.symbol, p);
-        let evidence =
-            |number: usize| evidence(Moment::new(trace, step), terms[number], p, encoding.symbol);
+        let evidence = |number: usize| evidence(trace.at(step), terms[number], p, encoding.symbol);
         match self {
             &Self::Satisfied(number) if number < clause.premises.len() => {
                 format!(

@@ -1,6 +1,5 @@
 //! One row of the log, in the style of the paper's section 3.
 
-use super::{Moment, Replay};
 use crate::engine::Trace;
 use crate::model::Variable;
 use crate::words::{joined, listed};
@@ -24,10 +23,8 @@ impl LogRow {
             return Self { number, index, manner: "conflict", because, arrays: Vec::new() };
         }
         let taken = trace.step(step);
-        let arrays = taken
-            .prunings
-            .iter()
-            .map(|pruning| Self::array(Moment::new(trace, step), pruning.variable, width));
+        let arrays =
+            taken.prunings.iter().map(|pruning| Self::array(trace, step, pruning.variable, width));
         let arrays = arrays.collect();
         Self {
             number: taken.constraint,
@@ -39,13 +36,18 @@ impl LogRow {
     }
 
     /// The name and the domains of the array that holds `centre`.
-    pub fn array(moment: Moment, centre: Variable, width: usize) -> (&'static str, String) {
+    pub fn array(
+        trace: &Trace,
+        step: usize,
+        centre: Variable,
+        width: usize,
+    ) -> (&'static str, String) {
         let (name, lowest, variable): (_, _, fn(usize) -> Variable) = match centre {
             Variable::A(_) => ("A", 1, Variable::A),
             Variable::B(_) => ("B", 1, Variable::B),
-            Variable::Alpha(_) => (moment.replay.symbol().unwrap_or_default(), 0, Variable::Alpha),
+            Variable::Alpha(_) => (trace.options().encoding.symbol, 0, Variable::Alpha),
         };
-        let end = moment.replay.length() + 1;
+        let (moment, end) = (trace.at(step), trace.length() + 1);
         let first =
             centre.index().saturating_sub(width / 2).min(end.saturating_sub(width)).max(lowest);
         let shown = first..end.min(first.saturating_add(width));

@@ -19,6 +19,6 @@ pub use log::LogRow;
 pub use narration::{Narration, Role, Term, losses};
 pub use predict::{Guess, judge};
 pub use proof::{Guarantee, Proof};
-pub use replay::{Badge, Focus, Moment, Pointers, Replay};
+pub use replay::{Badge, Focus, Pointers, Replay};
 pub use scene::{Cell, Column, Fate, MAX_CHIPS, Scene, Zone};
 pub use why::{Reason, Reasons};

@@ -1,8 +1,7 @@
 //! A step as a formula with real indices, and as a sentence.
 
-use super::{Moment, Replay};
-use crate::engine::{Constraint, Direction, Literal, Meaning, Pruning, Relation, Trace};
-use crate::model::Variable;
+use crate::engine::{Constraint, Direction, Moment, Pruning, Trace};
+use crate::model::{Literal, Meaning, Relation, Variable};
 use crate::words::{capitalised, joined, listed};
 
 /// The part that a term of the formula plays in a step.
@@ -78,9 +77,8 @@ impl Narration {
         Self {
             heading: format!("constraint {} · {manner}", constraint.name(encoding)),
             terms: clause.terms().enumerate().map(term).collect(),
-            sentence: Speaker { trace, before: Moment::new(trace, step - 1), constraint }
-                .sentence(enforced),
-            effect: losses(&Moment::new(trace, step).prunings(), encoding.symbol),
+            sentence: Speaker { trace, before: trace.at(step - 1), constraint }.sentence(enforced),
+            effect: losses(&trace.at(step).prunings(), encoding.symbol),
         }
     }
 

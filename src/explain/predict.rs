@@ -1,6 +1,6 @@
 //! Marking a learner's guess at the next step. Any step that can be taken now is right.
 
-use super::{Moment, Replay, Status};
+use super::Status;
 use crate::engine::{Constraint, Trace};
 use crate::model::Variable;
 use crate::words::joined;
@@ -27,7 +27,7 @@ pub fn judge(trace: &Trace, step: usize, guess: Guess, number: u8) -> Result<Con
         });
     };
     let name = variable.label(options.encoding.symbol);
-    if !Moment::new(trace, step).domain(variable).contains(value) {
+    if !trace.at(step).domain(variable).contains(value) {
         return Err(format!("{name} does not have {value} now, so it cannot lose it."));
     }
     let mentions_it = |constraint: &Constraint| {

@@ -2,9 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Moment, Replay};
-use crate::engine::{ALPHA, Trace};
-use crate::model::Variable;
+use crate::engine::Trace;
+use crate::model::{ALPHA, Variable};
 
 /// What the proof promises for some positions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,7 +25,7 @@ pub struct Proof {
 impl Proof {
     /// The error says why the proof has nothing to say here.
     pub fn of(trace: &Trace) -> Result<Self, &'static str> {
-        let (options, n, end) = (trace.options(), trace.length(), Moment::end(trace));
+        let (options, n, end) = (trace.options(), trace.length(), trace.end());
         if *options.encoding != ALPHA {
             return Err("The proof is about the α encoding, and another is in use.");
         } else if options.off != 0 {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Badge, Focus, Moment, Pointers};
+use super::{Badge, Focus, Pointers, Replay};
 use crate::check::Supports;
+use crate::engine::Moment;
 use crate::model::{Domain, Interval, Variable};
-use crate::sorting::sort;
 
 /// A range of values wider than this is drawn as a bar.
 pub const MAX_CHIPS: u64 = 8;
@@ -70,16 +70,21 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(moment: Moment, positions: Range<usize>, values: Interval) -> Self {
-        let (replay, step) = (moment.replay, moment.step);
-        let is_judged = moment.is_end() && !replay.failed() && !replay.has_assumptions();
+    pub fn new(
+        replay: &dyn Replay,
+        step: usize,
+        positions: Range<usize>,
+        values: Interval,
+    ) -> Self {
+        let moment = replay.history().at(step);
+        let is_judged = moment.is_end() && !moment.history.failed() && !replay.has_assumptions();
         let supports = is_judged.then(|| Supports::at(moment));
-        let cell = |variable| Cell::new(moment, variable, supports.as_ref());
+        let cell = |variable| Cell::new(replay, moment, variable, supports.as_ref());
         let column = |position| Column {
             position,
             a: cell(Variable::A(position)),
             b: cell(Variable::B(position)),
-            zone: Zone::at(moment, position),
+            zone: Zone::at(replay, step, position),
         };
         let posts = (positions.start - 1..positions.end).filter(|_| replay.symbol().is_some());
         Self {
@@ -89,7 +94,7 @@ impl Scene {
             symbol: replay.symbol().unwrap_or_default(),
             values,
             firing: replay.focus(step).zip(replay.badge(step)),
-            is_conflict: moment.is_end() && replay.failed(),
+            is_conflict: moment.is_end() && moment.history.failed(),
             pointers: replay.pointers(step),
         }
     }
@@ -104,9 +109,9 @@ impl Scene {
     }
 
     /// The scene for a picture of at most `width` positions, around the firing constraint.
-    pub fn around_focus(moment: Moment, width: usize, values: Interval) -> Self {
-        let centre = moment.replay.focus(moment.step).map_or(0, |focus| focus.position);
-        Self::new(moment, Self::window(moment.replay.length(), centre, width), values)
+    pub fn around_focus(replay: &dyn Replay, step: usize, width: usize, values: Interval) -> Self {
+        let centre = replay.focus(step).map_or(0, |focus| focus.position);
+        Self::new(replay, step, Self::window(replay.history().length(), centre, width), values)
     }
 
     pub fn has_chips(&self) -> bool {
@@ -125,14 +130,19 @@ impl Scene {
 }
 
 impl Cell {
-    fn new(moment: Moment, variable: Variable, supports: Option<&Supports>) -> Self {
+    fn new(
+        replay: &dyn Replay,
+        moment: Moment,
+        variable: Variable,
+        supports: Option<&Supports>,
+    ) -> Self {
         let domain = moment.domain(variable);
         let unsupported = supports.and_then(|supports| supports.unsupported(variable));
         let present = unsupported
             .as_ref()
             .map_or(Some(domain.clone()), |unsupported| domain.without(unsupported));
         let pruned = moment.losses(variable).into_iter().filter_map(|(step, values)| {
-            Some((values, Fate::Pruned { step, badge: moment.replay.badge(step)? }))
+            Some((values, Fate::Pruned { step, badge: replay.badge(step)? }))
         });
         let parts = present
             .map(|values| (values, Fate::Present))
@@ -145,7 +155,7 @@ impl Cell {
             pieces.extend(runs.by_ref().take(MAX_PIECES).map(|run| (run, fate)));
             pieces.extend(runs.next().map(|run| (run.hull(Interval::single(values.max())), fate)));
         }
-        sort(&mut pieces);
+        pieces.sort_unstable();
         Self { variable, domain, pieces }
     }
 
@@ -158,14 +168,14 @@ impl Cell {
 }
 
 impl Zone {
-    pub fn at(moment: Moment, position: usize) -> Self {
-        if !moment.replay.marks_equal_prefix() {
+    pub fn at(replay: &dyn Replay, step: usize, position: usize) -> Self {
+        if !replay.marks_equal_prefix() {
             return Self::Unknown;
         }
-        let post = |index| moment.bounds(Variable::Alpha(index)).value();
+        let post = |index| replay.history().at(step).bounds(Variable::Alpha(index)).value();
         match (post(position - 1), post(position)) {
             (Some(1), Some(1)) => Self::Equal,
-            (Some(1), Some(_)) if moment.replay.orders_first_difference() => Self::Decides,
+            (Some(1), Some(_)) if replay.orders_first_difference() => Self::Decides,
             (Some(1), Some(_)) => Self::Differs,
             (Some(1), None) => Self::Frontier,
             (Some(_), _) => Self::Free,

@@ -1,9 +1,8 @@
 //! Why a value is gone: the steps that it rests on, back to the starting domains.
 
-use super::{Moment, Status};
-use crate::engine::{Constraint, Literal, Trace};
-use crate::model::Variable;
-use crate::sorting::sort;
+use super::Status;
+use crate::engine::{Constraint, Trace};
+use crate::model::{Literal, Variable};
 
 /// One thing that a step relied on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +16,7 @@ pub enum Reason {
 const MAX_STEPS: usize = 200;
 
 /// The implication graph under one step.
+#[derive(Clone, PartialEq, Eq)]
 pub struct Reasons {
     /// That step and the steps that it rests on, earliest first.
     pub steps: Vec<usize>,
@@ -81,7 +81,7 @@ impl Reasons {
 /// the one enforced) and the earlier steps on its variables that the step needed.
 fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[usize])) {
     let Some(constraint) = trace.constraint_of(step) else { return };
-    let (before, p) = (Moment::new(trace, step - 1), constraint.position);
+    let (before, p) = (trace.at(step - 1), constraint.position);
     for (number, literal) in constraint.clause(trace.options().encoding).literals().enumerate() {
         let mut earlier: Vec<_> = literal
             .variables(p)
@@ -89,7 +89,7 @@ fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[us
             .flat_map(|variable| before.steps_on(variable))
             .collect();
         if matches!(literal, Literal::Pair(_)) && !earlier.is_empty() {
-            sort(&mut earlier);
+            earlier.sort_unstable();
             earlier.dedup();
             let suffices = |count: usize| {
                 would_fire_alike(
@@ -110,12 +110,12 @@ fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[us
 /// Whether the step would remove at least as much with A and B as they were after `pair_step`.
 fn would_fire_alike(trace: &Trace, step: usize, constraint: Constraint, pair_step: usize) -> bool {
     let domain = |variable: Variable| {
-        Moment::new(trace, if variable.is_alpha() { step - 1 } else { pair_step }).domain(variable)
+        trace.at(if variable.is_alpha() { step - 1 } else { pair_step }).domain(variable)
     };
     match Status::with_domains(trace, constraint, &domain) {
         Status::Conflict => true,
         Status::Prunes(would) if step <= trace.step_count() => {
-            Moment::new(trace, step).prunings().iter().all(|did| {
+            trace.at(step).prunings().iter().all(|did| {
                 would.iter().any(|would| {
                     would.variable == did.variable && did.removed.without(&would.removed).is_none()
                 })

@@ -192,19 +192,12 @@ fn split_label(text: &str) -> Option<(usize, &str)> {
     next_cell.or(signless).or(is_before_value.then_some(after)).map(|rest| (label, rest))
 }
 
-/// Of any script, near enough to tell a title. Unicode's own tables would cost the page 3 kB.
-fn is_letter(letter: char) -> bool {
-    let is_symbol =
-        matches!(letter, ..'À' | '×' | '÷' | '\u{2000}'..='\u{303f}' | '\u{fe00}'..='\u{ffff}');
-    letter.is_ascii_alphabetic() || !is_symbol
-}
-
 fn is_word(word: &str) -> bool {
-    word.starts_with(is_letter) && read_word(word).is_err()
+    word.starts_with(char::is_alphabetic) && read_word(word).is_err()
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !is_letter(letter) && !letter.is_ascii_digit() && letter != '_')
+    text.split(|letter: char| !letter.is_alphabetic() && !letter.is_ascii_digit() && letter != '_')
         .filter(|word| !word.is_empty())
 }
 

@@ -8,8 +8,7 @@ use super::notation::empty_domain;
 use super::token::out_of_range;
 use super::{read_field, too_long};
 use crate::Error;
-use crate::engine::Encoding;
-use crate::model::{Domain, Instance, Interval, Options, Vector};
+use crate::model::{Domain, Encoding, Instance, Interval, Options, Vector};
 use crate::words::quoted;
 
 const KEYS: [&str; 8] = ["a", "b", "strict", "alpha", "off", "encoding", "bounds", "version"];

@@ -10,7 +10,7 @@ pub use decode::decode;
 pub use document::{holds_two_vectors, read_field};
 pub use json::looks_like_json;
 #[cfg(feature = "js")]
-pub use json::read_object;
+pub(crate) use json::read_object;
 pub use notation::read_vector;
 
 use crate::Error;

@@ -1,7 +1,6 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use crate::sorting::sort;
 use crate::words::joined;
 
 /// The integers from `min` to `max`, both included.
@@ -23,7 +22,6 @@ impl Interval {
         Self::new(value, value)
     }
 
-    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.min > self.max
     }
@@ -32,7 +30,6 @@ impl Interval {
         (self.min == self.max).then_some(self.min)
     }
 
-    #[inline(always)]
     pub fn size(self) -> u64 {
         u64::from(self.max.abs_diff(self.min)) + 1
     }
@@ -42,7 +39,6 @@ impl Interval {
     }
 
     /// The overlap, which may be empty.
-    #[inline(always)]
     pub fn meet(self, other: Self) -> Self {
         Self::new(self.min.max(other.min), self.max.min(other.max))
     }
@@ -96,7 +92,7 @@ impl Domain {
     /// The union of `runs`, which may overlap and come in any order; `None` if it is empty.
     pub fn from_runs(mut runs: Vec<Interval>) -> Option<Self> {
         runs.retain(|run| !run.is_empty());
-        sort(&mut runs);
+        runs.sort_unstable();
         let mut domain = Self::from(*runs.first()?);
         for run in runs {
             if i64::from(run.min) > i64::from(domain.max()) + 1 {
@@ -162,17 +158,9 @@ impl Domain {
     }
 }
 
-#[inline(always)]
-pub(super) fn gap_around(mut gaps: &[Interval], value: i32) -> Option<Interval> {
-    // Halved by hand: a build for size would call the standard search's closure at every turn.
-    while let Some(&gap) = gaps.get(gaps.len() / 2) {
-        gaps = match value {
-            _ if value < gap.min => &gaps[..gaps.len() / 2],
-            _ if value > gap.max => &gaps[gaps.len() / 2 + 1..],
-            _ => return Some(gap),
-        };
-    }
-    None
+pub(super) fn gap_around(gaps: &[Interval], value: i32) -> Option<Interval> {
+    let first_not_below = gaps.partition_point(|gap| gap.max < value);
+    gaps.get(first_not_below).copied().filter(|gap| gap.min <= value)
 }
 
 #[doc(hidden)]

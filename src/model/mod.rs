@@ -1,11 +1,20 @@
-//! What a problem is made of: domains, vectors of them, and an instance.
+//! What a problem is made of: domains, vectors of them, encodings, and an instance.
 
+mod clause;
 mod domain;
+mod encodings;
 mod instance;
+mod options;
+mod relation;
 mod variable;
 mod vector;
 
+pub use clause::{Clause, Encoding, Literal, Meaning, Scope};
 pub use domain::{Domain, Interval};
-pub use instance::{Instance, MAX_POSITIONS, Options};
+pub use encodings::{ALPHA, ENCODINGS};
+pub use instance::{Instance, MAX_POSITIONS};
+pub use options::Options;
+pub use relation::Relation;
 pub use variable::Variable;
-pub use vector::{GapSpan, Vector};
+pub(crate) use vector::GapSpan;
+pub use vector::Vector;

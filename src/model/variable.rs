@@ -54,7 +54,6 @@ impl Variable {
         }
     }
 
-    #[inline(always)]
     pub fn in_slot(slot: usize, n: usize) -> Self {
         if slot >= 2 * n {
             Self::Alpha(slot - 2 * n)

@@ -34,7 +34,6 @@ impl Vector {
         self.bounds.is_empty()
     }
 
-    #[inline(always)]
     pub fn bounds(&self, index: usize) -> Interval {
         self.bounds[index]
     }
@@ -52,7 +51,6 @@ impl Vector {
         self.bounds.iter().copied().reduce(Interval::hull)
     }
 
-    #[inline]
     pub fn push(&mut self, domain: &Domain) {
         self.bounds.push(domain.bounds);
         if !domain.gaps.is_empty() {
@@ -90,12 +88,10 @@ impl Vector {
     }
 
     /// Both ends must be values of the domain.
-    #[inline(always)]
     pub(crate) fn set_bounds(&mut self, index: usize, bounds: Interval) {
         self.bounds[index] = bounds;
     }
 
-    #[inline(always)]
     pub(crate) fn span(&self, index: usize) -> GapSpan {
         self.spans.get(index).copied().unwrap_or_default()
     }
@@ -115,13 +111,11 @@ impl Vector {
     }
 
     /// False only if no domain has a hole, which lets the engine skip looking for them.
-    #[inline(always)]
     pub(crate) fn may_have_gaps(&self) -> bool {
         !self.spans.is_empty()
     }
 
     /// The bounds of the values of domain `index` that lie within `limits`; empty if none does.
-    #[inline(always)]
     pub(crate) fn bounds_within(&self, index: usize, limits: Interval) -> Interval {
         let bounds = self.bounds[index].meet(limits);
         if self.may_have_gaps() { self.step_out_of_gaps(index, bounds) } else { bounds }
@@ -155,7 +149,6 @@ impl Vector {
         }
     }
 
-    #[inline(always)]
     fn gaps_in(&self, span: GapSpan) -> &[Interval] {
         &self.gaps[span.start as usize..span.end as usize]
     }

@@ -4,8 +4,7 @@
 
 use super::minizinc::ascii;
 use crate::Error;
-use crate::engine::{Clause, Literal};
-use crate::model::{Instance, Interval, Variable};
+use crate::model::{Clause, Instance, Interval, Literal, Variable};
 use crate::words::{joined, quoted};
 
 pub fn dimacs(instance: &Instance) -> Result<String, Error> {

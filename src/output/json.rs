@@ -2,9 +2,8 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::engine::{ALPHA, Pruning, Trace};
-use crate::explain::Replay;
-use crate::model::{Domain, Instance, Variable};
+use crate::engine::{Pruning, Trace};
+use crate::model::{ALPHA, Domain, Instance, Variable};
 
 const VERSION: u8 = 1;
 

@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::tikz::{escaped, maths, picture};
 use crate::Error;
 use crate::engine::{Trace, propagate};
-use crate::explain::{Ending, Exercise, Level, LogRow, Moment, Replay, Scene};
+use crate::explain::{Ending, Exercise, Level, LogRow, Replay, Scene};
 use crate::model::{Interval, Options, Variable};
 use crate::words::{grouped, joined};
 
@@ -34,8 +34,8 @@ pub fn latex_table(trace: &Trace) -> Result<String, Error> {
 pub fn beamer(trace: &Trace, values: Interval) -> Result<String, Error> {
     refuse_past(trace, MAX_OVERLAYS, "a Beamer frame")?;
     let overlay = |step| {
-        let (moment, narration) = (Moment::new(trace, step), trace.narrate(step));
-        let drawing = Drawing::of(&Scene::around_focus(moment, SLIDE_COLUMNS, values));
+        let (moment, narration) = (trace.at(step), trace.narrate(step));
+        let drawing = Drawing::of(&Scene::around_focus(trace, step, SLIDE_COLUMNS, values));
         let size = if drawing.width > 900 { r"{\linewidth}{!}" } else { r"{!}{0.48\textheight}" };
         let formula = if narration.terms.is_empty() {
             String::new()
@@ -78,7 +78,7 @@ pub fn worksheet(seed: u32) -> String {
         );
         questions += &format!(
             "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\vspace{{4cm}}\n\\end{{minipage}}\n\n",
-            domains(Moment::new(&trace, 0))
+            domains(&trace, 0)
         );
         answers += &format!(
             "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\end{{minipage}}\\bigskip\n\n",
@@ -126,7 +126,7 @@ fn table(trace: &Trace) -> String {
             row.number, row.index, row.manner
         )
     };
-    let result = if trace.failed() { String::new() } else { domains(Moment::end(trace)) };
+    let result = if trace.failed() { String::new() } else { domains(trace, trace.last_step()) };
     format!(
         r"{}
 \begin{{longtable}}[l]{{L{{0.8cm}}L{{1.7cm}}L{{0.8cm}}L{{2.3cm}}L{{4.2cm}}L{{4.6cm}}}}
@@ -140,15 +140,15 @@ Step & Constraint & $i$ & Use & Because & Result\\
 {}
 
 {result}",
-        domains(Moment::new(trace, 0)),
+        domains(trace, 0),
         joined((1..=trace.last_step()).map(row), "\n"),
         escaped(&Ending::of(trace).text)
     )
 }
 
-fn domains(moment: Moment) -> String {
+fn domains(trace: &Trace, step: usize) -> String {
     let line = |first| {
-        let (name, domains) = LogRow::array(moment, first, 200);
+        let (name, domains) = LogRow::array(trace, step, first, 200);
         array(name, &domains)
     };
     format!(

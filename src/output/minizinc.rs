@@ -1,7 +1,6 @@
 //! The instance and its encoding as a MiniZinc model, generated from the table.
 
-use crate::engine::{Clause, Scope};
-use crate::model::{Domain, Instance, Vector};
+use crate::model::{Clause, Domain, Instance, Scope, Vector};
 use crate::words::joined;
 
 pub fn minizinc(instance: &Instance) -> String {

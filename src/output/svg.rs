@@ -1,7 +1,7 @@
 //! The board at one step as a self-contained SVG picture.
 
 use super::drawing::{Drawing, HEIGHT, INK, MUTED, PAPER, Shape};
-use crate::explain::{Ending, Moment, Scene};
+use crate::explain::{Ending, Replay, Scene};
 use crate::model::Interval;
 use crate::words::joined;
 
@@ -10,15 +10,15 @@ const MAX_COLUMNS: usize = 16;
 const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'DejaVu Serif', serif";
 
-pub fn svg(moment: Moment, values: Interval) -> String {
-    let drawing = Drawing::of(&Scene::around_focus(moment, MAX_COLUMNS, values));
-    let narration = moment.replay.narrate(moment.step);
+pub fn svg(replay: &dyn Replay, step: usize, values: Interval) -> String {
+    let drawing = Drawing::of(&Scene::around_focus(replay, step, MAX_COLUMNS, values));
+    let narration = replay.narrate(step);
     let heading =
-        format!("Step {} of {} · {}", moment.step, moment.replay.last_step(), narration.heading);
+        format!("Step {} of {} · {}", step, replay.history().last_step(), narration.heading);
     let width = drawing.width.max(640);
     let mut captions = vec![(14, MUTED, SANS, heading.clone())];
     captions.extend((!narration.terms.is_empty()).then(|| (24, INK, SERIF, narration.formula())));
-    let ending = moment.is_end().then(|| Ending::of(moment.replay).text);
+    let ending = replay.history().at(step).is_end().then(|| Ending::of(replay).text);
     for paragraph in [narration.prose()].into_iter().chain(ending) {
         captions.extend(
             wrapped(&paragraph, (width as usize - 32) / 9)

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::engine::Trace;
-use crate::explain::{Ending, LogRow, Moment, Replay};
+use crate::explain::{Ending, LogRow};
 use crate::model::Variable;
 
 /// A row for every step of a long trace, each with all of α, would be quadratic.
@@ -16,7 +16,7 @@ impl fmt::Display for Log<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let trace = self.0;
         writeln!(f, "{}, by {}\n", trace.options().order(), trace.options().description())?;
-        write_domains(f, Moment::new(trace, 0))?;
+        write_domains(f, trace, 0)?;
         writeln!(f)?;
         let margin = trace.last_step().to_string().len();
         for step in 1..=trace.last_step() {
@@ -31,13 +31,13 @@ impl fmt::Display for Log<'_> {
             arrays.try_for_each(|array| writeln!(f, "{:margin$}  {array}", ""))?;
         }
         writeln!(f, "\n{}", Ending::of(trace).text)?;
-        if trace.failed() { Ok(()) } else { write_domains(f, Moment::end(trace)) }
+        if trace.failed() { Ok(()) } else { write_domains(f, trace, trace.last_step()) }
     }
 }
 
-fn write_domains(f: &mut fmt::Formatter, moment: Moment) -> fmt::Result {
+fn write_domains(f: &mut fmt::Formatter, trace: &Trace, step: usize) -> fmt::Result {
     [Variable::A(1), Variable::B(1), Variable::Alpha(0)].into_iter().try_for_each(|first| {
-        let (name, domains) = LogRow::array(moment, first, usize::MAX);
+        let (name, domains) = LogRow::array(trace, step, first, usize::MAX);
         writeln!(f, "{name}: {domains}")
     })
 }

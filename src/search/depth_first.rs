@@ -29,6 +29,7 @@ pub struct Totals {
 }
 
 /// A matrix under propagation.
+#[derive(Clone)]
 pub struct State {
     pub grid: Grid,
     pub store: Store,
@@ -44,7 +45,6 @@ impl State {
 
     /// Takes a decision on an open cell (none at the root) and propagates. No cell before
     /// `first_open` may be open.
-    #[inline]
     pub fn enter(&mut self, decision: Option<Decision>, first_open: usize) -> Outcome {
         if let Some(Decision { cell, value }) = decision {
             self.store.fix_bit(cell, value, Cause::DECISION);
@@ -69,6 +69,7 @@ pub struct Branch {
 }
 
 /// It branches on the first open cell in reading order: 0 first if ascending, 1 if descending.
+#[derive(Clone)]
 pub struct Search {
     pub(super) state: State,
     untried: Vec<Branch>,
@@ -100,7 +101,6 @@ impl Search {
         }
     }
 
-    #[inline]
     pub(super) fn visit(&mut self) -> Option<(Branch, Outcome)> {
         let branch = self.untried.pop()?;
         self.state.store.undo_to(branch.mark);

@@ -6,7 +6,7 @@ use super::sum::REACHED;
 use super::tree::firings;
 use super::{Decision, Lines, Outcome, Tree};
 use crate::engine::{Cause, propagate};
-use crate::explain::{Badge, Moment};
+use crate::explain::Badge;
 use crate::model::{Domain, Instance, Variable};
 use crate::words::{capitalised, counted, listed};
 
@@ -244,7 +244,7 @@ impl Frame {
             Variable::B(position)
         };
         let trace = propagate(&instance);
-        let end = Moment::end(&trace);
+        let end = trace.end();
         Some((instance, end.step_that_pruned(variable, 1 - value).unwrap_or(end.step)))
     }
 }

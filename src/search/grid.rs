@@ -27,6 +27,7 @@ pub enum Purpose {
     Sum { lines: Lines, target: usize },
 }
 
+#[derive(Clone)]
 pub struct Grid {
     pub shape: Shape,
     pub rules: Rules,
@@ -140,7 +141,6 @@ impl Grid {
 }
 
 impl Network for Grid {
-    #[inline(always)]
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         match self.chain_sites.get(task.site) {
             Some(site) => self.rules.revise(site, task, store),
@@ -150,7 +150,6 @@ impl Network for Grid {
         }
     }
 
-    #[inline(always)]
     fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda) {
         for &(word, sites) in &self.watchers[slot] {
             agenda.wake_word(word, sites);

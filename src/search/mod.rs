@@ -10,7 +10,7 @@ mod tree;
 
 pub use depth_first::{Decision, Outcome, Search, Totals};
 pub use frame::{Frame, FrameCell, Happening, Origin};
-pub use grid::{Axis, Lines};
+use grid::Lines;
 pub use problem::{MAX_CELLS, Model, Ordering, Problem, Shape};
 pub use symmetry::{Gallery, MAX_GALLERY_SOLUTIONS};
 pub use tree::{MAX_NODES, Node, Tree};

@@ -1,7 +1,7 @@
 //! What is to be searched, and whether it makes sense.
 
 use crate::Error;
-use crate::engine::{ALPHA, Encoding};
+use crate::model::{ALPHA, Encoding};
 use crate::words::{grouped, quoted};
 
 /// The most cells that the command accepts.

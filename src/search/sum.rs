@@ -13,7 +13,6 @@ pub struct Line {
 }
 
 impl Line {
-    #[inline(always)]
     pub fn cells(self) -> impl Iterator<Item = usize> {
         (0..self.length).map(move |offset| self.start + offset * self.stride)
     }
@@ -32,7 +31,6 @@ pub const REACHED: usize = 0;
 const ALL_NEEDED: usize = 1;
 
 impl Sum {
-    #[inline]
     pub fn revise(&self, site: usize, store: &mut Store) -> Result<(), Cause> {
         let pairs = || self.lines[0].cells().zip(self.lines[1].cells());
         let (mut certain, mut possible) = (0, 0);

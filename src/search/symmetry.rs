@@ -2,13 +2,13 @@
 
 use super::{Outcome, Problem, Search, Shape};
 use crate::Error;
-use crate::sorting::sort;
 
 pub const MAX_GALLERY_SOLUTIONS: u64 = 1_000;
 /// Every permutation of the shorter side is tried.
 const MAX_SHORTER_SIDE: usize = 7;
 
 /// It works in slices, so that a caller can show progress and stop it.
+#[derive(Clone)]
 pub struct Gallery {
     pub search: Search,
     /// Each class lists its solutions, and each solution its cells in reading order.
@@ -76,7 +76,7 @@ fn canonical_form(cells: &[bool], shape: Shape) -> Vec<u8> {
         for (along, line) in form.iter_mut().enumerate() {
             *line = order.iter().fold(0, |bits, &across| bits << 1 | u8::from(cell(across, along)));
         }
-        sort(&mut form);
+        form.sort_unstable();
         if form < least {
             least.clone_from(&form);
         }

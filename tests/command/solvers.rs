@@ -1,6 +1,6 @@
 //! The exports, solved by real solvers. `scripts/test` installs them and runs these.
 
-use gaclex::internal::{Moment, solution_count};
+use gaclex::unstable::check::solution_count;
 use gaclex::{Instance, propagate};
 
 use crate::run::{gaclex, run};
@@ -16,11 +16,7 @@ fn cases(pairs: &[(&str, &str)]) -> Vec<(String, bool, usize)> {
         (
             instance.to_json(),
             strict,
-            solution_count(Moment::new(&propagate(&instance), 0), 100)
-                .exact()
-                .unwrap()
-                .parse()
-                .unwrap(),
+            solution_count(propagate(&instance).at(0), 100).exact().unwrap().parse().unwrap(),
         )
     };
     pairs.iter().flat_map(|&(a, b)| [false, true].map(|strict| case(a, b, strict))).collect()

@@ -1,6 +1,6 @@
 //! The rival methods.
 
-use gaclex::internal::{DifferenceSearch, Method, Moment, worst_case};
+use gaclex::unstable::compare::{DifferenceSearch, Method, worst_case};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
@@ -13,8 +13,8 @@ fn method(name: &str) -> Method {
 
 fn left_by(method: Method, case: &Case) -> Option<Vec<Values>> {
     let run = method.run(&case.instance());
-    let end = Moment::end(&*run.replay);
-    (!run.replay.failed()).then(|| {
+    let end = run.replay.history().end();
+    (!run.replay.history().failed()).then(|| {
         case.variables().into_iter().map(|variable| values(&end.domain(variable))).collect()
     })
 }

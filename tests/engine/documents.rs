@@ -1,6 +1,6 @@
 //! A whole instance, as people and their programs save it.
 
-use gaclex::internal::read_instance;
+use gaclex::unstable::input::read_instance;
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 

@@ -1,8 +1,8 @@
 //! Why, why not, predictions, exercises and the proof.
 
-use gaclex::internal::{
-    Constraint, Ending, Exercise, Guess, Level, Moment, Order, Pick, Proof, Reason, Reasons,
-    Replay, Scene, Schedule, Status, Tone, judge,
+use gaclex::unstable::engine::{Constraint, Order, Pick, Schedule};
+use gaclex::unstable::explain::{
+    Ending, Exercise, Guess, Level, Proof, Reason, Reasons, Replay, Scene, Status, Tone, judge,
 };
 use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
@@ -136,8 +136,8 @@ proptest! {
             let chain = Reasons::under(&trace, last).steps;
             let picks = (1..).zip(&chain).map(|(step, &original)| Pick { step, constraint: trace.constraint_of(original).unwrap() }).collect();
             let replay = Trace::scheduled(&instance, &Schedule { order: Order::Leftmost, picks }).unwrap();
-            let after = Moment::new(&replay, chain.len());
-            for pruning in Moment::new(&trace, last).prunings() {
+            let after = replay.at(chain.len());
+            for pruning in trace.at(last).prunings() {
                 prop_assert!(after.domain(pruning.variable).intersection(&pruning.removed).is_none());
             }
         }
@@ -158,7 +158,7 @@ proptest! {
         let trace = propagate(&instance);
         for step in 0..=trace.last_step() {
             prop_assert!(trace.narrate(step).sentence.ends_with('.'));
-            let picture = gaclex::internal::svg(Moment::new(&trace, step), instance.value_range());
+            let picture = gaclex::unstable::output::svg(&trace, step, instance.value_range());
             prop_assert!(!picture.contains("<lex") && !picture.contains("< B"));
         }
     }
@@ -169,7 +169,10 @@ fn only_an_encoding_that_enforces_it_is_drawn_with_less_at_the_first_difference(
     for (encoding, relation) in [("alpha", "<"), ("and", "≠")] {
         let json = format!(r#"{{"a": "_ 1", "b": "_ 0", "encoding": "{encoding}"}}"#);
         let trace = propagate(&Instance::parse(json).unwrap());
-        assert_eq!(gaclex::internal::Zone::at(Moment::end(&trace), 1).relation(), relation);
+        assert_eq!(
+            gaclex::unstable::explain::Zone::at(&trace, trace.last_step(), 1).relation(),
+            relation
+        );
     }
 }
 

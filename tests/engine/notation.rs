@@ -1,7 +1,8 @@
 //! One vector, as people type it.
 
 use gaclex::Instance;
-use gaclex::internal::{Domain, Interval, Vector, read_field};
+use gaclex::unstable::input::read_field;
+use gaclex::unstable::model::{Domain, Interval, Vector};
 use proptest::prelude::*;
 
 use crate::generate::seeded;

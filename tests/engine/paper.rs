@@ -1,7 +1,8 @@
 //! The paper's section 3.
 
 use gaclex::Direction::{Contrapositive, Direct};
-use gaclex::internal::{Log, Replay};
+use gaclex::unstable::explain::Replay;
+use gaclex::unstable::output::Log;
 use gaclex::{Instance, Trace, Variable, propagate};
 use serde_json::json;
 

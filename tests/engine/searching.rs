@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use gaclex::internal::{
-    Decision, ENCODINGS, Frame, Gallery, Happening, MAX_CELLS, MAX_NODES, Model, Ordering, Problem,
-    Replay, Search, Totals, Tree,
-};
 use gaclex::propagate;
+use gaclex::unstable::explain::Replay;
+use gaclex::unstable::model::ENCODINGS;
+use gaclex::unstable::search::{
+    Decision, Frame, Gallery, Happening, MAX_CELLS, MAX_NODES, Model, Ordering, Problem, Search,
+    Totals, Tree,
+};
 
 use crate::judge::{Values, tuples};
 

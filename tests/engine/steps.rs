@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use gaclex::internal::{Constraint, Moment, Order, Pick, Replay, Schedule, Status};
+use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
+use gaclex::unstable::explain::Status;
 use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
 
@@ -81,7 +82,7 @@ fn allowed_by_reason(
 }
 
 fn all_domains(moment: Moment) -> Domains {
-    let n = moment.replay.length();
+    let n = moment.length();
     (0..=3 * n)
         .map(|slot| Variable::in_slot(slot, n))
         .map(|variable| (variable, values(&moment.domain(variable))))
@@ -89,7 +90,7 @@ fn all_domains(moment: Moment) -> Domains {
 }
 
 fn outcome(trace: &Trace) -> Option<Domains> {
-    (!trace.failed()).then(|| all_domains(Moment::end(trace)))
+    (!trace.failed()).then(|| all_domains(trace.end()))
 }
 
 fn waiting(trace: &Trace, step: usize) -> Vec<Constraint> {
@@ -124,14 +125,14 @@ proptest! {
     #[test]
     fn undoing_every_step_restores_the_start((case, instance) in varied_case()) {
         let trace = propagate(&instance);
-        let mut domains = all_domains(Moment::end(&trace));
+        let mut domains = all_domains(trace.end());
         for (before, step) in trace.steps().enumerate().collect::<Vec<_>>().into_iter().rev() {
             for pruning in step.prunings {
                 let domain = domains.get_mut(&pruning.variable).unwrap();
                 domain.extend(values(&pruning.removed));
                 domain.sort_unstable();
             }
-            prop_assert_eq!(&domains, &all_domains(Moment::new(&trace, before)));
+            prop_assert_eq!(&domains, &all_domains(trace.at(before)));
         }
         let mut start = starting_domains(&case);
         start.extend(instance.fixed_alpha.iter().map(|&(index, value)| (Variable::Alpha(index), vec![value])));

@@ -1,9 +1,9 @@
 //! Theorem 1, and the checks that the page makes on it.
 
-use gaclex::internal::{
-    Census, Encoding, Faithfulness, Moment, Options, Sizes, Supports, Verdict, faithfulness,
-    solution_count,
+use gaclex::unstable::check::{
+    Census, Faithfulness, Sizes, Supports, Verdict, faithfulness, solution_count,
 };
+use gaclex::unstable::model::{Encoding, Options};
 use gaclex::{Instance, Variable, propagate};
 use proptest::prelude::*;
 
@@ -35,7 +35,7 @@ fn the_extremes_of_i32_are_handled() {
             let trace = propagate(&case.instance());
             assert_eq!(case.left_by(&trace), case.gac(), "{case:?}");
             assert_eq!(
-                solution_count(Moment::new(&trace, 0), 100).exact().as_deref(),
+                solution_count(trace.at(0), 100).exact().as_deref(),
                 Some(&*case.solutions().len().to_string())
             );
             assert!(
@@ -58,14 +58,14 @@ proptest! {
     #[test]
     fn the_count_is_that_of_enumeration(case in case()) {
         let trace = propagate(&case.instance());
-        let count = solution_count(Moment::new(&trace, 0), 100);
+        let count = solution_count(trace.at(0), 100);
         prop_assert_eq!(count.exact().unwrap(), case.solutions().len().to_string());
     }
 
     #[test]
     fn a_value_has_a_witness_exactly_when_it_is_in_a_solution(case in case()) {
         let trace = propagate(&case.instance());
-        let (start, solutions) = (Moment::new(&trace, 0), case.solutions());
+        let (start, solutions) = (trace.at(0), case.solutions());
         let supports = Supports::at(start);
         let mut unsupported = 0;
         for (at, variable) in case.variables().into_iter().enumerate() {
@@ -87,8 +87,8 @@ fn a_count_past_any_machine_word_is_exact_and_then_rounded() {
     let trace = propagate(&Instance::new(&"_".repeat(100), &"_".repeat(100)).unwrap());
     // 2^100 (2^100 + 1) / 2
     let exact = "803469022129495137770981046171215126561215611592144769253376";
-    assert_eq!(solution_count(Moment::end(&trace), 1000).exact().as_deref(), Some(exact));
-    let rounded = solution_count(Moment::end(&trace), 30);
+    assert_eq!(solution_count(trace.end(), 1000).exact().as_deref(), Some(exact));
+    let rounded = solution_count(trace.end(), 30);
     assert_eq!((rounded.exact(), rounded.to_string()), (None, "about 8.03 × 10⁵⁹".to_owned()));
 }
 
@@ -102,11 +102,11 @@ proptest! {
         let trace = propagate(&Instance::new(&vector, &vector).unwrap());
         let vectors = num_bigint::BigUint::from(d).pow(n);
         let expected = (&vectors * (&vectors + 1u8) / 2u8).to_string();
-        let rounded = solution_count(Moment::end(&trace), 0);
+        let rounded = solution_count(trace.end(), 0);
         prop_assert_eq!(rounded.digits(), expected.len());
         let leading = format!("about {}.{}", &expected[..1], &expected[1..expected.len().min(3)]);
         prop_assert!(rounded.is_short() || rounded.to_string().starts_with(&leading));
-        prop_assert_eq!(solution_count(Moment::end(&trace), 10_000).exact(), Some(expected));
+        prop_assert_eq!(solution_count(trace.end(), 10_000).exact(), Some(expected));
     }
 }
 
@@ -122,7 +122,7 @@ fn the_many_valued_example_of_choco_is_reproduced() {
     };
     assert_eq!([shown(Variable::A), shown(Variable::B)], ["2 1 1..3 1..2 3..5", "2 1 2..4 _ 0..2"]);
     assert_eq!(
-        solution_count(Moment::end(&propagate(&instance.with_strict(true))), 100).to_string(),
+        solution_count(propagate(&instance.with_strict(true)).end(), 100).to_string(),
         "216"
     );
 }

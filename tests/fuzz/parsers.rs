@@ -5,13 +5,15 @@
 
 #[path = "../../www/src/content.rs"]
 mod content;
+#[path = "../../www/src/fields.rs"]
+mod fields;
 #[path = "../../www/src/link/mod.rs"]
 mod link;
 #[path = "../../www/src/state/mod.rs"]
 mod state;
 
 use gaclex::Instance;
-use state::{Action, State};
+use state::State;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if std::env::var_os("LINKS").is_some() { link(bytes) } else { file(bytes) }
@@ -28,8 +30,8 @@ fn file(bytes: &[u8]) {
 
 fn link(bytes: &[u8]) {
     let open = |link: String| {
-        let mut state = State::default();
-        state.apply(Action::OpenLink(link));
+        let mut state = State::new(link::desk_of);
+        link::open(&mut state, &link);
         state
     };
     let written = link::of(&open(String::from_utf8_lossy(bytes).into_owned()));

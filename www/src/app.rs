@@ -1,34 +1,33 @@
-//! The one component. It holds the state, draws it, and keeps the browser in step with it.
+//! The root component. It holds the state, hands its parts to the views, and keeps the browser in step.
 
-use gaclex::internal::capitalised;
+use gaclex::unstable::words::capitalised;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use yew::html::Scope;
 use yew::prelude::*;
 
 use crate::browser::{self, AddressBar, files, keys, screen, storage};
-use crate::export::Format;
 use crate::link;
-use crate::state::{Action, DeskAction, LectureAction, Settings, State};
-use crate::view::{self, Ui};
+use crate::state::{Action, DeskAction, Effect, LectureAction, Settings, State};
+use crate::view::{self, Outlets};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
 const SLICE_MILLIS: f64 = 10.0;
 const REDRAW_MILLIS: f64 = 120.0;
 
-#[derive(Clone)]
 pub enum Message {
     Act(Action),
+    Perform(Effect),
+    OpenLink(String),
     Key(KeyboardEvent),
-    Save(&'static Format),
-    Copy(String),
-    Print,
     Work,
     WriteLink,
 }
 
 pub struct App {
     state: State,
-    send: Callback<Message>,
+    scope: Scope<Self>,
+    outlets: Outlets,
     address: AddressBar,
     /// Dropping a timer cancels it.
     play_timer: Option<Timeout>,
@@ -42,20 +41,34 @@ impl Component for App {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let send = context.link().callback(|message| message);
-        let mut state = State { settings: Settings::read(&storage::load()), ..State::default() };
-        state.apply(Action::OpenLink(browser::fragment()));
+        let scope = context.link().clone();
+        let send = scope.callback(Message::Act);
+        let send_file = send.clone();
+        let outlets = Outlets {
+            perform: scope.callback(Message::Perform),
+            open_file: Callback::from(move |file| files::open(&file, send_file.clone())),
+            send,
+        };
+        let mut state = State::new(link::desk_of);
+        state.settings = Settings::read(&storage::load());
+        link::open(&mut state, &browser::fragment());
         state.own.workspace.undo.past.clear();
         screen::apply_settings(&state);
-        let scope = context.link().clone();
+        let app = scope.clone();
         let uses_key = move |event: &KeyboardEvent| {
-            scope.get_component().is_some_and(|app| keys::action(event, &app.state).is_some())
+            app.get_component().is_some_and(|app| keys::action(event, &app.state).is_some())
         };
         Self {
             address: AddressBar::showing(link::of(&state)),
-            _listeners: browser::listen(&send, uses_key),
+            _listeners: browser::listen(
+                &outlets.send,
+                scope.callback(Message::OpenLink),
+                scope.callback(Message::Key),
+                uses_key,
+            ),
             state,
-            send,
+            scope,
+            outlets,
             play_timer: None,
             work_timer: None,
             drawn_at: 0.0,
@@ -68,24 +81,8 @@ impl Component for App {
             Message::Key(event) => {
                 keys::action(&event, &self.state).is_some_and(|action| self.act(action))
             }
-            Message::Save(format) => {
-                let note = match (format.write)(&self.state.desk().workspace) {
-                    Ok(text) => {
-                        files::save(format.file_name, &text);
-                        format!("Saved as {}.", format.file_name)
-                    }
-                    Err(error) => capitalised(error.to_string()),
-                };
-                self.act(Action::DialogNote(note))
-            }
-            Message::Copy(text) => {
-                files::copy(&text, self.send.clone());
-                false
-            }
-            Message::Print => {
-                screen::print();
-                self.act(Action::Dialog(None))
-            }
+            Message::Perform(effect) => self.perform(effect),
+            Message::OpenLink(link) => self.open_link(&link),
             Message::Work => self.work(),
             Message::WriteLink => {
                 self.address.replace(link::of(&self.state));
@@ -93,20 +90,20 @@ impl Component for App {
             }
         };
         if self.work_timer.is_none() && self.state.has_work() {
-            self.work_timer = Some(browser::later(0, &self.send, Message::Work));
+            self.work_timer = Some(browser::later(0, self.scope.callback(|()| Message::Work)));
         }
         needs_redraw
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        view::page(Ui { state: &self.state, send: &self.send })
+        view::page(&self.state, &browser::page_address(), &self.outlets)
     }
 
     fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
         self.drawn_at = browser::now();
         screen::after_drawing(&self.state);
         if is_first {
-            self.send.emit(Message::Work);
+            self.scope.send_message(Message::Work);
         }
     }
 }
@@ -115,12 +112,7 @@ impl App {
     fn act(&mut self, action: Action) -> bool {
         let (settings, was_presenting) = (self.state.settings, self.state.is_presenting);
         let is_beat = matches!(action, Action::Desk(DeskAction::Tick));
-        let is_link = matches!(action, Action::OpenLink(_));
         match action {
-            Action::OpenLink(_) => {
-                self.state.apply(action);
-                self.address = AddressBar::showing(link::of(&self.state));
-            }
             // Back should return from these, so each gets an entry in the history.
             Action::Show(_)
             | Action::ShowLecture
@@ -133,7 +125,6 @@ impl App {
                 self.address.push(link::of(&self.state));
                 screen::scroll_to_top();
             }
-            Action::Light(_) => self.state.apply(action),
             _ => {
                 self.state.apply(action);
                 self.write_link_soon();
@@ -142,24 +133,60 @@ impl App {
         if self.state.settings != settings {
             storage::save(&self.state.settings.stored());
         }
-        // A browser grants full screen to a click or a key, and not to a link.
-        if self.state.is_presenting != was_presenting && (was_presenting || !is_link) {
+        if self.state.is_presenting != was_presenting {
             screen::fill(self.state.is_presenting);
         }
+        self.keep_in_step(is_beat);
+        true
+    }
+
+    fn open_link(&mut self, link: &str) -> bool {
+        link::open(&mut self.state, link);
+        self.address = AddressBar::showing(link::of(&self.state));
+        // A browser grants full screen to a click or a key, and not to a link.
+        if !self.state.is_presenting {
+            screen::fill(false);
+        }
+        self.keep_in_step(false);
+        true
+    }
+
+    fn keep_in_step(&mut self, is_beat: bool) {
         screen::apply_settings(&self.state);
         if !self.state.desk().is_playing {
             self.play_timer = None;
         } else if is_beat || self.play_timer.is_none() {
-            let beat = DeskAction::Tick.into();
-            self.play_timer =
-                Some(browser::later(self.state.settings.step_millis, &self.send, beat));
+            let beat = self.outlets.send.reform(|()| DeskAction::Tick.into());
+            self.play_timer = Some(browser::later(self.state.settings.step_millis, beat));
         }
-        true
+    }
+
+    fn perform(&mut self, effect: Effect) -> bool {
+        match effect {
+            Effect::Save(format) => {
+                let note = match (format.write)(&self.state.desk().workspace) {
+                    Ok(text) => {
+                        files::save(format.file_name, &text);
+                        format!("Saved as {}.", format.file_name)
+                    }
+                    Err(error) => capitalised(error.to_string()),
+                };
+                self.act(Action::DialogNote(note))
+            }
+            Effect::Copy(text) => {
+                files::copy(&text, self.outlets.send.clone());
+                false
+            }
+            Effect::Print => {
+                screen::print();
+                self.act(Action::Dialog(None))
+            }
+        }
     }
 
     fn write_link_soon(&mut self) {
         let length = self.state.desk().workspace.instance().length();
-        if self.address.may_write_now(length, &self.send) {
+        if self.address.may_write_now(length, self.scope.callback(|()| Message::WriteLink)) {
             self.address.replace(link::of(&self.state));
         }
     }
@@ -175,32 +202,4 @@ impl App {
         }
         !self.state.has_work() || start - self.drawn_at > REDRAW_MILLIS
     }
-}
-
-/// So that a view can send any kind of action without wrapping it by hand.
-macro_rules! messages_from {
-    ($($kind:ty => $wrap:expr),* $(,)?) => {$(
-        impl From<$kind> for Message {
-            fn from(action: $kind) -> Self {
-                $wrap(action).into()
-            }
-        }
-    )*};
-}
-
-impl From<Action> for Message {
-    fn from(action: Action) -> Self {
-        Self::Act(action)
-    }
-}
-
-messages_from! {
-    DeskAction => Action::Desk,
-    Settings => Action::Settings,
-    LectureAction => Action::Lecture,
-    crate::state::ExperimentAction => Action::Experiment,
-    crate::state::Move => DeskAction::Go,
-    crate::state::Edit => DeskAction::Edit,
-    crate::state::StudyAction => DeskAction::Study,
-    crate::state::SearchAction => DeskAction::Search,
 }

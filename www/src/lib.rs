@@ -3,7 +3,7 @@
 mod app;
 mod browser;
 mod content;
-mod export;
+mod fields;
 mod link;
 mod state;
 #[cfg(all(test, not(target_family = "wasm")))]
@@ -11,11 +11,6 @@ mod tests;
 mod view;
 
 use wasm_bindgen::prelude::*;
-
-/// Smaller and faster than the default.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 #[wasm_bindgen]
 extern "C" {
@@ -28,7 +23,8 @@ extern "C" {
 /// takes to propagate an instance, without reading it or writing its trace.
 #[wasm_bindgen]
 pub fn time_propagation(text: &str) -> Result<f64, JsError> {
-    let instance = gaclex::internal::read_instance(text, gaclex::internal::MAX_POSITIONS)?;
+    let instance =
+        gaclex::unstable::input::read_instance(text, gaclex::unstable::model::MAX_POSITIONS)?;
     let start = browser::now();
     std::hint::black_box(gaclex::propagate(&instance));
     Ok(browser::now() - start)

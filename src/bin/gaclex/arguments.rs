@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use gaclex::Error;
-use gaclex::internal::{ENCODINGS, Encoding, Model, Options, Ordering};
+use gaclex::unstable::model::{ENCODINGS, Encoding, Options};
+use gaclex::unstable::search::{Model, Ordering};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -11,9 +11,11 @@ use arguments::{
     TraceFormat,
 };
 use clap::Parser;
-use gaclex::internal::{
-    self, Census, Log, MAX_CELLS, Moment, Options, Problem, Replay, Search, Sizes, counted,
-};
+use gaclex::unstable::check::{Census, Sizes};
+use gaclex::unstable::model::Options;
+use gaclex::unstable::output::{self, Log};
+use gaclex::unstable::search::{MAX_CELLS, Problem, Search};
+use gaclex::unstable::words::counted;
 use gaclex::{Error, Instance, Trace};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
@@ -56,14 +58,14 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
             .map(|instance| (instance.value_range(), Trace::consuming(instance)))
     };
     match arguments.format {
-        TraceFormat::Worksheet => write!(out, "{}", internal::worksheet(arguments.seed))?,
+        TraceFormat::Worksheet => write!(out, "{}", output::worksheet(arguments.seed))?,
         TraceFormat::Text => write!(out, "{}", Log(&load()?.1))?,
-        TraceFormat::Summary => write!(out, "{}", internal::summary(&load()?.1))?,
-        TraceFormat::Latex => write!(out, "{}", internal::latex_table(&load()?.1)?)?,
+        TraceFormat::Summary => write!(out, "{}", output::summary(&load()?.1))?,
+        TraceFormat::Latex => write!(out, "{}", output::latex_table(&load()?.1)?)?,
         TraceFormat::Json => write_json(out, &load()?.1)?,
         TraceFormat::Beamer => {
             let (values, trace) = load()?;
-            write!(out, "{}", internal::beamer(&trace, values)?)?;
+            write!(out, "{}", output::beamer(&trace, values)?)?;
         }
         TraceFormat::Svg => {
             let (values, trace) = load()?;
@@ -74,7 +76,7 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
                 ))
                 .into());
             }
-            write!(out, "{}", internal::svg(Moment::new(&trace, step), values))?;
+            write!(out, "{}", output::svg(&trace, step, values))?;
         }
     }
     Ok(())
@@ -146,8 +148,8 @@ fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
 fn export(arguments: &ExportArguments, out: &mut impl Write) -> Outcome {
     let instance = source::load(&arguments.source, &arguments.settings)?;
     let text = match arguments.language {
-        Language::Minizinc => internal::minizinc(&instance),
-        Language::Dimacs => internal::dimacs(&instance)?,
+        Language::Minizinc => output::minizinc(&instance),
+        Language::Dimacs => output::dimacs(&instance)?,
     };
     Ok(out.write_all(text.as_bytes())?)
 }

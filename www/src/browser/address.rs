@@ -5,8 +5,6 @@ use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 use yew::Callback;
 
-use crate::app::Message;
-
 /// Browsers refuse a page that writes its address too often: Safari, 100 times in 30 seconds.
 const BURST: f64 = 30.0;
 const MILLIS_PER_WRITE: f64 = 500.0;
@@ -37,12 +35,11 @@ impl AddressBar {
         Self { link, busy_until: 0.0, pending: None }
     }
 
-    /// If not, a message asks for the write a little later.
-    pub fn may_write_now(&mut self, positions: usize, send: &Callback<Message>) -> bool {
+    /// If not, `try_later` is called after a pause.
+    pub fn may_write_now(&mut self, positions: usize, try_later: Callback<()>) -> bool {
         let has_allowance = self.busy_until < super::now() + BURST * MILLIS_PER_WRITE;
         let may_write = has_allowance && positions <= LONGEST_WRITTEN_AT_ONCE;
-        self.pending =
-            (!may_write).then(|| super::later(MILLIS_PER_WRITE as u32, send, Message::WriteLink));
+        self.pending = (!may_write).then(|| super::later(MILLIS_PER_WRITE as u32, try_later));
         may_write
     }
 

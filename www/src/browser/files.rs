@@ -1,6 +1,6 @@
 //! Files in and out, and the clipboard.
 
-use gaclex::internal::quoted;
+use gaclex::unstable::words::quoted;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -12,7 +12,6 @@ use web_sys::{
 };
 use yew::Callback;
 
-use crate::app::Message;
 use crate::state::Action;
 
 /// Room for the longest vectors that the page takes, with wide domains, in UTF-16.
@@ -20,7 +19,7 @@ const MAX_MEGABYTES: u32 = 16;
 /// Pixels of a PNG to each of the SVG's, so that it stays sharp on a slide.
 const PNG_SCALE: u32 = 3;
 
-pub fn open(file: &File, send: Callback<Message>) {
+pub fn open(file: &File, send: Callback<Action>) {
     let name = file.name();
     let refuse = move |name: &str, why: &str| {
         [Action::Dialog(None), Action::Notices(vec![format!("{}: {why}", quoted(name))])]
@@ -29,17 +28,16 @@ pub fn open(file: &File, send: Callback<Message>) {
         let why = format!(
             "it is over {MAX_MEGABYTES} MB, which is the page's limit. The gaclex command takes larger files."
         );
-        return refuse(&name, &why).into_iter().for_each(|action| send.emit(action.into()));
+        return refuse(&name, &why).into_iter().for_each(|action| send.emit(action));
     }
     let reading = JsFuture::from(file.array_buffer());
     spawn_local(async move {
         match reading.await {
-            Ok(buffer) => send.emit(
-                Action::OpenFile { name, bytes: Uint8Array::new(&buffer).to_vec().into() }.into(),
-            ),
+            Ok(buffer) => send
+                .emit(Action::OpenFile { name, bytes: Uint8Array::new(&buffer).to_vec().into() }),
             Err(_) => refuse(&name, "it could not be read. Is it a folder?")
                 .into_iter()
-                .for_each(|action| send.emit(action.into())),
+                .for_each(|action| send.emit(action)),
         }
     });
 }
@@ -87,7 +85,7 @@ fn download(name: &str, address: &str) -> Result<(), JsValue> {
 }
 
 /// Browsers give no clipboard to a page that came over plain HTTP from another machine.
-pub fn copy(text: &str, send: Callback<Message>) {
+pub fn copy(text: &str, send: Callback<Action>) {
     let clipboard = window().navigator().clipboard();
     let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(text)));
     spawn_local(async move {
@@ -98,6 +96,6 @@ pub fn copy(text: &str, send: Callback<Message>) {
         } else {
             "The browser did not allow copying. Select the text and copy it yourself."
         };
-        send.emit(Action::DialogNote(note.to_owned()).into());
+        send.emit(Action::DialogNote(note.to_owned()));
     });
 }

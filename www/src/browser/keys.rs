@@ -3,21 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use crate::state::{Action, DeskAction, Dialog, LectureAction, Move, State};
-
-/// For the help dialog.
-pub const KEYS: [(&str, &str); 10] = [
-    ("← →", "Previous and next step"),
-    ("Home End", "First and last step"),
-    ("Space", "Play or pause"),
-    ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
-    ("[ ]", "Previous and next slide"),
-    ("E", "Leave a slide to explore its instance, and come back"),
-    ("P", "Present, or stop presenting"),
-    ("− +", "Smaller and larger type while presenting"),
-    ("Ctrl+Z Ctrl+Y", "Undo and redo an edit"),
-    ("?", "This list"),
-];
+use crate::state::{Action, DeskAction, Dialog, LectureAction, Move, State, View};
 
 const TAKES_TEXT: &str = "textarea, select, input:not([type=checkbox], [type=range])";
 const TAKES_ARROWS: &str = "[type=range]";
@@ -33,7 +19,10 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         return None;
     }
     // A clicker must work wherever the focus was left.
-    if matches!(&*key, "PageDown" | "PageUp") && !state.shows_details() && !event.ctrl_key() {
+    if matches!(&*key, "PageDown" | "PageUp")
+        && !state.layout().shows_details()
+        && !event.ctrl_key()
+    {
         return Some(Action::Page { forward: key == "PageDown" });
     }
     Some(match &*key.to_ascii_lowercase() {
@@ -48,7 +37,7 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "arrowright" => go(Move::Next),
         "home" => go(Move::First),
         "end" => go(Move::Last),
-        "pagedown" | "pageup" if state.desk().view == crate::state::View::Propagate => {
+        "pagedown" | "pageup" if state.desk().view == View::Propagate => {
             Action::Page { forward: key == "PageDown" }
         }
         " " if !focus_is(TAKES_SPACE) => Action::Desk(DeskAction::TogglePlay),

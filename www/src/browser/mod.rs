@@ -14,33 +14,27 @@ use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Event, KeyboardEvent};
 use yew::Callback;
 
-use crate::app::Message;
 use crate::state::Action;
 
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
-pub fn later(millis: u32, send: &Callback<Message>, message: Message) -> Timeout {
-    let send = send.clone();
-    Timeout::new(millis, move || send.emit(message))
-}
-
-/// Short enough to read out to a class.
-pub fn fresh_seed() -> u32 {
-    (js_sys::Math::random() * 9_000.0) as u32 + 1_000
+pub fn later(millis: u32, call: Callback<()>) -> Timeout {
+    Timeout::new(millis, move || call.emit(()))
 }
 
 pub fn listen(
-    send: &Callback<Message>,
+    send: &Callback<Action>,
+    on_link: Callback<String>,
+    on_key: Callback<KeyboardEvent>,
     uses_key: impl Fn(&KeyboardEvent) -> bool + 'static,
 ) -> Vec<EventListener> {
     let options = EventListenerOptions::enable_prevent_default();
-    let on = |name: &'static str, react: fn(&Event, &Callback<Message>)| {
+    let on = |name: &'static str, react: fn(&Event, &Callback<Action>)| {
         let send = send.clone();
         EventListener::new_with_options(&window(), name, options, move |event| react(event, &send))
     };
-    let send_key = send.reform(Message::Key);
     vec![
         EventListener::new_with_options(&window(), "keydown", options, move |event| {
             let event: &KeyboardEvent = event.unchecked_ref();
@@ -48,14 +42,14 @@ pub fn listen(
             if uses_key(event) {
                 event.prevent_default();
             }
-            send_key.emit(event.clone());
+            on_key.emit(event.clone());
         }),
-        on("popstate", |_, send| send.emit(Action::OpenLink(fragment()).into())),
-        on("beforeprint", |_, send| send.emit(Action::Printing(true).into())),
-        on("afterprint", |_, send| send.emit(Action::Printing(false).into())),
+        EventListener::new(&window(), "popstate", move |_| on_link.emit(fragment())),
+        on("beforeprint", |_, send| send.emit(Action::Printing(true))),
+        on("afterprint", |_, send| send.emit(Action::Printing(false))),
         on("fullscreenchange", |_, send| {
             if document().fullscreen_element().is_none() {
-                send.emit(Action::Present(false).into());
+                send.emit(Action::Present(false));
             }
         }),
         on("resize", |_, _| screen::measure_boards()),

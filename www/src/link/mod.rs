@@ -1,11 +1,9 @@
 //! The part of the address after `#`, which holds what is on screen. `docs/formats.md` lists its keys.
 
-mod fields;
 mod read;
 mod write;
 
-pub use fields::Fields;
-pub use read::{desk_of, open, open_example};
+pub use read::{desk_of, open};
 pub use write::{for_sharing, of};
 
 use crate::state::{Kind, View};

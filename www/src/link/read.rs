@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
-use gaclex::internal::{
-    Constraint, Decision, Encoding, Exercise, Level, Method, Options, Order, Ordering, Pick,
-    Problem, Schedule, read_vector,
-};
+use gaclex::unstable::compare::Method;
+use gaclex::unstable::engine::{Constraint, Order, Pick, Schedule};
+use gaclex::unstable::explain::{Exercise, Level};
+use gaclex::unstable::input::read_vector;
+use gaclex::unstable::model::{Encoding, Options};
+use gaclex::unstable::search::{Decision, Ordering, Problem};
 use gaclex::{Error, Instance, Variable};
 
-use super::{Fields, KINDS, TOO_LONG, VIEWS};
-use crate::content::{EXAMPLES, SLIDES};
+use super::{KINDS, TOO_LONG, VIEWS};
+use crate::content::SLIDES;
+use crate::fields::Fields;
 use crate::state::{
     Comparison, Cursor, Desk, Draft, Kind, Lecture, MAX_POSITIONS, Mode, Move, SearchAction,
     SearchForm, Searching, State, Subject, View, Workspace,
@@ -33,10 +36,12 @@ pub fn open(state: &mut State, link: &str) {
         None => state.lecture = read_lecture(fields),
     }
     state.dialog = None;
+    state.experiments.difference = None;
+    state.desk_mut().settle();
     state.notices = std::mem::take(fields).into_problems();
 }
 
-/// The desk of a slide.
+/// The desk of a slide or an example.
 pub fn desk_of(link: &str) -> Desk {
     let (mut desk, fields) = (Desk::default(), &mut Fields::parse(link));
     let view = fields.choice("view", &VIEWS).flatten().unwrap_or_default();
@@ -45,18 +50,13 @@ pub fn desk_of(link: &str) -> Desk {
     desk
 }
 
-pub fn open_example(workspace: &mut Workspace, number: usize) {
-    read_trace(workspace, &mut Fields::parse(EXAMPLES[number].link));
-    workspace.example = Some(number);
-}
-
 fn read_lecture(fields: &mut Fields) -> Lecture {
     let number = fields.parsed("slide", "the name or the number of a slide", |text| {
         let numbered =
             || text.parse::<usize>().ok()?.checked_sub(1).filter(|&number| number < SLIDES.len());
         SLIDES.iter().position(|slide| slide.id == text).or_else(numbered)
     });
-    let mut lecture = Lecture::at(number.unwrap_or(0));
+    let mut lecture = Lecture::at(number.unwrap_or(0), desk_of);
     lecture.explore(fields.flag("explore"));
     let desk = &mut lecture.desk;
     if fields.has("a") || fields.has("model") {
@@ -74,7 +74,7 @@ fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
         View::Propagate => read_trace(&mut desk.workspace, fields),
         View::Compare => {
             read_instance(&mut desk.workspace, Workspace::papers_example(), fields);
-            desk.comparison = Comparison::default();
+            desk.comparison = Comparison::default().into();
             read_comparison(desk, fields);
         }
         View::Search => read_search(&mut desk.searching, fields),
@@ -183,7 +183,7 @@ fn step(text: &str, cursor: Cursor) -> Result<Move, Error> {
         _ if text == "end" => Ok(Move::Last),
         _ => Err(Error::new(format!(
             "there is no step {}. Choose from 0 to {}, or end.",
-            gaclex::internal::quoted(text),
+            gaclex::unstable::words::quoted(text),
             cursor.last
         ))),
     }

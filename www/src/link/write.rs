@@ -1,8 +1,12 @@
 //! From a state to its link. A key is written only where it differs from the default.
 
-use gaclex::internal::{ALPHA, Encoding, Order, Problem, joined};
+use gaclex::unstable::engine::Order;
+use gaclex::unstable::model::{ALPHA, Encoding};
+use gaclex::unstable::search::Problem;
+use gaclex::unstable::words::joined;
 
-use super::{Fields, KINDS, TOO_LONG, VIEWS};
+use super::{KINDS, TOO_LONG, VIEWS};
+use crate::fields::Fields;
 use crate::state::{
     Comparison, Cursor, Desk, Mode, SearchForm, Searching, State, Subject, View, Workspace,
 };

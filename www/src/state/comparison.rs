@@ -3,10 +3,13 @@
 use std::rc::Rc;
 
 use gaclex::Instance;
-use gaclex::internal::{Count, Ending, Method, Moment, Run, naive_tuples};
+use gaclex::unstable::check::{Count, naive_tuples};
+use gaclex::unstable::compare::{Method, Run};
+use gaclex::unstable::explain::Ending;
 
 use super::{Cursor, Move};
 
+#[derive(Clone)]
 pub struct Lane {
     pub method: Method,
     pub run: Run,
@@ -14,6 +17,7 @@ pub struct Lane {
     pub cursor: Cursor,
 }
 
+#[derive(Clone)]
 pub struct Comparison {
     /// At least two, in the order in which they were chosen.
     pub methods: Vec<Method>,
@@ -40,8 +44,16 @@ impl Comparison {
         }
     }
 
+    pub fn is_current(&self, instance: &Rc<Instance>) -> bool {
+        self.was_run_on(instance) && self.lanes.iter().map(|lane| &lane.method).eq(&self.methods)
+    }
+
+    fn was_run_on(&self, instance: &Rc<Instance>) -> bool {
+        self.instance.as_ref().is_some_and(|old| Rc::ptr_eq(old, instance))
+    }
+
     pub fn run_on(&mut self, instance: &Rc<Instance>) {
-        let is_same = self.instance.as_ref().is_some_and(|old| Rc::ptr_eq(old, instance));
+        let is_same = self.was_run_on(instance);
         let mut old_lanes = std::mem::take(&mut self.lanes);
         for &method in &self.methods {
             let old = old_lanes.iter().position(|lane| lane.method == method);
@@ -51,7 +63,7 @@ impl Comparison {
             });
         }
         if !is_same {
-            self.naive_tuples = Some(naive_tuples(Moment::new(&*self.lanes[0].run.replay, 0)));
+            self.naive_tuples = Some(naive_tuples(self.lanes[0].run.replay.history().at(0)));
             self.instance = Some(instance.clone());
         }
     }
@@ -66,7 +78,7 @@ impl Lane {
             at_end.go(Move::Last);
             at_end
         });
-        cursor.retarget(run.replay.last_step());
+        cursor.retarget(run.replay.history().last_step());
         Self { method, ending: Ending::of(&*run.replay), run, cursor }
     }
 }

@@ -1,8 +1,10 @@
 //! The three views that have steps, and which of them is in front.
 
-use gaclex::internal::Method;
+use gaclex::unstable::compare::Method;
 
-use super::{Comparison, Cursor, Edit, Move, SearchAction, Searching, StudyAction, Workspace};
+use super::{
+    Comparison, Cursor, Edit, Move, SearchAction, Searching, Shared, StudyAction, Workspace,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -26,19 +28,21 @@ pub enum DeskAction {
     EditHolding(usize, Edit),
     Undo,
     Redo,
-    Example(usize),
     Study(StudyAction),
     ToggleMethod(Method),
     Search(SearchAction),
 }
 
+/// Makes the desk of a slide or an example from its link. Links are read on the floor above.
+pub type DeskReader = fn(&str) -> Desk;
+
 /// Propagate and Compare share the workspace's instance.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Desk {
     pub view: View,
-    pub workspace: Workspace,
-    pub comparison: Comparison,
-    pub searching: Searching,
+    pub workspace: Shared<Workspace>,
+    pub comparison: Shared<Comparison>,
+    pub searching: Shared<Searching>,
     pub is_playing: bool,
 }
 
@@ -74,7 +78,6 @@ impl Desk {
             DeskAction::Undo | DeskAction::Redo if self.view == View::Search => {}
             DeskAction::Undo => self.workspace.undo_or_redo(false),
             DeskAction::Redo => self.workspace.undo_or_redo(true),
-            DeskAction::Example(number) => crate::link::open_example(&mut self.workspace, number),
             DeskAction::Study(action) => self.workspace.study(action),
             DeskAction::ToggleMethod(method) => self.comparison.toggle(method),
             DeskAction::Search(action) => self.searching.apply(action),
@@ -109,7 +112,7 @@ impl Desk {
 
     /// Brings the view in front up to date. The others cost nothing until they are shown.
     pub fn settle(&mut self) {
-        if self.view == View::Compare {
+        if self.view == View::Compare && !self.comparison.is_current(self.workspace.instance()) {
             self.comparison.run_on(self.workspace.instance());
         }
     }

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use gaclex::internal::{
-    Interval, MAX_CHIPS, Options, Vector, holds_two_vectors, looks_like_json, read_field,
-    read_instance, too_long,
+use gaclex::unstable::explain::MAX_CHIPS;
+use gaclex::unstable::input::{
+    holds_two_vectors, looks_like_json, read_field, read_instance, too_long,
 };
+use gaclex::unstable::model::{Interval, Options, Vector};
 use gaclex::{Domain, Error, Instance, Variable};
 
 pub const MAX_POSITIONS: usize = 100_000;

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use gaclex::Error;
-use gaclex::internal::{Census, DifferenceSearch, Method, Options, Sizes};
+use gaclex::unstable::check::{Census, Sizes};
+use gaclex::unstable::compare::{DifferenceSearch, Method};
+use gaclex::unstable::model::Options;
 
 use super::searching::whole_number;
 use super::{Desk, Edit, Move, View};
@@ -44,7 +46,7 @@ pub enum ExperimentAction {
     StopFinding,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Experiments {
     pub form: CensusForm,
     pub census: Option<Census>,
@@ -66,20 +68,21 @@ impl Experiments {
             }
             ExperimentAction::StopCensus => self.census_is_running = false,
             ExperimentAction::Contrast(which, method) => {
-                self.contrasted = self.pair(desk).map(Some);
+                self.contrasted = self.pair(&desk.comparison.methods).map(Some);
                 (self.contrasted[which], self.difference) = (Some(method), None);
             }
             ExperimentAction::FindDifference => {
                 let strict = desk.workspace.instance().options.strict;
-                self.difference = Some(DifferenceSearch::new(self.pair(desk), strict));
+                self.difference =
+                    Some(DifferenceSearch::new(self.pair(&desk.comparison.methods), strict));
             }
             ExperimentAction::StopFinding => self.difference = None,
         }
     }
 
     /// The two methods to tell apart: the first two on screen, unless others were chosen.
-    pub fn pair(&self, desk: &Desk) -> [Method; 2] {
-        [0, 1].map(|which| self.contrasted[which].unwrap_or(desk.comparison.methods[which]))
+    pub fn pair(&self, on_screen: &[Method]) -> [Method; 2] {
+        [0, 1].map(|which| self.contrasted[which].unwrap_or(on_screen[which]))
     }
 
     pub fn is_running(&self) -> bool {
@@ -94,7 +97,7 @@ impl Experiments {
         }
         // What is found replaces the instance, which must not happen behind another view.
         self.difference.take_if(|_| desk.view != View::Compare);
-        let pair = self.pair(desk);
+        let pair = self.pair(&desk.comparison.methods);
         let Some(search) = self.difference.as_mut().filter(|search| !search.is_finished()) else {
             return;
         };

@@ -1,6 +1,6 @@
 //! A place in the lecture, and the desk of the slide that is showing.
 
-use super::{Desk, Move, View};
+use super::{Desk, DeskReader, Move, View};
 use crate::content::{SLIDES, Slide};
 
 /// A clicker would take too long over more steps than this, so it jumps through them.
@@ -14,7 +14,9 @@ pub enum LectureAction {
     Answer(&'static str),
 }
 
+#[derive(Clone)]
 pub struct Lecture {
+    read_desk: DeskReader,
     pub number: usize,
     pub desk: Desk,
     pub is_exploring: bool,
@@ -23,17 +25,11 @@ pub struct Lecture {
     pub answer: Option<&'static str>,
 }
 
-impl Default for Lecture {
-    fn default() -> Self {
-        Self::at(0)
-    }
-}
-
 impl Lecture {
-    pub fn at(number: usize) -> Self {
-        let mut desk = crate::link::desk_of(SLIDES[number].link);
+    pub fn at(number: usize, read_desk: DeskReader) -> Self {
+        let mut desk = read_desk(SLIDES[number].link);
         desk.workspace.hides_alpha = SLIDES[number].hide_alpha;
-        Self { number, desk, is_exploring: false, is_asking: false, answer: None }
+        Self { read_desk, number, desk, is_exploring: false, is_asking: false, answer: None }
     }
 
     pub fn slide(&self) -> &'static Slide {
@@ -42,7 +38,9 @@ impl Lecture {
 
     pub fn apply(&mut self, action: LectureAction) {
         match action {
-            LectureAction::Open(number) if number < SLIDES.len() => *self = Self::at(number),
+            LectureAction::Open(number) if number < SLIDES.len() => {
+                *self = Self::at(number, self.read_desk);
+            }
             LectureAction::Open(_) => {}
             LectureAction::ToggleExploring => self.explore(!self.is_exploring),
             LectureAction::Answer(choice) => (self.is_asking, self.answer) = (true, Some(choice)),
@@ -66,7 +64,7 @@ impl Lecture {
             }
             (true, ..) => self.apply(LectureAction::Open(self.number + 1)),
             (false, ..) if self.number > 0 => {
-                *self = Self::at(self.number - 1);
+                *self = Self::at(self.number - 1, self.read_desk);
                 self.desk.go(Move::Last);
             }
             (false, ..) => {}

@@ -1,13 +1,17 @@
 //! All that the page knows, and the one function that changes it. Nothing here touches a browser.
 
+mod action;
 mod comparison;
 mod cursor;
 mod desk;
 mod draft;
 mod experiments;
+mod export;
+mod layout;
 mod lecture;
 mod searching;
 mod settings;
+mod shared;
 mod study;
 mod tallies;
 mod undo;
@@ -15,70 +19,39 @@ mod workspace;
 
 use std::rc::Rc;
 
+pub use action::{Action, Dialog, Effect};
 pub use comparison::{Comparison, Lane};
 pub use cursor::{Cursor, Move};
-pub use desk::{Desk, DeskAction, View};
-pub use draft::{Draft, Edit, MAX_POSITIONS};
+pub use desk::{Desk, DeskAction, DeskReader, View};
+pub use draft::{Draft, Edit, Field, MAX_POSITIONS};
 pub use experiments::{CensusForm, ExperimentAction, Experiments};
-use gaclex::internal::{Order, decode, quoted, read_instance};
-use gaclex::{Instance, Variable};
+pub use export::{FORMATS, Format};
+use gaclex::Instance;
+use gaclex::unstable::engine::Order;
+use gaclex::unstable::input::{decode, read_instance};
+use gaclex::unstable::words::quoted;
+pub use layout::Layout;
 pub use lecture::{Lecture, LectureAction};
 pub use searching::{Kind, SearchAction, SearchForm, Searching};
 pub use settings::{SPEEDS, Settings, Theme};
-pub use study::{Mode, Study, StudyAction, Subject};
+pub use shared::Shared;
+pub use study::{Feedback, Mode, Study, StudyAction, Subject};
 pub use tallies::Tallies;
 pub use workspace::Workspace;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialog {
-    Examples,
-    Share,
-    Export,
-    Help,
-}
+use crate::content::EXAMPLES;
 
-#[derive(Clone)]
-pub enum Action {
-    OpenLink(String),
-    OpenFile {
-        name: String,
-        bytes: Rc<[u8]>,
-    },
-    /// Leaves the lecture for the Propagate view, at a step of this instance.
-    OpenInstance(Rc<Instance>, Move),
-    /// Opens the two lines whose order fixed this cell of the matrix.
-    OpenPair(usize),
-    Show(View),
-    ShowLecture,
-    Desk(DeskAction),
-    Lecture(LectureAction),
-    Experiment(ExperimentAction),
-    /// A clicker's button: forward or back through the steps, and then the slides.
-    Page {
-        forward: bool,
-    },
-    Light(Vec<Variable>),
-    Dialog(Option<Dialog>),
-    DialogNote(String),
-    Notices(Vec<String>),
-    Present(bool),
-    Printing(bool),
-    Settings(Settings),
-}
-
-#[derive(Default)]
 pub struct State {
+    read_desk: DeskReader,
     /// The user's own work. The lecture has another desk, so that it disturbs nothing here.
     pub own: Desk,
     pub lecture: Lecture,
     pub in_lecture: bool,
-    pub experiments: Experiments,
+    pub experiments: Shared<Experiments>,
     pub settings: Settings,
     pub is_presenting: bool,
     pub is_embedded: bool,
     pub is_printing: bool,
-    /// The variables under the pointer, in a formula or on the board.
-    pub lit: Vec<Variable>,
     pub dialog: Option<Dialog>,
     pub dialog_note: String,
     /// What was wrong with a link or a file.
@@ -86,6 +59,23 @@ pub struct State {
 }
 
 impl State {
+    pub fn new(read_desk: DeskReader) -> Self {
+        Self {
+            read_desk,
+            own: Desk::default(),
+            lecture: Lecture::at(0, read_desk),
+            in_lecture: false,
+            experiments: Shared::default(),
+            settings: Settings::default(),
+            is_presenting: false,
+            is_embedded: false,
+            is_printing: false,
+            dialog: None,
+            dialog_note: String::new(),
+            notices: Vec::new(),
+        }
+    }
+
     pub fn desk(&self) -> &Desk {
         if self.in_lecture { &self.lecture.desk } else { &self.own }
     }
@@ -98,21 +88,14 @@ impl State {
         self.in_lecture && !self.lecture.is_exploring
     }
 
-    /// Whether the side panels, tables and plots are on screen.
-    pub fn shows_details(&self) -> bool {
-        !self.shows_slide() && !self.is_presenting && !self.is_embedded
-    }
-
-    /// An embedded page keeps the panel of its mode, without which an exercise cannot be done.
-    pub fn shows_mode(&self) -> bool {
-        let is_studying = self.desk().workspace.study.mode != Mode::Watch;
-        self.shows_details() || self.is_embedded && !self.shows_slide() && is_studying
+    pub fn layout(&self) -> Layout {
+        let Self { is_presenting, is_embedded, is_printing, .. } = *self;
+        Layout { is_presenting, is_embedded, is_printing, is_slide: self.shows_slide() }
     }
 
     pub fn apply(&mut self, action: Action) {
         let instance = self.desk().workspace.instance().clone();
         match action {
-            Action::OpenLink(link) => crate::link::open(self, &link),
             Action::OpenFile { name, bytes } => {
                 self.dialog = None;
                 match decode(&bytes).and_then(|text| read_instance(&text, MAX_POSITIONS)) {
@@ -134,11 +117,13 @@ impl State {
                 self.show(true);
                 self.lecture.explore(false);
             }
-            Action::Desk(action) => {
-                self.dialog = self.dialog.filter(|_| !matches!(action, DeskAction::Example(_)));
-                self.lit.clear();
-                self.desk_mut().apply(action);
+            Action::OpenExample(number) => {
+                let example = (self.read_desk)(EXAMPLES[number].link).workspace;
+                self.desk_mut().is_playing = false;
+                self.desk_mut().workspace.take_over(&example, number);
+                self.dialog = None;
             }
+            Action::Desk(action) => self.desk_mut().apply(action),
             Action::Lecture(action) if self.in_lecture => self.lecture.apply(action),
             Action::Lecture(_) => {}
             Action::Experiment(action) => {
@@ -147,7 +132,6 @@ impl State {
             }
             Action::Page { forward } if self.shows_slide() => self.lecture.page(forward),
             Action::Page { forward } => self.desk_mut().go(Move::one_step(forward)),
-            Action::Light(variables) => self.lit = variables,
             Action::Dialog(dialog) => (self.dialog, self.dialog_note) = (dialog, String::new()),
             Action::DialogNote(note) => self.dialog_note = note,
             Action::Notices(notices) => self.notices = notices,
@@ -163,15 +147,17 @@ impl State {
 
     /// Whether [`Self::work`] has anything to do.
     pub fn has_work(&self) -> bool {
-        self.experiments.is_running() || self.desk().has_work(self.shows_details())
+        self.experiments.is_running() || self.desk().has_work(self.layout().shows_details())
     }
 
     /// Does a millisecond or so of the long jobs, so that the caller can keep the page alive.
     pub fn work(&mut self) {
-        let shows_details = self.shows_details();
+        let shows_details = self.layout().shows_details();
         let desk = if self.in_lecture { &mut self.lecture.desk } else { &mut self.own };
         desk.work(shows_details);
-        self.experiments.work(desk);
+        if self.experiments.is_running() {
+            self.experiments.work(desk);
+        }
     }
 
     fn show(&mut self, lecture: bool) {

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use gaclex::Error;
-use gaclex::internal::{Decision, Frame, Model, Outcome, Problem, Tree, quoted};
+use gaclex::unstable::search::{Decision, Frame, Model, Outcome, Problem, Tree};
+use gaclex::unstable::words::quoted;
 
-use super::{Cursor, Move, Tallies};
+use super::{Cursor, Move, Shared, Tallies};
 
 /// More cells than this cannot be read on a screen.
 pub const MAX_CELLS: usize = 400;
@@ -26,7 +27,7 @@ impl Kind {
 }
 
 /// A model as it is typed.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct SearchForm {
     pub kind: Kind,
     pub sizes: Vec<Rc<str>>,
@@ -79,16 +80,17 @@ pub enum SearchAction {
     Count(bool),
 }
 
+#[derive(Clone)]
 pub struct Searching {
     pub form: SearchForm,
     /// What is wrong with the form. The last good problem stays.
     pub error: Option<String>,
-    pub tree: Tree,
+    pub tree: Shared<Tree>,
     pub cursor: Cursor,
     pub pen: i32,
     /// The cell whose cause is being told.
     pub explained: Option<usize>,
-    pub tallies: Tallies,
+    pub tallies: Shared<Tallies>,
 }
 
 impl Default for Searching {
@@ -97,8 +99,8 @@ impl Default for Searching {
         let shape = problem.model.shape(MAX_CELLS).expect("the Fano plane exists");
         let (tree, mut cursor) = (Tree::search(problem, shape), Cursor::default());
         cursor.retarget(tree.last_step());
-        let (form, tallies) = (SearchForm::of(problem.model), Tallies::new(problem, shape));
-        Self { form, error: None, tree, cursor, pen: 1, explained: None, tallies }
+        let (form, tallies) = (SearchForm::of(problem.model), Tallies::new(problem, shape).into());
+        Self { form, error: None, tree: tree.into(), cursor, pen: 1, explained: None, tallies }
     }
 }
 
@@ -157,7 +159,7 @@ impl Searching {
     pub fn pose(&mut self, problem: Problem) -> Result<(), Error> {
         let shape = problem.model.shape(MAX_CELLS)?;
         if problem != self.tree.problem {
-            self.tallies = Tallies::new(problem, shape);
+            self.tallies = Tallies::new(problem, shape).into();
             self.show(Tree::search(problem, shape), Move::First);
         }
         Ok(())
@@ -178,7 +180,7 @@ impl Searching {
 
     fn show(&mut self, tree: Tree, to: Move) {
         self.cursor.retarget(tree.last_step());
-        self.tree = tree;
+        self.tree = tree.into();
         self.go(to);
     }
 }

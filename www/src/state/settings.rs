@@ -1,6 +1,6 @@
 //! What is remembered between visits. It is stored in the same form as a link.
 
-use crate::link::Fields;
+use crate::fields::Fields;
 
 /// The pace of playing: a name and the milliseconds that a step takes.
 pub const SPEEDS: [(&str, u32); 4] = [("½×", 3200), ("1×", 1600), ("2×", 800), ("8×", 200)];

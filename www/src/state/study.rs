@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use gaclex::Variable;
-use gaclex::internal::{Constraint, Exercise, Guess, Order, Replay, Status, judge};
+use gaclex::unstable::engine::{Constraint, Order};
+use gaclex::unstable::explain::{Exercise, Guess, Status, judge};
 
 use super::{Edit, Move, Workspace};
 
@@ -55,12 +56,13 @@ pub enum StudyAction {
     StartExercise(Exercise),
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Feedback {
     pub is_right: bool,
     pub text: String,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Study {
     pub mode: Mode,
     pub subject: Option<Subject>,

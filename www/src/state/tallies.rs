@@ -1,18 +1,21 @@
 //! The Search view's long jobs: a count for each ordering and encoding, and the gallery.
 
 use gaclex::Error;
-use gaclex::internal::{ALPHA, ENCODINGS, Gallery, Ordering, Problem, Search, Shape};
+use gaclex::unstable::model::{ALPHA, ENCODINGS};
+use gaclex::unstable::search::{Gallery, Ordering, Problem, Search, Shape};
 
 /// Counting starts unasked, but pauses after this many batches: a second or two.
 const UNASKED_BATCHES: u64 = 6_000;
 /// Nodes times cells in a batch, since a node costs more on a larger matrix.
 const BATCH_EFFORT: u64 = 10_000;
 
+#[derive(Clone)]
 pub struct Tally {
     pub problem: Problem,
     search: Option<Search>,
 }
 
+#[derive(Clone)]
 pub struct Tallies {
     pub rows: Vec<Tally>,
     pub gallery: Result<Gallery, Error>,

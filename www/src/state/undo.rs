@@ -8,7 +8,7 @@ const MAX_DRAFTS: usize = 200;
 /// Over all the drafts kept, so that memory stays bounded with long vectors too.
 const MAX_POSITIONS_KEPT: usize = 1_000_000;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct UndoHistory {
     pub past: Vec<Draft>,
     pub future: Vec<Draft>,

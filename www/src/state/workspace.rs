@@ -2,24 +2,25 @@
 
 use std::rc::Rc;
 
-use gaclex::internal::{
-    Constraint, Count, Ending, Moment, Order, Pick, Replay, Schedule, solution_count,
-};
+use gaclex::unstable::check::{Count, solution_count};
+use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
+use gaclex::unstable::explain::{Ending, Replay};
 use gaclex::{Error, Instance, Trace, propagate};
 
 use super::undo::UndoHistory;
-use super::{Cursor, Draft, Edit, Move, Study};
+use super::{Cursor, Draft, Edit, Move, Shared, Study};
 
 /// Longer counts take long enough to be felt, so they are rounded.
 const MAX_COUNT_DIGITS: usize = 10_000;
 /// Past this length the solutions are counted after the board is drawn.
 const LONGEST_COUNTED_AT_ONCE: usize = 1_000;
 
+#[derive(Clone)]
 pub struct Workspace {
     pub draft: Draft,
-    pub undo: UndoHistory,
+    pub undo: Shared<UndoHistory>,
     pub schedule: Schedule,
-    pub trace: Trace,
+    pub trace: Shared<Trace>,
     pub ending: Ending,
     /// Among the domains at the end; `None` until it is worked out.
     pub solutions: Option<Count>,
@@ -42,8 +43,8 @@ impl Default for Workspace {
         let mut workspace = Self {
             ending: Ending::of(&trace),
             draft,
-            trace,
-            undo: UndoHistory::default(),
+            trace: trace.into(),
+            undo: Shared::default(),
             schedule: Schedule::default(),
             solutions: None,
             cursor: Cursor::default(),
@@ -67,14 +68,23 @@ impl Workspace {
         &self.draft.instance
     }
 
+    pub fn replay(&self) -> Shared<dyn Replay> {
+        Shared(self.trace.0.clone())
+    }
+
     pub fn moment(&self) -> Moment<'_> {
-        Moment::new(&self.trace, self.cursor.step)
+        self.trace.at(self.cursor.step)
     }
 
     /// The position that the board keeps in view.
     pub fn centre(&self) -> usize {
         let firing = || self.trace.focus(self.cursor.step).map(|focus| focus.position);
         self.pan.or_else(firing).unwrap_or(0)
+    }
+
+    /// The number of the constraint that fires at this step.
+    pub fn firing(&self) -> Option<u8> {
+        self.trace.badge(self.cursor.step).map(|badge| badge.colour)
     }
 
     pub fn shows(&self, step: usize) -> bool {
@@ -119,6 +129,14 @@ impl Workspace {
         }
     }
 
+    /// Shows what an example's workspace shows, as an edit that can be undone.
+    pub fn take_over(&mut self, example: &Self, number: usize) {
+        self.replace(example.draft.clone(), None);
+        self.reorder(example.schedule.order);
+        (self.study, self.cursor) = (example.study.clone(), example.cursor);
+        (self.example, self.pan) = (Some(number), None);
+    }
+
     pub fn undo_or_redo(&mut self, forward: bool) {
         if self.undo.travel(&mut self.draft, forward) {
             self.refusal = None;
@@ -139,8 +157,8 @@ impl Workspace {
 
     /// Propagates again in another order. Nothing changes if a pick cannot fire.
     pub fn follow(&mut self, schedule: Schedule) -> Result<(), Error> {
-        self.trace = Trace::scheduled(self.instance(), &schedule)?;
-        self.ending = Ending::of(&self.trace);
+        self.trace = Trace::scheduled(self.instance(), &schedule)?.into();
+        self.ending = Ending::of(&*self.trace);
         self.schedule = schedule;
         self.judge();
         Ok(())
@@ -151,7 +169,7 @@ impl Workspace {
     }
 
     pub fn count_solutions(&mut self) {
-        self.solutions = Some(solution_count(Moment::end(&self.trace), MAX_COUNT_DIGITS));
+        self.solutions = Some(solution_count(self.trace.end(), MAX_COUNT_DIGITS));
     }
 
     /// The formula knows nothing of an α that was fixed by hand, so it would count too many.

@@ -1,10 +1,11 @@
 //! Every claim of every slide and example, against the engine.
 
 use gaclex::Variable;
-use gaclex::internal::{
-    Census, Gallery, Method, Moment, Proof, Search, Sizes, Tone, joined, naive_tuples,
-    solution_count,
-};
+use gaclex::unstable::check::{Census, Sizes, naive_tuples, solution_count};
+use gaclex::unstable::compare::Method;
+use gaclex::unstable::explain::{Proof, Tone};
+use gaclex::unstable::search::{Gallery, Search};
+use gaclex::unstable::words::joined;
 use toml::{Table, Value};
 
 use super::{array, opened};
@@ -29,7 +30,7 @@ fn ending(tone: Tone, is_assumed: bool) -> String {
 
 fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
     let (workspace, tree) = (&desk.workspace, &desk.searching.tree);
-    let (trace, end) = (&workspace.trace, Moment::end(&workspace.trace));
+    let (trace, end) = (&workspace.trace, workspace.trace.end());
     let cost = Method::Clauses(trace.options().encoding).run(workspace.instance()).cost;
     match key {
         "a" => array(end, Variable::A),
@@ -44,7 +45,7 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         "pattern" => Proof::of(trace).unwrap().pattern.to_owned(),
         "constraints" => cost.constraints.to_string(),
         "revisions" => cost.revisions.to_string(),
-        "tuples" => naive_tuples(Moment::new(trace, 0)).exact().unwrap(),
+        "tuples" => naive_tuples(trace.at(0)).exact().unwrap(),
         "solutions" if desk.view == View::Search => {
             let mut search = Search::new(tree.problem, tree.shape);
             search.advance(u64::MAX);

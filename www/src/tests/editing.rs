@@ -76,7 +76,7 @@ fn the_last_value_of_a_domain_cannot_be_removed() {
     let mut state = opened("a=1&b=_");
     edit(&mut state, Edit::Toggle(Variable::A(1), 1));
     assert_eq!(texts(&state), ["1", "_"]);
-    assert!(state.own.workspace.refusal.unwrap().contains("only value of A[1]"));
+    assert!(state.own.workspace.refusal.as_ref().unwrap().contains("only value of A[1]"));
 }
 
 #[test]

@@ -1,9 +1,12 @@
 use gaclex::Variable;
-use gaclex::internal::{Constraint, ENCODINGS, Exercise, Level, Method, Options, Order};
+use gaclex::unstable::compare::Method;
+use gaclex::unstable::engine::{Constraint, Order};
+use gaclex::unstable::explain::{Exercise, Level};
+use gaclex::unstable::model::{ENCODINGS, Options};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use yew::Callback;
 
+use super::drawing::draw;
 use super::{opened, shown};
 use crate::content::EXAMPLES;
 use crate::link;
@@ -106,11 +109,12 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             off: (second / 6 % 8 * 2) as u8,
             encoding,
         })),
-        9 => Action::Desk(
-            [DeskAction::Undo, DeskAction::Redo, DeskAction::Example(second % EXAMPLES.len())]
-                [first % 3]
-                .clone(),
-        ),
+        9 => [
+            DeskAction::Undo.into(),
+            DeskAction::Redo.into(),
+            Action::OpenExample(second % EXAMPLES.len()),
+        ][first % 3]
+            .clone(),
         10 => study(StudyAction::Enter(Mode::ALL[first % 6])),
         11 => study(StudyAction::Choose(Subject::Value(variable, value))),
         12 => study(StudyAction::Blame(first as u8 % 6 + 1)),
@@ -137,16 +141,12 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     }
 }
 
-fn draw(state: &State) {
-    drop(crate::view::page(crate::view::Ui { state, send: &Callback::noop() }));
-}
-
 proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
     fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..20usize, 0..1000, 0..1000], 0..30)) {
-        let mut state = State::default();
+        let mut state = opened("");
         for choice in choices {
             state.apply(action(&state, choice));
             draw(&state);

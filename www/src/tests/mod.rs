@@ -3,19 +3,21 @@
 #![allow(clippy::unwrap_used)]
 
 mod content;
+mod drawing;
 mod editing;
 mod links;
 mod moving;
 mod released;
 
 use gaclex::Variable;
-use gaclex::internal::{Moment, joined};
+use gaclex::unstable::engine::Moment;
+use gaclex::unstable::words::joined;
 
 use crate::state::{Action, DeskAction, State, View};
 
 fn opened(link: &str) -> State {
-    let mut state = State::default();
-    state.apply(Action::OpenLink(link.to_owned()));
+    let mut state = State::new(crate::link::desk_of);
+    crate::link::open(&mut state, link);
     state
 }
 
@@ -24,7 +26,7 @@ fn act(state: &mut State, action: DeskAction) {
 }
 
 fn array(moment: Moment, variable: fn(usize) -> Variable) -> String {
-    let n = moment.replay.length();
+    let n = moment.length();
     let variables = (0..=n).map(variable).filter(|variable| variable.exists_at_length(n));
     joined(variables.map(|variable| moment.domain(variable)), " ")
 }

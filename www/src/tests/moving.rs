@@ -1,4 +1,6 @@
-use gaclex::internal::{Constraint, Happening, Options};
+use gaclex::unstable::engine::Constraint;
+use gaclex::unstable::model::Options;
+use gaclex::unstable::search::Happening;
 
 use super::{act, opened, shown};
 use crate::content::SLIDES;

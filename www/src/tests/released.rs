@@ -1,7 +1,7 @@
 //! What the first release showed for its links and exercise seeds. The fixtures are never rewritten.
 
 use gaclex::Variable;
-use gaclex::internal::{Moment, joined};
+use gaclex::unstable::words::joined;
 
 use super::{array, opened, shown};
 use crate::state::{Lane, Subject, View};
@@ -35,7 +35,7 @@ fn described(link: &str) -> String {
 }
 
 fn lane(lane: &Lane) -> String {
-    let moment = Moment::new(&*lane.run.replay, lane.cursor.step);
+    let moment = lane.run.replay.history().at(lane.cursor.step);
     let vectors = [Variable::A, Variable::B].map(|name| array(moment, name));
     format!("{}: {}", lane.method.name(), joined(vectors, " | "))
 }

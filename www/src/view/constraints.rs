@@ -1,10 +1,10 @@
 //! The encoding's table, with the constraint that is firing marked.
 
-use gaclex::internal::{Badge, Clause, Options, Replay, Scope};
+use gaclex::unstable::explain::Badge;
+use gaclex::unstable::model::{Clause, ENCODINGS, Encoding, Options, Scope};
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{all, badge, maths, span, switch, truth, when};
+use super::widgets::{Entry, badge, maths, span, switch, truth, when};
 use crate::state::Edit;
 
 /// Breaks only after a connective.
@@ -14,15 +14,27 @@ pub fn formula(clause: &Clause, symbol: &str) -> Html {
         let text = format!("{term} {}", clause.connective_after(number).unwrap_or_default());
         html! { <>{ maths(text.trim_end()) }{ " " }</> }
     };
-    html! { <span class="general">{ all(terms.map(term)) }</span> }
+    html! { <span class="general">{ for terms.map(term) }</span> }
 }
 
-/// Lists the constraints that `is_listed` accepts.
-pub fn list(ui: Ui, is_listed: &dyn Fn(u8) -> bool, has_switches: bool) -> Html {
-    let workspace = ui.workspace();
-    let (options, clauses) =
-        (workspace.trace.options(), workspace.trace.options().encoding.clauses);
-    let firing = workspace.trace.badge(workspace.cursor.step).map(|badge| badge.colour);
+#[derive(PartialEq, Properties)]
+pub struct ConstraintsProps {
+    pub options: Options,
+    /// The number of the one that is firing.
+    pub firing: Option<u8>,
+    /// The numbers to list, if not all.
+    #[prop_or_default]
+    pub only: Option<&'static [u8]>,
+    /// Gives each a switch.
+    #[prop_or_default]
+    pub on_switch: Option<Callback<Edit>>,
+}
+
+#[component]
+pub fn Constraints(props: &ConstraintsProps) -> Html {
+    let (options, firing, clauses) = (props.options, props.firing, props.options.encoding.clauses);
+    let (has_switches, is_listed) =
+        (props.on_switch.is_some(), |number| props.only.is_none_or(|only| only.contains(&number)));
     // An encoding that closes differently for each order shows only the closing that applies.
     let is_replaced = |clause: &Clause| {
         !clause.fits_order(options.strict)
@@ -47,10 +59,18 @@ pub fn list(ui: Ui, is_listed: &dyn Fn(u8) -> bool, has_switches: bool) -> Html 
                 { badge(Badge::numbered(number)) }
                 { formula(clause, options.encoding.symbol) }
                 { when(!is_posted && !has_switches, || span("muted small", if is_closing { "only for <lex" } else { "off" })) }
-                { when(has_switches, || switch(ui, &name, is_on, Edit::Configure(toggled).into())) }
+                { props.on_switch.as_ref().map(|send| switch(send, &name, is_on, Edit::Configure(toggled))) }
             </li>
         }
     };
     let listed = clauses.iter().filter(|clause| is_listed(clause.number) && !is_replaced(clause));
-    html! { <ul class="constraints">{ all(listed.map(row)) }</ul> }
+    html! { <ul class="constraints">{ for listed.map(row) }</ul> }
+}
+
+/// The entries of a menu of encodings.
+pub fn encodings<T>(current: &Encoding, choose: impl Fn(&'static Encoding) -> T) -> Vec<Entry<T>> {
+    let entry = |&encoding: &&'static Encoding| {
+        (encoding.name.to_owned(), encoding == current, choose(encoding))
+    };
+    ENCODINGS.iter().map(entry).collect()
 }

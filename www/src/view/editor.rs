@@ -1,18 +1,28 @@
-//! The two fields, the menu of examples, and the buttons that change an instance's size.
+//! The two fields, the order between them, and the menu of examples.
 
-use gaclex::internal::{Options, capitalised, grouped};
+use gaclex::unstable::model::Options;
+use gaclex::unstable::words::capitalised;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{Button, Icon, all, block, group, icon, maths, prose, span, truth, when};
-use crate::state::{Action, DeskAction, Dialog, Edit};
+use super::widgets::{Button, Icon, block, icon, maths, prose, truth, when};
+use crate::state::{Action, Dialog, Edit, Field};
 
 /// A field with more characters than this shows only a preview until it has the focus.
 const LONG_TEXT: usize = 300;
 
-pub fn fields(ui: Ui) -> Html {
-    let options = ui.workspace().instance().options;
+#[derive(PartialEq, Properties)]
+pub struct EditorProps {
+    pub fields: [Field; 2],
+    pub options: Options,
+    pub has_examples: bool,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let EditorProps { fields, options, has_examples, send } = props;
+    let options = *options;
     let strict = Button::new(maths(&format!("{}lex", options.order_symbol())))
         .read_as("Strict order")
         .pressed(options.strict);
@@ -20,20 +30,18 @@ pub fn fields(ui: Ui) -> Html {
     block(
         "editor",
         [
-            when(!ui.state.shows_slide(), || {
-                examples.sends(ui, Action::Dialog(Some(Dialog::Examples)))
-            }),
-            field(ui, 0),
-            strict.sends(ui, Edit::Configure(Options { strict: !options.strict, ..options })),
-            field(ui, 1),
+            when(*has_examples, || examples.sends(send, Action::Dialog(Some(Dialog::Examples)))),
+            field(&fields[0], 0, send),
+            strict.sends(send, Edit::Configure(Options { strict: !options.strict, ..options })),
+            field(&fields[1], 1, send),
         ],
     )
 }
 
 /// A text area, since a one-line input would run two pasted lines together.
-fn field(ui: Ui, number: usize) -> Html {
-    let (field, name) = (&ui.workspace().draft.fields[number], ["A", "B"][number]);
-    let oninput = ui.send.reform(move |event: InputEvent| {
+fn field(field: &Field, number: usize, send: &Callback<Action>) -> Html {
+    let name = ["A", "B"][number];
+    let oninput = send.reform(move |event: InputEvent| {
         Edit::Type(number, event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
             .into()
     });
@@ -61,45 +69,4 @@ fn field(ui: Ui, number: usize) -> Html {
             }
         </div>
     }
-}
-
-pub fn tools(ui: Ui) -> Html {
-    let workspace = ui.workspace();
-    let (n, values) = (workspace.instance().length(), workspace.draft.values);
-    let stepper = |name, text: String, fewer: (&str, Edit), more: (&str, Edit)| {
-        let parts = [
-            Button::icon(Icon::Minus, fewer.0).sends(ui, fewer.1),
-            span("", &text),
-            Button::icon(Icon::Plus, more.0).sends(ui, more.1),
-        ];
-        group("stepper", name, all(parts))
-    };
-    block(
-        "row edits",
-        [
-            stepper(
-                "Length",
-                format!("n = {}", grouped(n)),
-                ("Remove the last position", Edit::RemovePosition),
-                ("Add a position", Edit::AddPosition),
-            ),
-            stepper(
-                "Range of values",
-                format!("values {}..{}", values.min, values.max),
-                ("Narrow the range of values", Edit::Narrow),
-                ("Widen the range of values", Edit::Widen),
-            ),
-            block(
-                "stepper",
-                [
-                    Button::icon(Icon::Undo, "Undo")
-                        .idle_if(workspace.undo.past.is_empty())
-                        .sends(ui, DeskAction::Undo),
-                    Button::icon(Icon::Redo, "Redo")
-                        .idle_if(workspace.undo.future.is_empty())
-                        .sends(ui, DeskAction::Redo),
-                ],
-            ),
-        ],
-    )
 }

@@ -1,56 +1,79 @@
 //! A slide: its words beside a live board.
 
-use gaclex::internal::{Clause, Method, Moment, Proof, Replay, Tone, naive_tuples};
+use gaclex::unstable::check::naive_tuples;
+use gaclex::unstable::compare::Method;
+use gaclex::unstable::explain::{Proof, Tone};
 use yew::prelude::*;
 
-use super::board::{Board, Overlay};
+use super::compare::{CompareView, GrowthPlot};
+use super::constraints::Constraints;
+use super::propagate::{self, Stage};
+use super::search::SearchView;
+use super::transport::Playback;
 use super::widgets::{
-    Button, Icon, all, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
+    Button, Icon, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
 };
-use super::{Ui, compare, constraints, propagate, search};
 use crate::content::{Figure, Question, SLIDES, Slide};
-use crate::state::{Desk, Lane, LectureAction, Move, View};
+use crate::state::{Action, Desk, Layout, LectureAction, View};
 
-pub fn view(ui: Ui) -> Html {
-    if ui.state.is_printing {
-        return SLIDES.iter().map(|slide| handout(ui, slide)).collect();
-    }
-    let (lecture, slide) = (&ui.state.lecture, ui.state.lecture.slide());
+#[derive(PartialEq, Properties)]
+pub struct SlideViewProps {
+    pub number: usize,
+    pub is_asking: bool,
+    pub answer: Option<&'static str>,
+    pub desk: Desk,
+    pub layout: Layout,
+    pub playback: Playback,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn SlideView(props: &SlideViewProps) -> Html {
+    let SlideViewProps { number, is_asking, answer, ref desk, layout, playback, ref send } = *props;
+    let (slide, workspace) = (&SLIDES[number], &desk.workspace);
     // A projector has room for the points or the question, and not for both.
-    let shows_points = !(ui.state.is_presenting && lecture.is_asking);
-    let shows_question = !ui.state.is_presenting || lecture.is_asking;
+    let shows_points = !(layout.is_presenting && is_asking);
+    let shows_question = !layout.is_presenting || is_asking;
     let words = html! {
         <section class="card slide">
             <h2 aria-live="polite">{ prose(slide.title) }</h2>
             { block("words", [
                 when(shows_points, || points(slide)),
-                when(!slide.constraints.is_empty() && shows_points, || constraints::list(ui, &|number| slide.constraints.contains(&number), false)),
-                slide.figure.map_or_else(Html::default, |which| figure(ui.desk(), which)),
-                slide.question.as_ref().filter(|_| shows_question).map_or_else(Html::default, |asked| question(ui, asked)),
+                when(!slide.constraints.is_empty() && shows_points, || html! { <Constraints options={workspace.trace.options()} firing={workspace.firing()} only={Some(slide.constraints)} /> }),
+                slide.figure.map_or_else(Html::default, |which| figure(desk, which)),
+                slide.question.as_ref().filter(|_| shows_question).map_or_else(Html::default, |asked| question(asked, answer, send)),
             ]) }
-            { when(!ui.state.is_presenting, || pager(ui)) }
+            { when(!layout.is_presenting, || pager(number, send)) }
         </section>
     };
-    let stage = match ui.desk().view {
-        View::Propagate => propagate::stage(ui, None),
-        View::Compare => compare::stage(ui),
-        View::Search => search::stage(ui),
+    let stage = match desk.view {
+        View::Propagate => html! { <Stage {workspace} {layout} {playback} {send} /> },
+        View::Compare => {
+            html! { <CompareView {workspace} comparison={&desk.comparison} {layout} {send} /> }
+        }
+        View::Search => {
+            html! { <SearchView searching={&desk.searching} {layout} {playback} {send} /> }
+        }
     };
     html! { <>{ words }{ stage }</> }
 }
 
-fn points(slide: &Slide) -> Html {
+pub fn points(slide: &Slide) -> Html {
     list("points", slide.points.iter().map(|point| prose(point)).collect())
 }
 
-fn figure(desk: &Desk, figure: Figure) -> Html {
+pub fn figure(desk: &Desk, figure: Figure) -> Html {
     let trace = &desk.workspace.trace;
     match figure {
-        Figure::Growth if desk.view == View::Compare => compare::growth(&desk.comparison.methods),
-        Figure::Growth => compare::growth(&[Method::Clauses(trace.options().encoding)]),
+        Figure::Growth if desk.view == View::Compare => {
+            html! { <GrowthPlot methods={desk.comparison.methods.clone()} /> }
+        }
+        Figure::Growth => {
+            html! { <GrowthPlot methods={vec![Method::Clauses(trace.options().encoding)]} /> }
+        }
         Figure::Tuples => paragraph(
             "figure question",
-            &format!("Tuples on this board: {}", naive_tuples(Moment::new(trace, 0))),
+            &format!("Tuples on this board: {}", naive_tuples(trace.at(0))),
         ),
         Figure::Pattern => block(
             "figure",
@@ -60,14 +83,15 @@ fn figure(desk: &Desk, figure: Figure) -> Html {
     }
 }
 
-fn prompt(question: &Question) -> Html {
+pub fn prompt(question: &Question) -> Html {
     paragraph("question", &format!("Check yourself: {}", question.ask))
 }
 
-fn question(ui: Ui, question: &Question) -> Html {
-    let given = ui.state.lecture.answer;
+fn question(question: &Question, given: Option<&str>, send: &Callback<Action>) -> Html {
     let choice = |&choice: &&'static str| {
-        Button::text(choice).pressed(given == Some(choice)).sends(ui, LectureAction::Answer(choice))
+        Button::text(choice)
+            .pressed(given == Some(choice))
+            .sends(send, LectureAction::Answer(choice))
     };
     let verdict = match given {
         Some(answer) if answer == question.answer => {
@@ -86,8 +110,7 @@ fn question(ui: Ui, question: &Question) -> Html {
     )
 }
 
-fn pager(ui: Ui) -> Html {
-    let current = ui.state.lecture.number;
+fn pager(current: usize, send: &Callback<Action>) -> Html {
     let title = |(number, slide): (usize, &Slide)| {
         (
             format!("{} of {}: {}", number + 1, SLIDES.len(), slide.title),
@@ -99,84 +122,32 @@ fn pager(ui: Ui) -> Html {
     block(
         "row pager",
         [
-            menu(ui, "Slide", SLIDES.iter().enumerate().map(title).collect()),
+            menu(send, "Slide", SLIDES.iter().enumerate().map(title).collect()),
             Button::icon(Icon::Back, "Previous slide")
                 .idle_if(current == 0)
-                .sends(ui, LectureAction::Open(current.saturating_sub(1))),
-            Button::text("Explore").sends(ui, LectureAction::ToggleExploring),
-            next.idle_if(current + 1 == SLIDES.len()).sends(ui, LectureAction::Open(current + 1)),
+                .sends(send, LectureAction::Open(current.saturating_sub(1))),
+            Button::text("Explore").sends(send, LectureAction::ToggleExploring),
+            next.idle_if(current + 1 == SLIDES.len()).sends(send, LectureAction::Open(current + 1)),
         ],
     )
 }
 
-/// Shown above the full view while a slide's instance is being explored.
-pub fn way_back(ui: Ui) -> Html {
-    when(ui.state.in_lecture && ui.state.lecture.is_exploring, || {
-        block(
-            "banner",
-            [
-                span(
-                    "",
-                    &format!(
-                        "Exploring slide {}: {}",
-                        ui.state.lecture.number + 1,
-                        ui.state.lecture.slide().title
-                    ),
-                ),
-                Button::text("Back to the slide").sends(ui, LectureAction::ToggleExploring),
-            ],
-        )
-    })
+#[derive(PartialEq, Properties)]
+pub struct WayBackProps {
+    pub number: usize,
+    pub send: Callback<Action>,
 }
 
-/// For paper: the slide's words, and its board at the end.
-fn handout(ui: Ui, slide: &Slide) -> Html {
-    let mut desk = crate::link::desk_of(slide.link);
-    let board = |name, replay: &dyn Replay| {
-        let overlay = Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() };
-        Board {
-            name,
-            moment: Moment::end(replay),
-            values: desk.workspace.draft.values,
-            centre: 0,
-            overlay,
-        }
-        .view(ui)
-    };
-    let lane = |lane: &Lane| {
-        all([
-            paragraph("question", lane.method.title()),
-            board(lane.method.title(), &*lane.run.replay),
-        ])
-    };
-    let boards = match desk.view {
-        View::Propagate => board(slide.title, &desk.workspace.trace),
-        View::Compare => block("answer", desk.comparison.lanes.iter().map(lane)),
-        View::Search => {
-            desk.searching.go(Move::To(desk.searching.first_result()));
-            search::matrix(ui, &desk.searching, &desk.searching.frame())
-        }
-    };
-    let options = desk.workspace.trace.options();
-    let listed =
-        options.encoding.clauses.iter().filter(|clause| slide.constraints.contains(&clause.number));
-    let formula = |clause: &Clause| html! { <>{ format!("({}) ", clause.number) }{ constraints::formula(clause, options.encoding.symbol) }</> };
-    let asked = |question: &Question| {
-        all([
-            prompt(question),
-            list("choices", question.choices.iter().map(|choice| prose(choice)).collect()),
-        ])
-    };
-    html! {
-        <section class="handout">
-            <h2>{ prose(slide.title) }</h2>
-            { block("words", [
-                points(slide),
-                list("", listed.map(formula).collect()),
-                slide.figure.map_or_else(Html::default, |which| figure(&desk, which)),
-                slide.question.as_ref().map_or_else(Html::default, asked),
-            ]) }
-            { boards }
-        </section>
-    }
+/// Shown above the full view while a slide's instance is being explored.
+#[component]
+pub fn WayBack(props: &WayBackProps) -> Html {
+    let WayBackProps { number, send } = props;
+    let place = format!("Exploring slide {}: {}", number + 1, SLIDES[*number].title);
+    block(
+        "banner",
+        [
+            span("", &place),
+            Button::text("Back to the slide").sends(send, LectureAction::ToggleExploring),
+        ],
+    )
 }

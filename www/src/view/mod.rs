@@ -1,80 +1,109 @@
-//! From the state to HTML. Each file draws one part of the page, and sends actions back.
+//! From the state to HTML. Each component has the props that it needs, and callbacks for what it
+//! can ask. Only [`page`] sees the whole state, to deal it out.
 
 mod board;
 mod compare;
 mod constraints;
 mod dialogs;
 mod editor;
+mod handout;
 mod header;
 mod lecture;
 mod narration;
+mod notices;
 mod propagate;
+mod props;
 mod search;
+mod size_tools;
+mod timeline;
 mod transport;
 mod widgets;
 
+use compare::CompareView;
+use dialogs::{Examples, Export, Help, Modal, Share};
+use handout::Handout;
+use header::Header;
+use lecture::{SlideView, WayBack};
+use notices::Notices;
+use propagate::PropagateView;
+use search::SearchView;
+use transport::Playback;
 use yew::prelude::*;
 
-use crate::app::Message;
-use crate::state::{Action, Desk, State, View, Workspace};
-use widgets::{Button, Icon, all};
+use crate::link;
+use crate::state::{Action, Dialog, Effect, Mode, State, View};
 
-/// What every view function is given: the state to read, and the way to ask for a change.
-#[derive(Clone, Copy)]
-pub struct Ui<'a> {
-    pub state: &'a State,
-    pub send: &'a Callback<Message>,
+/// Where the components' requests go.
+#[derive(Default)]
+pub struct Outlets {
+    pub send: Callback<Action>,
+    pub perform: Callback<Effect>,
+    pub open_file: Callback<web_sys::File>,
 }
 
-impl<'a> Ui<'a> {
-    fn desk(self) -> &'a Desk {
-        self.state.desk()
-    }
-
-    fn workspace(self) -> &'a Workspace {
-        &self.desk().workspace
-    }
-
-    /// A listener that always sends `message`.
-    fn on<E: 'static>(self, message: Message) -> Callback<E> {
-        self.send.reform(move |_| message.clone())
-    }
-
-    /// A listener that sends whatever `read` makes of the event.
-    fn on_some<E: 'static>(self, read: impl Fn(E) -> Option<Message> + 'static) -> Callback<E> {
-        let send = self.send.clone();
-        Callback::from(move |event| read(event).into_iter().for_each(|message| send.emit(message)))
-    }
-}
-
-pub fn page(ui: Ui) -> Html {
-    let (name, content) = match ui.desk().view {
-        _ if ui.state.shows_slide() => ("lecture", lecture::view(ui)),
-        View::Propagate => ("propagate", propagate::view(ui)),
-        View::Compare => ("compare", compare::view(ui)),
-        View::Search => ("search", search::view(ui)),
+/// `address` is the page's own, without the part after `#`.
+pub fn page(state: &State, address: &str, outlets: &Outlets) -> Html {
+    let (desk, layout, send) = (state.desk(), state.layout(), &outlets.send);
+    let playback = Playback { is_playing: desk.is_playing, settings: state.settings };
+    let (workspace, lecture) = (desk.workspace.clone(), &state.lecture);
+    let (name, content) = match desk.view {
+        _ if layout.is_slide && layout.is_printing => ("lecture", html! { <Handout /> }),
+        _ if layout.is_slide => (
+            "lecture",
+            html! {
+                <SlideView number={lecture.number} is_asking={lecture.is_asking} answer={lecture.answer}
+                    desk={desk.clone()} {layout} {playback} {send} />
+            },
+        ),
+        View::Propagate => {
+            ("propagate", html! { <PropagateView {workspace} {layout} {playback} {send} /> })
+        }
+        View::Compare => (
+            "compare",
+            html! {
+                <CompareView {workspace} comparison={desk.comparison.clone()} experiments={state.experiments.clone()} {layout} {send} />
+            },
+        ),
+        View::Search => (
+            "search",
+            html! { <SearchView searching={desk.searching.clone()} {layout} {playback} {send} /> },
+        ),
     };
     html! {
         <>
-            { header::view(ui) }
+            { header(state, address, send) }
             <main id="main" class={name} tabindex="-1">
-                { notices(ui) }
-                { lecture::way_back(ui) }
+                <Notices notices={state.notices.clone()} {send} />
+                if state.in_lecture && lecture.is_exploring { <WayBack number={lecture.number} {send} /> }
                 <div class="view">{ content }</div>
             </main>
-            { dialogs::view(ui) }
+            { dialog(state, address, outlets) }
         </>
     }
 }
 
-fn notices(ui: Ui) -> Html {
-    if ui.state.notices.is_empty() {
-        return Html::default();
-    }
+fn header(state: &State, address: &str, send: &Callback<Action>) -> Html {
+    let (view, workspace) = (state.desk().view, &state.desk().workspace);
+    let full_page =
+        state.is_embedded.then(|| format!("{address}#{}", link::for_sharing(state, false)));
     html! {
-        <div class="banner problem">
-            <div role="alert">{ all(ui.state.notices.iter().map(|notice| widgets::paragraph("", notice))) }</div>
-            { Button::icon(Icon::Close, "Dismiss").sends(ui, Action::Notices(Vec::new())) }
-        </div>
+        <Header current={(!state.in_lecture).then_some(view)} is_presenting={state.is_presenting} {full_page}
+            order={(view != View::Search).then(|| workspace.instance().options.order())}
+            departure={propagate::departure(workspace).filter(|_| view == View::Propagate)}
+            settings={state.settings} {send} />
     }
+}
+
+fn dialog(state: &State, address: &str, Outlets { send, perform, open_file }: &Outlets) -> Html {
+    let (desk, page) = (state.desk(), address.to_owned());
+    let content = state.dialog.map(|dialog| match dialog {
+        Dialog::Examples => html! { <Examples {send} /> },
+        Dialog::Share => html! {
+            <Share {page} link={link::for_sharing(state, false)} embedded_link={link::for_sharing(state, true)}
+                has_panel={desk.workspace.study.mode != Mode::Watch} {perform} />
+        },
+        Dialog::Export => html! { <Export {page} view={desk.view} {perform} {open_file} /> },
+        Dialog::Help => html! { <Help settings={state.settings} {send} /> },
+    });
+    html! { <Modal dialog={state.dialog} note={state.dialog_note.clone()} {send}>{ content }</Modal> }
 }

@@ -1,42 +1,45 @@
 //! One step in words: its formula with real indices, and its sentence.
 
-use gaclex::internal::{Moment, Term, grouped};
+use gaclex::Variable;
+use gaclex::unstable::explain::{Replay, Term};
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{block, maths, prose, span, when};
-use crate::state::Action;
+use super::widgets::{block, maths, on, prose, span, when};
+use crate::state::Shared;
 
-#[derive(Default)]
-pub struct Extras {
+#[derive(PartialEq, Properties)]
+pub struct StepInWordsProps {
+    pub replay: Shared<dyn Replay>,
+    pub step: usize,
     /// Stands where the formula would, for a step that has none.
     pub opening: Html,
     /// Beside the heading.
     pub closing: Html,
     pub hides_total: bool,
+    /// The variables under the pointer, here or on the board.
+    pub lit: Vec<Variable>,
+    pub on_light: Callback<Vec<Variable>>,
 }
 
-pub fn view(ui: Ui, moment: Moment, extras: Extras) -> Html {
-    let narration = moment.replay.narrate(moment.step);
-    let total = if extras.hides_total {
+#[component]
+pub fn StepInWords(props: &StepInWordsProps) -> Html {
+    let StepInWordsProps { replay, step, opening, closing, hides_total, lit, on_light } = props;
+    let narration = replay.narrate(*step);
+    let total = if *hides_total {
         String::new()
     } else {
-        format!(" of {}", grouped(moment.replay.last_step()))
+        format!(" of {}", grouped(replay.history().last_step()))
     };
-    let heading = format!("Step {}{total} · {}", grouped(moment.step), narration.heading);
+    let heading = format!("Step {}{total} · {}", grouped(step), narration.heading);
     let formula = if narration.terms.is_empty() {
-        extras.opening
+        opening.clone()
     } else {
-        block("formula", narration.terms.iter().map(|term| self::term(ui, term)))
+        block("formula", narration.terms.iter().map(|term| self::term(term, lit, on_light)))
     };
     let sentence = html! { <p class="sentence">{ prose(&narration.sentence) }{ " " }<strong>{ narration.effect }</strong></p> };
-    frame(
-        moment.replay.badge(moment.step).map_or(0, |badge| badge.colour),
-        &heading,
-        extras.closing,
-        formula,
-        sentence,
-    )
+    let colour = replay.badge(*step).map_or(0, |badge| badge.colour);
+    frame(colour, &heading, closing.clone(), formula, sentence)
 }
 
 /// The Search view tells its steps in the same frame.
@@ -50,14 +53,12 @@ pub fn frame(colour: u8, heading: &str, closing: Html, formula: Html, sentence: 
     }
 }
 
-fn term(ui: Ui, term: &Term) -> Html {
-    let is_lit = term.variables.iter().any(|variable| ui.state.lit.contains(variable));
-    let light = || Action::Light(term.variables.clone()).into();
-    let dim = || Action::Light(Vec::new()).into();
+fn term(term: &Term, lit: &[Variable], on_light: &Callback<Vec<Variable>>) -> Html {
+    let is_lit = term.variables.iter().any(|variable| lit.contains(variable));
     html! {
         <span class="clause">
             <span class={classes!("term", term.role.is_enforced().then_some("enforced"), is_lit.then_some("lit"))} tabindex="0"
-                onmouseenter={ui.on(light())} onmouseleave={ui.on(dim())} onfocus={ui.on(light())} onblur={ui.on(dim())}>
+                onmouseenter={on(on_light, term.variables.clone())} onmouseleave={on(on_light, Vec::new())} onfocus={on(on_light, term.variables.clone())} onblur={on(on_light, Vec::new())}>
                 { maths(&term.text) }{ " " }<small>{ term.role.caption() }</small>
             </span>
             { when(term.connective.is_some(), || span("maths connective", term.connective.unwrap_or_default())) }

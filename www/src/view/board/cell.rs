@@ -1,25 +1,24 @@
 //! One variable: a chip for each value, or a bar if there are too many.
 
-use gaclex::internal::{Cell, Fate, Interval, Scene};
+use gaclex::unstable::explain::{Cell, Fate, Scene};
+use gaclex::unstable::model::Interval;
 use yew::prelude::*;
 
-use super::{Board, Click, Overlay};
-use crate::app::Message;
+use super::{BoardProps, Click, Overlay};
 use crate::state::{Action, DeskAction, Edit, StudyAction, Subject};
-use crate::view::Ui;
-use crate::view::widgets::{all, badge, read_as, span, truth};
+use crate::view::widgets::{badge, on, read_as, span, truth};
 
 /// A domain with many holes is cut to this many characters under its bar.
 const LONGEST_TEXT: usize = 14;
 
-pub fn view(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
+pub fn view(scene: &Scene, cell: &Cell, board: &BoardProps) -> Html {
     let variable = cell.variable;
     let name = variable.label(scene.symbol);
     let room = if variable.is_alpha() { Interval::BIT } else { scene.values };
     let content = if variable.is_alpha() || scene.has_chips() {
-        (room.min..=room.max).map(|value| chip(ui, scene, cell, value, board)).collect()
+        (room.min..=room.max).map(|value| chip(scene, cell, value, board)).collect()
     } else {
-        bar(ui, scene, cell, board)
+        bar(scene, cell, board)
     };
     let is_in_formula = scene.firing.is_some_and(|(focus, _)| match variable.index() {
         index if !variable.is_alpha() => focus.pair && index == focus.position,
@@ -30,13 +29,13 @@ pub fn view(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
     let class = classes!(
         "cell",
         cell.domain.value().map(|_| "fixed"),
-        (is_in_formula && ui.state.lit.contains(&variable)).then_some("lit"),
+        (is_in_formula && board.overlay.lit.contains(&variable)).then_some("lit"),
         scene
             .firing
             .filter(|_| is_in_formula)
             .map(|(_, badge)| format!("involved c{}", badge.colour)),
     );
-    let light = |variables| is_in_formula.then(|| ui.on(Action::Light(variables).into()));
+    let light = |variables: Vec<_>| is_in_formula.then(|| on(&board.on_light, variables));
     html! {
         <div {class} role="group" aria-label={name} data-variable={variable.to_string()} data-domain={cell.domain.to_string()}
             onmouseenter={light(vec![variable])} onmouseleave={light(Vec::new())}>
@@ -45,7 +44,7 @@ pub fn view(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
     }
 }
 
-fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, board: &Board) -> Html {
+fn chip(scene: &Scene, cell: &Cell, value: i32, board: &BoardProps) -> Html {
     let (variable, fate, overlay) = (cell.variable, cell.fate(value), &board.overlay);
     let toggle = if fate == Fate::Absent {
         "Click to add it."
@@ -61,7 +60,7 @@ fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, board: &Board) -> Html {
         Click::Choose if fate != Fate::Absent => Some((choose(cell, value), "Click to choose it.")),
         Click::Choose | Click::Nothing => None,
     };
-    let is_witness = overlay.witness.is_some_and(|[a, b]| match variable {
+    let is_witness = overlay.witness.as_ref().is_some_and(|[a, b]| match variable {
         gaclex::Variable::A(position) => a[position - 1] == value,
         gaclex::Variable::B(position) => b[position - 1] == value,
         gaclex::Variable::Alpha(_) => false,
@@ -75,10 +74,10 @@ fn chip(ui: Ui, scene: &Scene, cell: &Cell, value: i32, board: &Board) -> Html {
     let name = format!("{} = {value}: {}.", variable.label(scene.symbol), describe(fate));
     let style = (digits.len() > 2).then(|| format!("--digits:{}", digits.len()));
     let content = html! { <>{ span("digits", &digits) }{ mark(fate) }</> };
-    control(ui, class, style, name, click, content)
+    control(&board.send, class, style, name, click, content)
 }
 
-fn bar(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
+fn bar(scene: &Scene, cell: &Cell, board: &BoardProps) -> Html {
     let overlay = &board.overlay;
     let per_mille = |count: u64| count * 1000 / scene.values.size();
     let piece = |&(run, fate): &(Interval, Fate)| {
@@ -105,9 +104,9 @@ fn bar(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
     let click = (overlay.click == Click::Choose)
         .then(|| (choose(cell, run.max), "Click to choose a value."));
     let is_chosen = overlay.chosen.is_some_and(|chosen| chosen.0 == cell.variable);
-    let content = html! { <>{ span("digits", &text) }<span class="track">{ all(cell.pieces.iter().map(piece)) }</span>{ mark(fate) }</> };
+    let content = html! { <>{ span("digits", &text) }<span class="track">{ for cell.pieces.iter().map(piece) }</span>{ mark(fate) }</> };
     control(
-        ui,
+        &board.send,
         classes!("bar", is_chosen.then_some("chosen")),
         Some(format!("--digits:{}", text.chars().count())),
         name,
@@ -116,17 +115,17 @@ fn bar(ui: Ui, scene: &Scene, cell: &Cell, board: &Board) -> Html {
     )
 }
 
-fn choose(cell: &Cell, value: i32) -> Message {
+fn choose(cell: &Cell, value: i32) -> Action {
     StudyAction::Choose(Subject::Value(cell.variable, value)).into()
 }
 
 /// A button if a click does something, and otherwise a picture with the same name.
 fn control(
-    ui: Ui,
+    send: &Callback<Action>,
     class: Classes,
     style: Option<String>,
     name: String,
-    click: Option<(Message, &str)>,
+    click: Option<(Action, &str)>,
     content: Html,
 ) -> Html {
     let Some((message, invitation)) = click else {
@@ -134,7 +133,7 @@ fn control(
     };
     let (name, is_chosen) = (format!("{name} {invitation}"), class.contains("chosen"));
     html! {
-        <button type="button" {class} {style} title={name.clone()} aria-current={truth(is_chosen)} onclick={ui.on(message)}>
+        <button type="button" {class} {style} title={name.clone()} aria-current={truth(is_chosen)} onclick={on(send, message)}>
             { read_as(&name, content) }
         </button>
     }
@@ -149,7 +148,11 @@ fn fate_classes(base: &'static str, fate: Fate, scene: &Scene, overlay: &Overlay
             base,
             format!("pruned c{}", badge.colour),
             (step == scene.step).then_some("fresh"),
-            overlay.reasons.filter(|reasons| !reasons.may_include(step)).map(|_| "unrelated"),
+            overlay
+                .reasons
+                .as_ref()
+                .filter(|reasons| !reasons.may_include(step))
+                .map(|_| "unrelated"),
         ),
     }
 }

@@ -7,12 +7,14 @@ mod overview;
 mod ties;
 
 use gaclex::Variable;
-use gaclex::internal::{Column, Interval, Moment, Reasons, Scene, Zone, grouped};
+use gaclex::unstable::explain::{Column, Reasons, Replay, Scene, Zone};
+use gaclex::unstable::model::Interval;
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
 pub use self::ties::revise_button;
-use super::Ui;
-use super::widgets::{all, block, maths, paragraph, scroller, span, when};
+use super::widgets::{block, maths, paragraph, scroller, span, when};
+use crate::state::{Action, Shared, Workspace};
 
 /// More positions than this are reached through the overview.
 const MAX_COLUMNS: usize = 12;
@@ -31,32 +33,45 @@ pub enum Click {
 }
 
 /// What a mode adds to the board.
-#[derive(Default)]
-pub struct Overlay<'a> {
+#[derive(Default, PartialEq)]
+pub struct Overlay {
     pub click: Click,
     pub chosen: Option<(Variable, i32)>,
     /// Prunings outside this chain are dimmed.
-    pub reasons: Option<&'a Reasons>,
+    pub reasons: Option<Reasons>,
     /// A complete A and B, whose values are ringed.
-    pub witness: Option<&'a [Vec<i32>; 2]>,
-    pub offers_constraints: bool,
+    pub witness: Option<[Vec<i32>; 2]>,
+    /// The workspace whose constraints can be revised by hand.
+    pub offers: Option<Shared<Workspace>>,
     pub hides_alpha: bool,
+    pub lit: Vec<Variable>,
 }
 
-pub struct Board<'a> {
-    pub name: &'a str,
-    pub moment: Moment<'a>,
+#[derive(PartialEq, Properties)]
+pub struct BoardProps {
+    pub name: AttrValue,
+    pub replay: Shared<dyn Replay>,
+    pub step: usize,
     pub values: Interval,
     /// The position to keep in view.
     pub centre: usize,
-    pub overlay: Overlay<'a>,
+    pub overlay: Overlay,
+    #[prop_or_default]
+    pub on_light: Callback<Vec<Variable>>,
+    #[prop_or_default]
+    pub send: Callback<Action>,
 }
 
-impl Board<'_> {
-    pub fn view(&self, ui: Ui) -> Html {
-        let n = self.moment.replay.length();
+#[component]
+pub fn Board(props: &BoardProps) -> Html {
+    props.view()
+}
+
+impl BoardProps {
+    fn view(&self) -> Html {
+        let n = self.replay.history().length();
         let window = Scene::window(n, self.centre, MAX_COLUMNS);
-        let mut scene = Scene::new(self.moment, window.clone(), self.values);
+        let mut scene = Scene::new(&*self.replay, self.step, window.clone(), self.values);
         if self.overlay.hides_alpha {
             scene.posts.clear();
             scene.firing = None;
@@ -74,14 +89,14 @@ impl Board<'_> {
             .columns
             .iter()
             .enumerate()
-            .map(|(offset, column)| self.column(ui, &scene, offset, column));
+            .map(|(offset, column)| self.column(&scene, offset, column));
         let posts = scene.posts.iter().enumerate().map(|(offset, post)| {
             let name = maths(&post.variable.label(scene.symbol));
             at(
                 classes!("post"),
                 2 * offset,
                 2,
-                html! { <>{ cell::view(ui, &scene, post, self) }{ name }</> },
+                html! { <>{ cell::view(&scene, post, self) }{ name }</> },
             )
         });
         let (chips, rows) = match self.values.size() {
@@ -93,33 +108,33 @@ impl Board<'_> {
             - 2 * window.start
             + 3;
         let grid = html! {
-            <div class={classes!("grid", self.overlay.offers_constraints.then_some("offering"), scene.posts.is_empty().then_some("postless"), self.overlay.hides_alpha.then_some("unnumbered"))}>
+            <div class={classes!("grid", self.overlay.offers.is_some().then_some("offering"), scene.posts.is_empty().then_some("postless"), self.overlay.hides_alpha.then_some("unnumbered"))}>
                 { block("names", ["A", "B", scene.symbol].into_iter().take(if scene.posts.is_empty() { 2 } else { 3 }).map(maths)) }
                 <div class="anchor" data-follow={self.centre.to_string()} style={format!("grid-column:{followed}/span 2")} />
-                { all(zones) }
+                { for zones }
                 { ties::highlight(&scene, window.start) }
-                { all(columns) }
-                { ties::view(ui, &scene, &window, &self.overlay) }
-                { all(posts) }
+                { for columns }
+                { ties::view(&scene, &window, self) }
+                { for posts }
                 { when(n == 0, || paragraph("empty muted", "no positions")) }
             </div>
         };
         html! {
             <>
-                <div class="board" style={format!("--columns:{};--chips:{chips};--rows:{rows}", scene.columns.len())}>{ scroller(self.name, grid) }</div>
-                { when(n > MAX_COLUMNS, || overview::view(ui, self, &window)) }
+                <div class="board" style={format!("--columns:{};--chips:{chips};--rows:{rows}", scene.columns.len())}>{ scroller(&self.name, grid) }</div>
+                { when(n > MAX_COLUMNS, || overview::view(self, &window)) }
             </>
         }
     }
 
-    fn column(&self, ui: Ui, scene: &Scene, offset: usize, column: &Column) -> Html {
+    fn column(&self, scene: &Scene, offset: usize, column: &Column) -> Html {
         let parts = [
             span("position", &grouped(column.position)),
-            cell::view(ui, scene, &column.a, self),
+            cell::view(scene, &column.a, self),
             span("maths relation", column.zone.relation()),
-            cell::view(ui, scene, &column.b, self),
+            cell::view(scene, &column.b, self),
         ];
-        at(classes!("column"), 2 * offset + 1, 2, all(parts))
+        at(classes!("column"), 2 * offset + 1, 2, Html::from_iter(parts))
     }
 }
 

@@ -3,21 +3,26 @@
 use std::ops::Range;
 
 use gaclex::Variable;
-use gaclex::internal::grouped;
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use super::Board;
+use super::BoardProps;
 use crate::state::DeskAction;
-use crate::view::Ui;
-use crate::view::widgets::{all, block, path, slider, span};
+use crate::view::widgets::{block, path, slider, span};
 
 const SAMPLES: usize = 300;
 
-pub fn view(ui: Ui, board: &Board, window: &Range<usize>) -> Html {
-    let (n, symbol) = (board.moment.replay.length(), board.moment.replay.symbol());
+pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
+    let (n, symbol) = (board.replay.history().length(), board.replay.symbol());
     let value_at = |sample: usize| {
-        symbol
-            .and_then(|_| board.moment.bounds(Variable::Alpha(sample * n / (SAMPLES - 1))).value())
+        symbol.and_then(|_| {
+            board
+                .replay
+                .history()
+                .at(board.step)
+                .bounds(Variable::Alpha(sample * n / (SAMPLES - 1)))
+                .value()
+        })
     };
     let samples: Vec<_> = (0..SAMPLES).map(value_at).collect();
     let mut start = 0;
@@ -32,16 +37,15 @@ pub fn view(ui: Ui, board: &Board, window: &Range<usize>) -> Html {
     let right = ((window.end - 1) * SAMPLES / n).max(left + 2);
     let strip = html! {
         <svg viewBox={format!("0 0 {SAMPLES} 12")} preserveAspectRatio="none" aria-hidden="true">
-            { all(runs) }
+            { for runs }
             { path("shown", format!("M{left} 0H{right}V12H{left}z")) }
         </svg>
     };
     let pan = slider(
-        ui,
         &format!("{}: part to show", board.name),
         board.centre.min(n),
         n,
-        Box::new(|position| DeskAction::Pan(position).into()),
+        &board.send.reform(|position| DeskAction::Pan(position).into()),
     );
     let key =
         symbol.map_or(String::new(), |symbol| format!(" · {symbol} is 1 where tall, 0 where flat"));

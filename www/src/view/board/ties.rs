@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use gaclex::internal::{Constraint, Focus, Pointers, Scene, Status};
+use gaclex::unstable::engine::Constraint;
+use gaclex::unstable::explain::{Focus, Pointers, Scene, Status};
 use yew::prelude::*;
 
-use super::{Overlay, at};
-use crate::state::StudyAction;
-use crate::view::Ui;
+use super::{BoardProps, at};
+use crate::state::{Action, StudyAction, Workspace};
 use crate::view::widgets::{Button, path, span};
 
 /// The outline round the pair that the firing constraint compares.
@@ -21,11 +21,11 @@ pub fn highlight(scene: &Scene, first: usize) -> Html {
     })
 }
 
-pub fn view(ui: Ui, scene: &Scene, window: &Range<usize>, overlay: &Overlay) -> Html {
-    match scene.pointers {
-        Some(pointers) => self::pointers(pointers, window),
-        None if overlay.offers_constraints => offers(ui, window),
-        None => firing(scene, window).unwrap_or_default(),
+pub fn view(scene: &Scene, window: &Range<usize>, board: &BoardProps) -> Html {
+    match (scene.pointers, &board.overlay.offers) {
+        (Some(pointers), _) => self::pointers(pointers, window),
+        (_, Some(workspace)) => offers(workspace, window, &board.send),
+        _ => firing(scene, window).unwrap_or_default(),
     }
 }
 
@@ -63,22 +63,27 @@ fn firing(scene: &Scene, window: &Range<usize>) -> Option<Html> {
     ))
 }
 
-fn offers(ui: Ui, window: &Range<usize>) -> Html {
-    let n = ui.workspace().instance().length();
+fn offers(workspace: &Workspace, window: &Range<usize>, send: &Callback<Action>) -> Html {
+    let n = workspace.instance().length();
     let offer = |position| {
         let is_lone = position == 0 || position > n;
         // The start and the end take the outer half of their post, to keep clear of the rest.
         let first_track = track(position, window, is_lone)? + usize::from(position > n);
-        let constraints = Constraint::all_at(position, ui.workspace().trace.options(), n);
-        let buttons = constraints.map(|constraint| revise_button(ui, constraint, false));
+        let constraints = Constraint::all_at(position, workspace.trace.options(), n);
+        let buttons =
+            constraints.map(|constraint| revise_button(workspace, constraint, false, send));
         Some(at(classes!("offers"), first_track, if is_lone { 1 } else { 2 }, buttons.collect()))
     };
     (window.start - 1..=window.end).filter_map(offer).collect()
 }
 
 /// Filled if the constraint can fire, and hollow if not.
-pub fn revise_button(ui: Ui, constraint: Constraint, is_spelled_out: bool) -> Html {
-    let workspace = ui.workspace();
+pub fn revise_button(
+    workspace: &Workspace,
+    constraint: Constraint,
+    is_spelled_out: bool,
+    send: &Callback<Action>,
+) -> Html {
     let encoding = workspace.trace.options().encoding;
     let (number, name) = (constraint.clause(encoding).number, constraint.name(encoding));
     let is_waiting = Status::at(&workspace.trace, workspace.cursor.step, constraint).is_waiting();
@@ -90,7 +95,7 @@ pub fn revise_button(ui: Ui, constraint: Constraint, is_spelled_out: bool) -> Ht
         Button::text(&number.to_string())
             .read_as(&format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" }))
     };
-    button.class(class).sends(ui, StudyAction::Revise(constraint))
+    button.class(class).sends(send, StudyAction::Revise(constraint))
 }
 
 fn pointers(pointers: Pointers, window: &Range<usize>) -> Html {

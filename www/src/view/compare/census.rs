@@ -3,28 +3,36 @@
 use std::rc::Rc;
 
 use gaclex::Instance;
-use gaclex::internal::{Census, Options, Tone, capitalised, counted, grouped};
+use gaclex::unstable::check::Census;
+use gaclex::unstable::explain::Tone;
+use gaclex::unstable::model::Options;
+use gaclex::unstable::words::{capitalised, counted, grouped};
 use yew::prelude::*;
 
-use crate::app::Message;
-use crate::state::{Action, CensusForm, ExperimentAction, Move};
-use crate::view::Ui;
-use crate::view::propagate::encodings;
+use crate::state::{Action, CensusForm, ExperimentAction, Experiments, Move, Shared};
+use crate::view::constraints::encodings;
 use crate::view::widgets::{
     Button, block, card, group, labelled_switch, live, maths, menu, number_field, paragraph,
     progress, remark, span, when,
 };
 
-pub fn view(ui: Ui) -> Html {
-    let experiments = &ui.state.experiments;
+#[derive(PartialEq, Properties)]
+pub struct CensusCardProps {
+    pub experiments: Shared<Experiments>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn CensusCard(props: &CensusCardProps) -> Html {
+    let CensusCardProps { experiments, send } = props;
     let sizes = experiments.form.sizes();
     let button = if experiments.census_is_running {
-        Button::text("Cancel").sends(ui, ExperimentAction::StopCensus)
+        Button::text("Cancel").sends(send, ExperimentAction::StopCensus)
     } else {
         Button::text("Run the census")
             .class("button primary")
             .idle_if(sizes.is_err())
-            .sends(ui, ExperimentAction::StartCensus)
+            .sends(send, ExperimentAction::StartCensus)
     };
     let size = match sizes {
         Ok(sizes) => paragraph(
@@ -43,7 +51,7 @@ pub fn view(ui: Ui) -> Html {
         "census",
         "Census: check every small instance against brute force",
         [
-            form(ui, &experiments.form),
+            form(send, &experiments.form),
             block("row", [button, live("", size)]),
             running.map_or_else(Html::default, |census| {
                 block(
@@ -58,47 +66,45 @@ pub fn view(ui: Ui) -> Html {
                 "answer",
                 census
                     .filter(|_| running.is_none())
-                    .map_or_else(Html::default, |census| result(ui, census)),
+                    .map_or_else(Html::default, |census| result(send, census)),
             ),
             paragraph("muted small", Census::CAVEAT),
         ],
     )
 }
 
-fn form(ui: Ui, form: &CensusForm) -> Html {
+fn form(send: &Callback<Action>, form: &CensusForm) -> Html {
     let options = form.options;
     let with =
-        |options| Message::from(ExperimentAction::Fill(CensusForm { options, ..form.clone() }));
+        |options| Action::from(ExperimentAction::Fill(CensusForm { options, ..form.clone() }));
     let (for_length, for_values) = (form.clone(), form.clone());
     let off = |number: u8| {
         let button = Button::text(&format!("({number})"))
             .named(&format!("Without ({number})"))
             .pressed(options.is_off(number));
-        button.sends(ui, with(Options { off: options.off ^ 1 << number, ..options }))
+        button.sends(send, with(Options { off: options.off ^ 1 << number, ..options }))
     };
     block(
         "row roomy",
         [
             number_field(
-                ui,
                 "Length",
                 form.length.clone(),
-                Box::new(move |length| {
-                    Some(ExperimentAction::Fill(CensusForm { length, ..for_length.clone() }).into())
+                send.reform(move |length| {
+                    ExperimentAction::Fill(CensusForm { length, ..for_length.clone() }).into()
                 }),
             ),
             number_field(
-                ui,
                 "Values",
                 form.values.clone(),
-                Box::new(move |values| {
-                    Some(ExperimentAction::Fill(CensusForm { values, ..for_values.clone() }).into())
+                send.reform(move |values| {
+                    ExperimentAction::Fill(CensusForm { values, ..for_values.clone() }).into()
                 }),
             ),
             menu(
-                ui,
+                send,
                 "Encoding",
-                encodings(options.encoding, &|encoding| {
+                encodings(options.encoding, |encoding| {
                     with(Options { encoding, off: 0, ..options })
                 }),
             ),
@@ -111,13 +117,13 @@ fn form(ui: Ui, form: &CensusForm) -> Html {
                     .collect(),
             ),
             labelled_switch(
-                ui,
+                send,
                 "Strict",
                 options.strict,
                 with(Options { strict: !options.strict, ..options }),
             ),
             labelled_switch(
-                ui,
+                send,
                 "Bounds only",
                 options.bounds,
                 with(Options { bounds: !options.bounds, ..options }),
@@ -126,7 +132,7 @@ fn form(ui: Ui, form: &CensusForm) -> Html {
     )
 }
 
-fn result(ui: Ui, census: &Census) -> Html {
+fn result(send: &Callback<Action>, census: &Census) -> Html {
     let (tone, stopped) = match (census.sizes.is_finished(), census.not_gac) {
         (true, 0) => (Tone::Gac, ""),
         (true, _) => (Tone::Failure, ""),
@@ -136,7 +142,7 @@ fn result(ui: Ui, census: &Census) -> Html {
         let text =
             format!("⟨{}⟩ {}lex ⟨{}⟩", instance.a, instance.options.order_symbol(), instance.b);
         Button::new(maths(&text))
-            .sends(ui, Action::OpenInstance(Rc::new(instance.clone()), Move::Last))
+            .sends(send, Action::OpenInstance(Rc::new(instance.clone()), Move::Last))
     };
     let shown = census.counterexamples.len();
     let which = if (shown as u64) < census.not_gac {

@@ -1,15 +1,22 @@
 //! Asking for a smallest instance on which two methods differ.
 
-use gaclex::internal::Method;
+use gaclex::unstable::compare::Method;
 use yew::prelude::*;
 
-use crate::state::ExperimentAction;
-use crate::view::Ui;
+use crate::state::{Action, ExperimentAction, Experiments, Shared};
 use crate::view::widgets::{Button, block, card, live, menu, paragraph, progress};
 
-pub fn view(ui: Ui) -> Html {
-    let experiments = &ui.state.experiments;
-    let pair = experiments.pair(ui.desk());
+#[derive(PartialEq, Properties)]
+pub struct DifferenceProps {
+    pub experiments: Shared<Experiments>,
+    pub on_screen: Vec<Method>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Difference(props: &DifferenceProps) -> Html {
+    let DifferenceProps { experiments, on_screen, send } = props;
+    let pair = experiments.pair(on_screen);
     let choose = |which: usize, label| {
         let choice = |method: Method| {
             (
@@ -18,15 +25,15 @@ pub fn view(ui: Ui) -> Html {
                 ExperimentAction::Contrast(which, method).into(),
             )
         };
-        menu(ui, label, Method::all().map(choice).collect())
+        menu(send, label, Method::all().map(choice).collect())
     };
     let running = experiments.difference.as_ref().filter(|search| !search.is_finished());
     let finished = experiments.difference.as_ref().filter(|search| search.is_finished());
     let button = match running {
-        Some(_) => Button::text("Stop looking").sends(ui, ExperimentAction::StopFinding),
+        Some(_) => Button::text("Stop looking").sends(send, ExperimentAction::StopFinding),
         None => Button::text("Find a difference")
             .class("button primary")
-            .sends(ui, ExperimentAction::FindDifference),
+            .sends(send, ExperimentAction::FindDifference),
     };
     card(
         "",

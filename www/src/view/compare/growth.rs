@@ -1,9 +1,10 @@
-//! The plot of work against n. It is measured each time that it is drawn.
+//! The plot of work against n.
 
-use gaclex::internal::{Growth, Method, grouped, sort};
+use gaclex::unstable::compare::{Growth, Method};
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use crate::view::widgets::{all, label, path, picture};
+use crate::view::widgets::{label, path, picture};
 
 pub const METHOD: &str = "Measured in this page on A = _ 1..2 … 1..2 2..3 and B = _ … _, where the last pair is out of order and the news has to travel back through every position. A method that prunes less may also work less.";
 
@@ -15,11 +16,18 @@ const HEIGHT: usize = 170;
 const LABEL_ROOM: usize = 160;
 const LINE_HEIGHT: usize = 16;
 
-pub fn view(methods: &[Method]) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct GrowthPlotProps {
+    pub methods: Vec<Method>,
+}
+
+#[component]
+pub fn GrowthPlot(props: &GrowthPlotProps) -> Html {
+    let GrowthPlotProps { methods } = props;
     let growth = Growth::measure(methods, LONGEST);
     let mut ends: Vec<(u64, usize)> =
         growth.revisions.iter().map(|(_, counts)| counts[LONGEST - 1]).zip(0..).collect();
-    sort(&mut ends);
+    ends.sort_unstable();
     let most = ends.last().map_or(1, |&(count, _)| count);
     let top = (most as usize).next_multiple_of(100);
     let x = |n: usize| LEFT + n * WIDTH / LONGEST;
@@ -69,5 +77,10 @@ pub fn view(methods: &[Method]) -> Html {
     let name = format!(
         "Revisions grow in a straight line with n, to at most {most} at n = {LONGEST}; {naive}."
     );
-    picture("plot", &name, (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44), all(shapes))
+    picture(
+        "plot",
+        &name,
+        (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44),
+        Html::from_iter(shapes),
+    )
 }

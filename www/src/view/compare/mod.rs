@@ -1,51 +1,72 @@
 //! The Compare view: one instance, several methods, and experiments on many instances.
 
 mod census;
+mod costs;
 mod difference;
 mod growth;
+mod lanes;
 
-use gaclex::internal::{Method, Moment, Tone, capitalised, grouped};
-pub use growth::view as growth;
+use gaclex::unstable::compare::Method;
+use gaclex::unstable::explain::Tone;
 use yew::prelude::*;
 
-use super::board::{self, Board, Click, Overlay};
-use super::widgets::{
-    Button, all, block, card, ending, group, live, paragraph, remark, span, table, when,
-};
-use super::{Ui, editor, transport};
-use crate::state::{DeskAction, Lane};
+use self::census::CensusCard;
+use self::costs::Costs;
+use self::difference::Difference;
+pub use self::growth::GrowthPlot;
+use self::lanes::Lanes;
+use super::board;
+use super::editor::Editor;
+use super::size_tools::SizeTools;
+use super::widgets::{Button, block, card, group, live, paragraph, remark, span, when};
+use crate::state::{Action, Comparison, DeskAction, Experiments, Layout, Shared, Workspace};
 
-pub fn view(ui: Ui) -> Html {
-    if !ui.state.shows_details() {
-        return stage(ui);
+#[derive(PartialEq, Properties)]
+pub struct CompareViewProps {
+    pub workspace: Shared<Workspace>,
+    pub comparison: Shared<Comparison>,
+    #[prop_or_default]
+    pub experiments: Shared<Experiments>,
+    pub layout: Layout,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn CompareView(props: &CompareViewProps) -> Html {
+    let CompareViewProps { workspace, comparison, experiments, layout, send } = props;
+    let lanes = html! {
+        <Lanes {comparison} values={workspace.draft.values} pan={workspace.pan} is_presenting={layout.is_presenting} {send} />
+    };
+    if !layout.shows_details() {
+        return block("stage", [lanes]);
     }
-    let plot = card(
-        "",
-        "Work against n",
-        [growth(&ui.desk().comparison.methods), paragraph("muted small", growth::METHOD)],
-    );
+    let methods = &comparison.methods;
+    let plot = [
+        html! { <GrowthPlot methods={methods.clone()} /> },
+        paragraph("muted small", growth::METHOD),
+    ];
     html! {
         <>
-            { setup(ui) }
-            { lanes(ui) }
-            { block("pair", [block("stack", [costs(ui), difference::view(ui)]), plot]) }
-            { census::view(ui) }
+            { setup(workspace, methods, send) }
+            { lanes }
+            <div class="pair">
+                <div class="stack">
+                    <Costs {comparison} order={workspace.instance().options.order()} />
+                    <Difference {experiments} on_screen={methods.clone()} {send} />
+                </div>
+                { card("", "Work against n", plot) }
+            </div>
+            <CensusCard {experiments} {send} />
         </>
     }
 }
 
-/// The boards alone, for a slide or a projector.
-pub fn stage(ui: Ui) -> Html {
-    block("stage", [lanes(ui)])
-}
-
-fn setup(ui: Ui) -> Html {
-    let (chosen, workspace) = (&ui.desk().comparison.methods, ui.workspace());
+fn setup(workspace: &Shared<Workspace>, chosen: &[Method], send: &Callback<Action>) -> Html {
     let toggle = |method: Method| {
         let is_chosen = chosen.contains(&method);
         let button =
             Button::text(method.title()).pressed(is_chosen).idle_if(is_chosen && chosen.len() == 2);
-        button.sends(ui, DeskAction::ToggleMethod(method))
+        button.sends(send, DeskAction::ToggleMethod(method))
     };
     let instance = workspace.instance();
     let is_altered =
@@ -62,7 +83,7 @@ fn setup(ui: Ui) -> Html {
     block(
         "card setup",
         [
-            editor::fields(ui),
+            html! { <Editor fields={workspace.draft.fields.clone()} options={instance.options} has_examples=true {send} /> },
             block(
                 "row spread",
                 [
@@ -74,98 +95,10 @@ fn setup(ui: Ui) -> Html {
                             .chain(Method::all().map(toggle))
                             .collect(),
                     ),
-                    editor::tools(ui),
+                    html! { <SizeTools {workspace} {send} /> },
                 ],
             ),
             block("key", [live("hint", hint), board::legend(true)]),
-        ],
-    )
-}
-
-fn lanes(ui: Ui) -> Html {
-    block(
-        "lanes",
-        ui.desk()
-            .comparison
-            .lanes
-            .iter()
-            .enumerate()
-            .map(|(number, method)| lane(ui, number, method)),
-    )
-}
-
-fn lane(ui: Ui, number: usize, lane: &Lane) -> Html {
-    let (replay, title, workspace) = (&*lane.run.replay, lane.method.title(), ui.workspace());
-    let (step, narration) = (lane.cursor.step, replay.narrate(lane.cursor.step));
-    let board = Board {
-        name: &format!("Board of {title}"),
-        moment: Moment::new(replay, step),
-        values: workspace.draft.values,
-        centre: workspace.pan.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0),
-        overlay: Overlay { click: Click::EditVectors, ..Overlay::default() },
-    };
-    let told = [
-        paragraph(
-            "muted small",
-            &format!(
-                "Step {} of {} · {}",
-                grouped(step),
-                grouped(lane.cursor.last),
-                narration.heading
-            ),
-        ),
-        span("maths", &narration.formula()),
-        paragraph("sentence", &narration.prose()),
-        when(lane.cursor.is_at_end(), || ending(&lane.ending)),
-    ];
-    card(
-        "lane",
-        &capitalised(format!("{title}{}", lane.method.encoding().map_or("", |_| " encoding"))),
-        [
-            paragraph("credit muted small", lane.method.credit()),
-            board.view(ui),
-            when(!ui.state.is_presenting, || {
-                transport::of_lane(ui, number, title, lane.cursor, replay)
-            }),
-            live("told", all(told)),
-        ],
-    )
-}
-
-fn costs(ui: Ui) -> Html {
-    let comparison = &ui.desk().comparison;
-    let row = |lane: &Lane| {
-        let (cost, (in_vectors, in_all)) = (lane.run.cost, lane.run.prunings());
-        let reaches_gac = if lane.ending.tone == Tone::Caution { "no" } else { "yes" };
-        let numbers = [
-            cost.variables as u64,
-            cost.constraints as u64,
-            cost.revisions,
-            in_all as u64,
-            in_vectors as u64,
-        ];
-        let cells = [lane.method.title().to_owned()]
-            .into_iter()
-            .chain(numbers.map(grouped))
-            .chain([reaches_gac.to_owned()]);
-        cells.map(Html::from).collect()
-    };
-    let headings =
-        ["Method", "Variables", "Constraints", "Revisions", "Prunings", "in A and B", "GAC"];
-    let order = ui.workspace().instance().options.order();
-    let naive = comparison.naive_tuples.as_ref().map_or(String::new(), |count| {
-        format!("Tuples that one naive constraint for {order} would enumerate: {count}.")
-    });
-    card(
-        "",
-        "What each costs here",
-        [
-            table("Costs", &headings, comparison.lanes.iter().map(row).collect()),
-            paragraph("", &naive),
-            paragraph(
-                "muted small",
-                "A revision checks one constraint against the domains. For the pointers, it is one look at a pair.",
-            ),
         ],
     )
 }

@@ -1,21 +1,30 @@
 //! Saving, opening and printing.
 
-use web_sys::HtmlInputElement;
+use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::tile;
-use crate::app::Message;
-use crate::browser::{files, page_address};
-use crate::export::FORMATS;
-use crate::state::View;
-use crate::view::Ui;
+use crate::state::{Effect, FORMATS, View};
 use crate::view::widgets::{block, paragraph, span, when};
 
-pub fn view(ui: Ui) -> Html {
-    let send = ui.send.clone();
+#[derive(PartialEq, Properties)]
+pub struct ExportProps {
+    /// The page's address.
+    pub page: String,
+    pub view: View,
+    pub perform: Callback<Effect>,
+    pub open_file: Callback<File>,
+}
+
+#[component]
+pub fn Export(props: &ExportProps) -> Html {
+    let ExportProps { page, view, perform, open_file } = props;
+    let open_file = open_file.clone();
     let onchange = move |event: Event| {
         let chosen = event.target_unchecked_into::<HtmlInputElement>().files();
-        chosen.and_then(|files| files.get(0)).inspect(|file| files::open(file, send.clone()));
+        if let Some(file) = chosen.and_then(|files| files.get(0)) {
+            open_file.emit(file);
+        }
     };
     let open = html! {
         <label class="tile">
@@ -28,17 +37,16 @@ pub fn view(ui: Ui) -> Html {
             { span("question", "Offline copy") }{ " " }{ span("muted", "all of GACLex in one file") }
         </a>
     };
-    let page = page_address();
     let is_served_site = page.starts_with("http") && !page.ends_with("gaclex.html");
     let formats = FORMATS
         .iter()
-        .map(|format| tile(format.title, format.about).sends(ui, Message::Save(format)));
+        .map(|format| tile(format.title, format.about).sends(perform, Effect::Save(format)));
     let elsewhere = "These save the instance and the trace of the Propagate view.";
     html! {
         <>
-            { block("tiles thirds", [open, tile("Print", "a handout of this view").sends(ui, Message::Print), when(is_served_site, || offline)]) }
+            { block("tiles thirds", [open, tile("Print", "a handout of this view").sends(perform, Effect::Print), when(is_served_site, || offline)]) }
             { paragraph("question", "Save") }
-            { when(ui.desk().view != View::Propagate, || paragraph("muted", elsewhere)) }
+            { when(*view != View::Propagate, || paragraph("muted", elsewhere)) }
             { block("tiles thirds", formats) }
         </>
     }

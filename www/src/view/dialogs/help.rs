@@ -2,28 +2,48 @@
 
 use yew::prelude::*;
 
-use crate::browser::keys::KEYS;
-use crate::state::{Settings, Theme};
-use crate::view::Ui;
-use crate::view::widgets::{all, block, labelled_switch, menu, paragraph};
+use crate::state::{Action, Settings, Theme};
+use crate::view::widgets::{block, labelled_switch, menu, paragraph};
+
+/// What `browser/keys.rs` does.
+const KEYS: [(&str, &str); 10] = [
+    ("← →", "Previous and next step"),
+    ("Home End", "First and last step"),
+    ("Space", "Play or pause"),
+    ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
+    ("[ ]", "Previous and next slide"),
+    ("E", "Leave a slide to explore its instance, and come back"),
+    ("P", "Present, or stop presenting"),
+    ("− +", "Smaller and larger type while presenting"),
+    ("Ctrl+Z Ctrl+Y", "Undo and redo an edit"),
+    ("?", "This list"),
+];
 
 const NOTATION: &str = "In a field, type 0 1 _ 0 1 or 01_01, where _ is “0 or 1”. Ranges and sets work too: 2 {1,3,4} 1..5. You can paste both vectors into either field.";
 const CREDIT: &str = "The encoding is from “A 0/1 encoding of the GACLex constraint for pairs of vectors”, by Ian P. Gent, Patrick Prosser and Barbara M. Smith. GAC is generalised arc consistency: every value that is left occurs in some solution.";
 
-pub fn view(ui: Ui) -> Html {
-    let settings = ui.state.settings;
+#[derive(PartialEq, Properties)]
+pub struct HelpProps {
+    pub settings: Settings,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Help(props: &HelpProps) -> Html {
+    let HelpProps { settings, send } = props;
+    let settings = *settings;
     let key = |(keys, meaning): (&str, &str)| {
-        html! { <><dt>{ all(keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> })) }</dt><dd>{ meaning }</dd></> }
+        html! { <><dt>{ for keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> }) }</dt><dd>{ meaning }</dd></> }
     };
     let themes = Theme::ALL.map(|theme| {
         (theme.name().to_owned(), theme == settings.theme, Settings { theme, ..settings }.into())
     });
     html! {
         <>
-            <dl>{ all(KEYS.map(key)) }</dl>
+            <dl>{ for KEYS.map(key) }</dl>
             { block("row roomy", [
-                menu(ui, "Theme", themes.into()),
-                labelled_switch(ui, "Single-character keys", settings.letter_keys, Settings { letter_keys: !settings.letter_keys, ..settings }.into()),
+                menu(send, "Theme", themes.into()),
+                labelled_switch(send, "Single-character keys", settings.letter_keys, Settings { letter_keys: !settings.letter_keys, ..settings }.into()),
             ]) }
             { paragraph("", NOTATION) }
             { paragraph("muted", CREDIT) }

@@ -1,36 +1,50 @@
 //! The modal dialogs. There is one `<dialog>`, so the browser returns the focus when it closes.
 
+mod examples;
 mod export;
 mod help;
 mod share;
 
+pub use examples::Examples;
+pub use export::Export;
+pub use help::Help;
+pub use share::Share;
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{Button, Icon, block, live, paragraph, span};
-use crate::content::{EXAMPLES, Example};
-use crate::state::{Action, DeskAction, Dialog};
+use super::widgets::{Button, Icon, block, live, on, paragraph, span};
+use crate::state::{Action, Dialog};
 
-pub fn view(ui: Ui) -> Html {
-    let (title, content) = match ui.state.dialog {
-        Some(Dialog::Examples) => ("Examples", examples(ui)),
-        Some(Dialog::Share) => ("Share this step", share::view(ui)),
-        Some(Dialog::Export) => ("Export and files", export::view(ui)),
-        Some(Dialog::Help) => ("Keys and settings", help::view(ui)),
-        None => ("", Html::default()),
-    };
-    let close = || Action::Dialog(None);
-    // The padding belongs to the inner box, so a click on the dialog itself is on its backdrop.
-    let onclick = ui.on_some(move |event: MouseEvent| {
-        event.target_dyn_into::<web_sys::HtmlDialogElement>().map(|_| close().into())
+#[derive(PartialEq, Properties)]
+pub struct ModalProps {
+    pub dialog: Option<Dialog>,
+    pub note: String,
+    pub children: Html,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Modal(props: &ModalProps) -> Html {
+    let ModalProps { dialog, note, children, send } = props;
+    let title = dialog.map(|dialog| match dialog {
+        Dialog::Examples => "Examples",
+        Dialog::Share => "Share this step",
+        Dialog::Export => "Export and files",
+        Dialog::Help => "Keys and settings",
     });
+    let close = on(send, Action::Dialog(None));
+    // The padding belongs to the inner box, so a click on the dialog itself is on its backdrop.
+    let onclick = move |event: MouseEvent| {
+        if event.target_dyn_into::<web_sys::HtmlDialogElement>().is_some() {
+            close.emit(());
+        }
+    };
     html! {
-        <dialog aria-labelledby="dialog-title" oncancel={ui.on(close().into())} {onclick}>
-            if ui.state.dialog.is_some() {
+        <dialog aria-labelledby="dialog-title" oncancel={on(send, Action::Dialog(None))} {onclick}>
+            if let Some(title) = title {
                 <div class="sheet">
-                    { block("row spread", [html! { <h2 id="dialog-title">{ title }</h2> }, Button::icon(Icon::Close, "Close").sends(ui, close())]) }
-                    { content }
-                    { live("note", paragraph("", &ui.state.dialog_note)) }
+                    { block("row spread", [html! { <h2 id="dialog-title">{ title }</h2> }, Button::icon(Icon::Close, "Close").sends(send, Action::Dialog(None))]) }
+                    { children.clone() }
+                    { live("note", paragraph("", note)) }
                 </div>
             }
         </dialog>
@@ -41,11 +55,4 @@ pub fn view(ui: Ui) -> Html {
 fn tile(title: &str, line: &str) -> Button {
     Button::new(html! { <>{ span("question", title) }{ " " }{ span("muted", line) }</> })
         .class("tile")
-}
-
-fn examples(ui: Ui) -> Html {
-    let example = |(number, example): (usize, &Example)| {
-        tile(example.title, example.watch).sends(ui, DeskAction::Example(number))
-    };
-    block("tiles", EXAMPLES.iter().enumerate().map(example))
 }

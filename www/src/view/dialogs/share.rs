@@ -3,11 +3,8 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use crate::app::Message;
-use crate::browser::page_address;
 use crate::link;
-use crate::state::Mode;
-use crate::view::Ui;
+use crate::state::Effect;
 use crate::view::widgets::{Button, block, paragraph, path, picture, when};
 
 /// The blank modules that a scanner needs round a code.
@@ -15,18 +12,32 @@ const QUIET_ZONE: i32 = 4;
 /// A denser code cannot be read from the seats of a room.
 const LONGEST_CODED: usize = 1_000;
 
-pub fn view(ui: Ui) -> Html {
-    let page = page_address();
-    let address = |embed| format!("{page}#{}", link::for_sharing(ui.state, embed));
-    let link = address(false);
+#[derive(PartialEq, Properties)]
+pub struct ShareProps {
+    /// The page's address, and what follows its `#`.
+    pub page: String,
+    pub link: String,
+    pub embedded_link: String,
+    /// Whether the embedded page needs room for a mode's panel.
+    pub has_panel: bool,
+    pub perform: Callback<Effect>,
+}
+
+#[component]
+pub fn Share(props: &ShareProps) -> Html {
+    let ShareProps { page, link, embedded_link, has_panel, perform } = props;
+    let link = format!("{page}#{link}");
     if link.ends_with(&format!("#{}=1", link::TOO_LONG)) {
         return paragraph(
             "",
             "This instance is too long for a link. Save it as a file, under Export.",
         );
     }
-    let height = if ui.workspace().study.mode == Mode::Watch { 600 } else { 960 };
-    let source = address(true).replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
+    let height = if *has_panel { 960 } else { 600 };
+    let source = format!("{page}#{embedded_link}")
+        .replace('&', "&amp;")
+        .replace('"', "&quot;")
+        .replace('<', "&lt;");
     let snippet = format!(
         r#"<iframe src="{source}" title="GACLex" width="100%" height="{height}" style="border:0"></iframe>"#
     );
@@ -40,8 +51,8 @@ pub fn view(ui: Ui) -> Html {
             block(
                 "answer",
                 [
-                    copyable(ui, "Link", "Copy link", link.clone()),
-                    copyable(ui, "For a course page", "Copy snippet", snippet),
+                    copyable(perform, "Link", "Copy link", link.clone()),
+                    copyable(perform, "For a course page", "Copy snippet", snippet),
                     when(is_local, || paragraph("muted", local)),
                 ],
             ),
@@ -55,10 +66,10 @@ pub fn view(ui: Ui) -> Html {
     )
 }
 
-fn copyable(ui: Ui, name: &'static str, verb: &str, text: String) -> Html {
+fn copyable(perform: &Callback<Effect>, name: &'static str, verb: &str, text: String) -> Html {
     html! {
         <>
-            { block("row spread", [paragraph("question", name), Button::text(verb).sends(ui, Message::Copy(text.clone()))]) }
+            { block("row spread", [paragraph("question", name), Button::text(verb).sends(perform, Effect::Copy(text.clone()))]) }
             <textarea aria-label={name} readonly=true rows="3" value={text} />
         </>
     }

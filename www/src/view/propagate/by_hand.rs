@@ -1,14 +1,14 @@
 //! The learner chooses which constraint to revise.
 
-use gaclex::internal::{
-    Constraint, Order, Replay, Scene, Schedule, Status, Tone, counted, ends_alike,
-};
+use gaclex::unstable::compare::ends_alike;
+use gaclex::unstable::engine::{Constraint, Order, Schedule};
+use gaclex::unstable::explain::{Scene, Status, Tone};
+use gaclex::unstable::words::counted;
 use yew::prelude::*;
 
-use super::feedback;
-use crate::browser::fresh_seed;
-use crate::state::StudyAction;
-use crate::view::Ui;
+use super::answering::feedback;
+use super::seed::fresh_seed;
+use crate::state::{Action, Shared, StudyAction, Workspace};
 use crate::view::board::revise_button;
 use crate::view::widgets::{Button, block, card, group, live, menu, paragraph, remark, when};
 
@@ -16,8 +16,15 @@ use crate::view::widgets::{Button, block, card, group, live, menu, paragraph, re
 const REACH: usize = 40;
 const MAX_LISTED: usize = 12;
 
-pub fn view(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+#[derive(PartialEq, Properties)]
+pub struct ByHandProps {
+    pub workspace: Shared<Workspace>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn ByHand(props: &ByHandProps) -> Html {
+    let ByHandProps { workspace, send } = props;
     let (trace, step) = (&workspace.trace, workspace.cursor.step);
     let hint = workspace.study.hinted.map_or_else(Html::default, |constraint| {
         paragraph("", &Status::at(trace, step, constraint).sentence(trace, step, constraint))
@@ -26,24 +33,27 @@ pub fn view(ui: Ui) -> Html {
         "",
         "Revise the constraints yourself",
         [
-            if workspace.cursor.is_at_end() { finished(ui) } else { waiting(ui) },
-            feedback(ui),
+            if workspace.cursor.is_at_end() {
+                finished(workspace)
+            } else {
+                waiting(workspace, send)
+            },
+            feedback(workspace.study.feedback.as_ref()),
             live("answer", hint),
             block(
                 "row",
                 [
                     Button::text("Hint")
                         .idle_if(workspace.cursor.is_at_end())
-                        .sends(ui, StudyAction::Hint),
-                    orders(ui),
+                        .sends(send, StudyAction::Hint),
+                    orders(workspace, send),
                 ],
             ),
         ],
     )
 }
 
-fn waiting(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let (trace, n) = (&workspace.trace, workspace.trace.length());
     let near = Scene::window(n, workspace.centre(), REACH);
     let constraints = (near.start - 1..=near.end)
@@ -52,8 +62,10 @@ fn waiting(ui: Ui) -> Html {
         .filter(|&constraint| Status::at(trace, workspace.cursor.step, constraint).is_waiting())
         .collect();
     let place = if near.len() < n { " near here" } else { "" };
-    let buttons =
-        waiting.iter().take(MAX_LISTED).map(|&constraint| revise_button(ui, constraint, true));
+    let buttons = waiting
+        .iter()
+        .take(MAX_LISTED)
+        .map(|&constraint| revise_button(workspace, constraint, true, send));
     html! {
         <>
             { paragraph("", &format!("{} can fire{place}. Pick one, or try a hollow one on the board to see why it cannot.", counted(waiting.len(), "constraint"))) }
@@ -62,17 +74,17 @@ fn waiting(ui: Ui) -> Html {
     }
 }
 
-fn finished(ui: Ui) -> Html {
-    let trace = &ui.workspace().trace;
-    if ui.workspace().schedule == Schedule::default() {
+fn finished(workspace: &Workspace) -> Html {
+    let trace = &workspace.trace;
+    if workspace.schedule == Schedule::default() {
         return paragraph(
             "",
             "That was the paper's order. Go back to any step, and pick another constraint.",
         );
     }
-    let usual = gaclex::propagate(ui.workspace().instance());
+    let usual = gaclex::propagate(workspace.instance());
     let (ours, theirs) = (counted(trace.last_step(), "step"), counted(usual.last_step(), "step"));
-    let (tone, end) = match (ends_alike(trace, &usual), trace.failed()) {
+    let (tone, end) = match (ends_alike(trace.history(), usual.history()), trace.failed()) {
         (true, true) => (Tone::Gac, "fails too"),
         (true, false) => (Tone::Gac, "reaches the same fixpoint"),
         (false, _) => (Tone::Failure, "ends differently"),
@@ -80,8 +92,8 @@ fn finished(ui: Ui) -> Html {
     remark(tone, &format!("Done in {ours}. The paper's order {end}, in {theirs}."))
 }
 
-fn orders(ui: Ui) -> Html {
-    let current = ui.workspace().schedule.order;
+fn orders(workspace: &Workspace, send: &Callback<Action>) -> Html {
+    let current = workspace.schedule.order;
     let seed = match current {
         Order::Random { seed } => Some(seed),
         Order::Leftmost | Order::FirstInFirstOut => None,
@@ -94,7 +106,6 @@ fn orders(ui: Ui) -> Html {
     ];
     let choices =
         orders.map(|(name, order)| (name, order == current, StudyAction::Reorder(order).into()));
-    let reseed =
-        ui.send.reform(|_| StudyAction::Reorder(Order::Random { seed: fresh_seed() }).into());
-    html! { <>{ menu(ui, "Order for Next", choices.into()) }{ when(seed.is_some(), || Button::text("New seed").calls(reseed)) }</> }
+    let reseed = send.reform(|_| StudyAction::Reorder(Order::Random { seed: fresh_seed() }).into());
+    html! { <>{ menu(send, "Order for Next", choices.into()) }{ when(seed.is_some(), || Button::text("New seed").calls(reseed)) }</> }
 }

@@ -1,10 +1,11 @@
 //! The implication graph under one step, in layers, with that step at the bottom.
 
 use gaclex::Trace;
-use gaclex::internal::{Reason, Reasons, Replay};
+use gaclex::unstable::explain::{Reason, Reasons, Replay};
 use yew::prelude::*;
 
-use crate::view::widgets::{all, block, label, paragraph, path, picture};
+use crate::state::Shared;
+use crate::view::widgets::{block, label, paragraph, path, picture};
 
 const MAX_LAYERS: usize = 6;
 const LAYER_HEIGHT: usize = 42;
@@ -18,8 +19,16 @@ struct Node {
     consequences: Vec<usize>,
 }
 
-pub fn view(trace: &Trace, last: usize) -> Html {
-    let (nodes, is_cut_short) = nodes(trace, last);
+#[derive(PartialEq, Properties)]
+pub struct GraphProps {
+    pub trace: Shared<Trace>,
+    pub last: usize,
+}
+
+#[component]
+pub fn Graph(props: &GraphProps) -> Html {
+    let GraphProps { trace, last } = props;
+    let (nodes, is_cut_short) = nodes(trace, *last);
     let order = depth_first(&nodes);
     let layers = nodes.iter().map(|node| node.layer + 1).max().unwrap_or(1);
     let peers = |layer| {
@@ -83,7 +92,7 @@ pub fn view(trace: &Trace, last: usize) -> Html {
                 "",
                 "Implication graph. The list that follows says the same.",
                 size,
-                all(shapes),
+                Html::from_iter(shapes),
             ),
         ],
     )

@@ -1,55 +1,87 @@
 //! The Propagate view: the stage on the left, and the panel of the current mode on the right.
 
+mod answering;
 mod by_hand;
 mod graph;
 mod log;
 mod predict;
 mod proof;
+mod seed;
 mod stage;
 mod what_if;
 mod why;
 
-use gaclex::internal::{Options, Order, Reasons, Tone, capitalised};
+use gaclex::unstable::engine::Order;
+use gaclex::unstable::explain::Reasons;
+use gaclex::unstable::model::Options;
+use gaclex::unstable::words::capitalised;
 pub use proof::pattern;
-pub use stage::view as stage;
-pub use what_if::encodings;
+pub use stage::Stage;
 use yew::prelude::*;
 
-use super::widgets::{Button, all, block, card, group, live, number_field, remark, span, when};
-use super::{Ui, constraints};
-use crate::state::{Edit, Mode, StudyAction, Subject, Workspace};
+use self::by_hand::ByHand;
+use self::log::Log;
+use self::predict::Predict;
+use self::proof::ProofPanel;
+use self::what_if::WhatIf;
+use self::why::Why;
+use super::constraints::Constraints;
+use super::transport::Playback;
+use super::widgets::{Button, block, card, group, span, when};
+use crate::state::{Action, Edit, Layout, Mode, Shared, StudyAction, Workspace};
 
-pub fn view(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+#[derive(PartialEq, Properties)]
+pub struct PropagateViewProps {
+    pub workspace: Shared<Workspace>,
+    pub layout: Layout,
+    pub playback: Playback,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn PropagateView(props: &PropagateViewProps) -> Html {
+    let PropagateViewProps { workspace, layout, playback, send } = props;
+    let mode = workspace.study.mode;
     let reasons = workspace.step_in_question().map(|step| Reasons::under(&workspace.trace, step));
     let side = || {
-        let tab = |mode: Mode| {
-            Button::text(mode.title())
+        let tab = |other: Mode| {
+            Button::text(other.title())
                 .class("tab")
-                .pressed(mode == workspace.study.mode)
-                .sends(ui, StudyAction::Enter(mode))
+                .pressed(other == mode)
+                .sends(send, StudyAction::Enter(other))
         };
-        let panel = match workspace.study.mode {
-            Mode::Watch => card("", "Constraints", [constraints::list(ui, &|_| true, false)]),
-            Mode::Why => why::view(ui, reasons.as_ref()),
-            Mode::WhatIf => what_if::view(ui),
-            Mode::ByHand => by_hand::view(ui),
-            Mode::Predict => predict::view(ui),
-            Mode::Proof => proof::view(ui),
+        let panel = match mode {
+            Mode::Watch => card(
+                "",
+                "Constraints",
+                [
+                    html! { <Constraints options={workspace.trace.options()} firing={workspace.firing()} /> },
+                ],
+            ),
+            Mode::Why => html! { <Why {workspace} reasons={reasons.clone()} {send} /> },
+            Mode::WhatIf => html! { <WhatIf {workspace} {send} /> },
+            Mode::ByHand => html! { <ByHand {workspace} {send} /> },
+            Mode::Predict => html! { <Predict {workspace} {send} /> },
+            Mode::Proof => html! { <ProofPanel {workspace} {send} /> },
         };
-        let has_more = workspace.study.mode != Mode::WhatIf && !ui.state.is_embedded;
-        let modes = || group("modes", "Mode", all(Mode::ALL.map(tab)));
-        let log = when(has_more, || log::view(ui, reasons.as_ref()));
+        let has_more = mode != Mode::WhatIf && !layout.is_embedded;
+        let modes = || group("modes", "Mode", Html::from_iter(Mode::ALL.map(tab)));
+        let log = html! { if has_more { <Log {workspace} reasons={reasons.clone()} is_printing={layout.is_printing} {send} /> } };
         block(
             "side",
             [
-                when(!ui.state.is_embedded, modes),
-                when(has_more, || way_back(ui, "banner")),
+                when(!layout.is_embedded, modes),
+                when(has_more, || way_back(workspace, "banner", send)),
                 block("panels", [panel, log]),
             ],
         )
     };
-    html! { <>{ stage(ui, reasons.as_ref()) }{ when(ui.state.shows_mode(), side) }</> }
+    html! {
+        <>
+            <Stage {workspace} reasons={reasons.clone()} layout={*layout} playback={*playback} {send} />
+            { when(layout.shows_panel_of(mode), side) }
+        </>
+    }
 }
 
 /// How the run departs from the paper's, if it does.
@@ -71,41 +103,8 @@ pub fn departure(workspace: &Workspace) -> Option<String> {
         .then(|| capitalised(format!("{}{fixed}{order}.", options.description())))
 }
 
-fn way_back(ui: Ui, class: &'static str) -> Html {
-    departure(ui.workspace()).map_or_else(Html::default, |text| {
-        block(class, [span("small", &text), Button::text("Reset").sends(ui, Edit::Restore)])
+fn way_back(workspace: &Workspace, class: &'static str, send: &Callback<Action>) -> Html {
+    departure(workspace).map_or_else(Html::default, |text| {
+        block(class, [span("small", &text), Button::text("Reset").sends(send, Edit::Restore)])
     })
-}
-
-fn feedback(ui: Ui) -> Html {
-    let said = ui.workspace().study.feedback.as_ref();
-    live(
-        "feedback",
-        said.map_or_else(Html::default, |said| {
-            remark(if said.is_right { Tone::Gac } else { Tone::Caution }, &said.text)
-        }),
-    )
-}
-
-/// A bar has no chip for each value, so the value is typed.
-fn value_picker(ui: Ui) -> Html {
-    match ui.workspace().study.subject {
-        Some(Subject::Value(variable, value))
-            if !variable.is_alpha() && !ui.workspace().draft.has_chips() =>
-        {
-            let typed = move |text: std::rc::Rc<str>| {
-                Some(StudyAction::Choose(Subject::Value(variable, text.parse().ok()?)).into())
-            };
-            block(
-                "wide",
-                [number_field(
-                    ui,
-                    &format!("Value of {variable}"),
-                    value.to_string().into(),
-                    Box::new(typed),
-                )],
-            )
-        }
-        _ => Html::default(),
-    }
 }

@@ -1,21 +1,29 @@
 //! The learner says which value goes next, and by which constraint.
 
-use gaclex::internal::{Badge, Clause, Exercise, Level};
+use gaclex::unstable::explain::{Badge, Exercise, Level};
+use gaclex::unstable::model::Clause;
 use yew::prelude::*;
 
-use super::{feedback, value_picker};
-use crate::browser::fresh_seed;
-use crate::state::{StudyAction, Subject};
+use super::answering::{feedback, value_picker};
+use super::seed::fresh_seed;
+use crate::state::{Action, Shared, StudyAction, Subject, Workspace};
+use crate::view::constraints;
 use crate::view::widgets::{Button, badge, block, card, ending, group, paragraph, span};
-use crate::view::{Ui, constraints};
 
-pub fn view(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+#[derive(PartialEq, Properties)]
+pub struct PredictProps {
+    pub workspace: Shared<Workspace>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Predict(props: &PredictProps) -> Html {
+    let PredictProps { workspace, send } = props;
     let title = workspace.study.exercise.map_or("What happens next?".to_owned(), |exercise| {
         format!("{} exercise {}: what happens next?", exercise.level.name(), exercise.seed)
     });
     let start = |level: Level| {
-        Button::text(level.name()).calls(ui.send.reform(move |_| {
+        Button::text(level.name()).calls(send.reform(move |_| {
             StudyAction::StartExercise(Exercise { level, seed: fresh_seed() }).into()
         }))
     };
@@ -24,15 +32,18 @@ pub fn view(ui: Ui) -> Html {
         "",
         &title,
         [
-            if workspace.cursor.is_at_end() { ending(&workspace.ending) } else { question(ui) },
-            feedback(ui),
+            if workspace.cursor.is_at_end() {
+                ending(&workspace.ending)
+            } else {
+                question(workspace, send)
+            },
+            feedback(workspace.study.feedback.as_ref()),
             group("row", "New exercise", levels.collect()),
         ],
     )
 }
 
-fn question(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn question(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let options = workspace.trace.options();
     let prompt = match workspace.study.subject {
         Some(Subject::Value(variable, value)) => format!(
@@ -44,15 +55,15 @@ fn question(ui: Ui) -> Html {
     };
     let answer = |clause: &Clause| {
         let content = html! { <>{ badge(Badge::numbered(clause.number)) }{ constraints::formula(clause, options.encoding.symbol) }</> };
-        Button::new(content).class("pick").sends(ui, StudyAction::Blame(clause.number))
+        Button::new(content).class("pick").sends(send, StudyAction::Blame(clause.number))
     };
     let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
     let fails =
         Button::text("It fails").pressed(workspace.study.subject == Some(Subject::Conflict));
     html! {
         <>
-            { block("row spread prompt", [paragraph("", &prompt), fails.sends(ui, StudyAction::Choose(Subject::Conflict))]) }
-            { value_picker(ui) }
+            { block("row spread prompt", [paragraph("", &prompt), fails.sends(send, StudyAction::Choose(Subject::Conflict))]) }
+            { value_picker(workspace, send) }
             { group("picks", "By which constraint", posted.map(answer).collect()) }
         </>
     }

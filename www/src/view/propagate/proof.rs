@@ -1,14 +1,21 @@
 //! The proof of Theorem 1, for the fixpoint on the board.
 
-use gaclex::internal::{Guarantee, Proof, Tone};
+use gaclex::unstable::explain::{Guarantee, Proof, Tone};
 use yew::prelude::*;
 
-use crate::state::Move;
-use crate::view::Ui;
+use crate::state::{Action, Move, Shared, Workspace};
 use crate::view::widgets::{Button, block, card, list, maths, paragraph, remark, span};
 
-pub fn view(ui: Ui) -> Html {
-    card("", "The proof, on this instance", [content(ui)])
+#[derive(PartialEq, Properties)]
+pub struct ProofPanelProps {
+    pub workspace: Shared<Workspace>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn ProofPanel(props: &ProofPanelProps) -> Html {
+    let ProofPanelProps { workspace, send } = props;
+    card("", "The proof, on this instance", [content(workspace, send)])
 }
 
 pub fn pattern(proof: &Proof) -> Html {
@@ -18,14 +25,13 @@ pub fn pattern(proof: &Proof) -> Html {
     )
 }
 
-fn content(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn content(workspace: &Workspace, send: &Callback<Action>) -> Html {
     if !workspace.cursor.is_at_end() {
         return block(
             "answer",
             [
                 paragraph("", "The proof starts from the fixpoint."),
-                Button::text("Go to the fixpoint").sends(ui, Move::Last),
+                Button::text("Go to the fixpoint").sends(send, Move::Last),
             ],
         );
     }

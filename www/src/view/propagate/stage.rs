@@ -1,18 +1,38 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
-use gaclex::internal::{Reasons, Replay, Supports, Tone, counted, losses};
+use gaclex::unstable::check::Supports;
+use gaclex::unstable::explain::{Reasons, Replay, Tone, losses};
+use gaclex::unstable::words::counted;
 use yew::prelude::*;
 
 use crate::content::EXAMPLES;
-use crate::state::{Mode, Subject};
+use crate::state::{Action, Layout, Mode, Shared, Subject, Workspace};
 use crate::view::board::{self, Board, Click, Overlay};
-use crate::view::narration::{self, Extras};
+use crate::view::editor::Editor;
+use crate::view::narration::{self, StepInWords};
+use crate::view::size_tools::SizeTools;
+use crate::view::timeline;
+use crate::view::transport::{Playback, Transport};
 use crate::view::widgets::{block, live, maths, paragraph, remark, span, when};
-use crate::view::{Ui, editor, transport};
 
-pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
-    let (state, workspace) = (ui.state, ui.workspace());
-    let mode = if state.shows_mode() { workspace.study.mode } else { Mode::Watch };
+#[derive(PartialEq, Properties)]
+pub struct StageProps {
+    pub workspace: Shared<Workspace>,
+    #[prop_or_default]
+    pub reasons: Option<Reasons>,
+    pub layout: Layout,
+    pub playback: Playback,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Stage(props: &StageProps) -> Html {
+    let StageProps { workspace, reasons, layout, playback, send } = props;
+    let lit = use_state_eq(Vec::new);
+    let on_light = use_callback(lit.setter(), |variables, lit| lit.set(variables));
+    let mode =
+        Some(workspace.study.mode).filter(|&mode| layout.shows_panel_of(mode)).unwrap_or_default();
+    let reasons = reasons.as_ref().filter(|_| mode == Mode::Why);
     let chosen = match workspace.study.subject {
         Some(Subject::Value(variable, value)) if mode == workspace.study.mode => {
             Some((variable, value))
@@ -30,18 +50,11 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
             Mode::ByHand => Click::Nothing,
         },
         chosen,
-        reasons: reasons.filter(|_| mode == Mode::Why),
-        witness: witness.as_ref(),
-        offers_constraints: mode == Mode::ByHand,
+        reasons: reasons.cloned(),
+        witness,
+        offers: (mode == Mode::ByHand).then(|| workspace.clone()),
         hides_alpha: workspace.hides_alpha,
-    };
-    let reasons = overlay.reasons;
-    let board = Board {
-        name: "Board",
-        moment: workspace.moment(),
-        values: workspace.draft.values,
-        centre: workspace.centre(),
-        overlay,
+        lit: (*lit).clone(),
     };
     let marks = |step| {
         let is_hidden =
@@ -51,25 +64,48 @@ pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
             .badge(step)
             .filter(|_| !is_hidden && reasons.is_none_or(|reasons| reasons.may_include(step)))
     };
-    let has_fields = !state.is_presenting && !state.is_embedded;
-    block(
-        "stage",
+    let (cursor, options) = (workspace.cursor, workspace.trace.options());
+    let example =
+        workspace.example.filter(|_| !mode.hides_future()).map(|number| EXAMPLES[number].watch);
+    let opening = block(
+        "opening",
         [
-            block(
-                "card table",
-                [when(has_fields, || editor::fields(ui)), board.view(ui), footer(ui, mode)],
-            ),
-            if workspace.hides_alpha { result(ui) } else { told(ui, mode) },
-            when(!state.is_presenting, || transport::view(ui, &marks)),
+            maths(&options.order()),
+            when(layout.shows_details(), || span("", example.unwrap_or_default())),
         ],
-    )
+    );
+    html! {
+        <div class="stage">
+            <div class="card table">
+                if !layout.is_presenting && !layout.is_embedded {
+                    <Editor fields={workspace.draft.fields.clone()} {options} has_examples={!layout.is_slide} {send} />
+                }
+                <Board name="Board" replay={workspace.replay()} step={cursor.step} values={workspace.draft.values}
+                    centre={workspace.centre()} {overlay} on_light={&on_light} {send} />
+                { footer(workspace, *layout, mode, send) }
+            </div>
+            if workspace.hides_alpha {
+                { result(workspace) }
+            } else {
+                <StepInWords replay={workspace.replay()} step={cursor.step} {opening} closing={closing(workspace)}
+                    hides_total={mode.hides_future()} lit={(*lit).clone()} {on_light} />
+            }
+            if !layout.is_presenting {
+                <Transport {cursor} marks={timeline::marks(cursor, marks)} playback={*playback} {send} />
+            }
+        </div>
+    }
 }
 
-fn footer(ui: Ui, mode: Mode) -> Html {
-    let workspace = ui.workspace();
+fn footer(
+    workspace: &Shared<Workspace>,
+    layout: Layout,
+    mode: Mode,
+    send: &Callback<Action>,
+) -> Html {
     let symbol = workspace.trace.options().encoding.symbol;
     let invitation = match mode {
-        _ if ui.state.is_presenting => String::new(),
+        _ if layout.is_presenting => String::new(),
         Mode::Why => "Click a value to ask why it is gone, or why it stays.".to_owned(),
         Mode::Predict => "Click the value that you think goes next.".to_owned(),
         Mode::ByHand => "Click a numbered constraint to revise it.".to_owned(),
@@ -93,35 +129,16 @@ fn footer(ui: Ui, mode: Mode) -> Html {
                 "key",
                 [
                     live("hint", hint),
-                    when(!ui.state.is_presenting, || board::legend(has_unsupported)),
+                    when(!layout.is_presenting, || board::legend(has_unsupported)),
                 ],
             ),
-            when(ui.state.shows_details(), || editor::tools(ui)),
+            when(layout.shows_details(), || html! { <SizeTools {workspace} {send} /> }),
         ],
-    )
-}
-
-fn told(ui: Ui, mode: Mode) -> Html {
-    let workspace = ui.workspace();
-    let example =
-        workspace.example.filter(|_| !mode.hides_future()).map(|number| EXAMPLES[number].watch);
-    let opening = block(
-        "opening",
-        [
-            maths(&workspace.trace.options().order()),
-            when(ui.state.shows_details(), || span("", example.unwrap_or_default())),
-        ],
-    );
-    narration::view(
-        ui,
-        workspace.moment(),
-        Extras { opening, closing: closing(ui), hides_total: mode.hides_future() },
     )
 }
 
 /// For a slide that comes before α is introduced, and so cannot tell the steps.
-fn result(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn result(workspace: &Workspace) -> Html {
     let mut prunings = workspace.moment().prunings();
     prunings.retain(|pruning| !pruning.variable.is_alpha());
     let (heading, sentence) = match (workspace.cursor.step, workspace.cursor.is_at_end()) {
@@ -143,11 +160,10 @@ fn result(ui: Ui) -> Html {
         ),
     };
     let opening = block("opening", [maths(&workspace.trace.options().order())]);
-    narration::frame(0, heading, closing(ui), opening, paragraph("sentence", &sentence))
+    narration::frame(0, heading, closing(workspace), opening, paragraph("sentence", &sentence))
 }
 
-fn closing(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn closing(workspace: &Workspace) -> Html {
     let count = match &workspace.solutions {
         _ if !workspace.has_count() => String::new(),
         None => " Counting solutions…".to_owned(),

@@ -1,49 +1,57 @@
 //! Switching constraints off, and what that costs.
 
-use gaclex::internal::{
-    ENCODINGS, Encoding, Faithfulness, Moment, Options, Replay, Supports, Tone, Verdict,
-    faithfulness, listed,
-};
+use gaclex::unstable::check::{Faithfulness, Supports, Verdict, faithfulness};
+use gaclex::unstable::explain::Tone;
+use gaclex::unstable::model::Options;
+use gaclex::unstable::words::listed;
 use yew::prelude::*;
 
 use super::way_back;
-use crate::app::Message;
-use crate::state::Edit;
+use crate::state::{Action, Edit, Shared, Workspace};
+use crate::view::constraints::{Constraints, encodings};
 use crate::view::widgets::{
-    Choice, all, block, card, labelled_switch, live, menu, paragraph, remark,
+    block, card, labelled_switch, live, menu, paragraph, remark, use_narrowed,
 };
-use crate::view::{Ui, constraints};
 
 /// Variables that are named before “and more”.
 const MAX_SURVIVORS: usize = 4;
 
-pub fn view(ui: Ui) -> Html {
-    let options = ui.workspace().trace.options();
-    let configure = |options| Message::from(Edit::Configure(options));
+#[derive(PartialEq, Properties)]
+pub struct WhatIfProps {
+    pub workspace: Shared<Workspace>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn WhatIf(props: &WhatIfProps) -> Html {
+    let WhatIfProps { workspace, send } = props;
+    let on_switch = use_narrowed::<Edit, _>(send);
+    let options = workspace.trace.options();
+    let configure = |options| Action::from(Edit::Configure(options));
     let switches = card(
         "",
         "Switch a constraint off",
         [
-            constraints::list(ui, &|_| true, true),
+            html! { <Constraints {options} firing={workspace.firing()} on_switch={Some(on_switch)} /> },
             block(
                 "row spread",
                 [
                     labelled_switch(
-                        ui,
+                        send,
                         "Bounds only",
                         options.bounds,
                         configure(Options { bounds: !options.bounds, ..options }),
                     ),
                     menu(
-                        ui,
+                        send,
                         "Encoding",
-                        encodings(options.encoding, &|encoding| {
+                        encodings(options.encoding, |encoding| {
                             configure(Options { encoding, off: 0, ..options })
                         }),
                     ),
                 ],
             ),
-            way_back(ui, "row spread"),
+            way_back(workspace, "row spread", send),
         ],
     );
     let meaning = faithfulness(options);
@@ -54,22 +62,14 @@ pub fn view(ui: Ui) -> Html {
     };
     let findings = [
         paragraph("question", "Do values survive wrongly here?"),
-        survivors(ui),
+        survivors(workspace),
         paragraph("question", "Do the constraints still say the order?"),
         remark(tone, &meaning.sentence(options)),
     ];
-    html! { <>{ switches }{ card("", "What it costs", [live("answer", all(findings))]) }</> }
+    html! { <>{ switches }{ card("", "What it costs", [live("answer", Html::from_iter(findings))]) }</> }
 }
 
-pub fn encodings(current: &Encoding, choose: &dyn Fn(&'static Encoding) -> Message) -> Vec<Choice> {
-    ENCODINGS
-        .iter()
-        .map(|&encoding| (encoding.name.to_owned(), encoding == current, choose(encoding)))
-        .collect()
-}
-
-fn survivors(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn survivors(workspace: &Workspace) -> Html {
     if workspace.trace.has_fixed_alpha() {
         let symbol = workspace.trace.options().encoding.symbol;
         return remark(
@@ -81,7 +81,7 @@ fn survivors(ui: Ui) -> Html {
     } else if workspace.trace.failed() {
         return remark(Tone::Gac, "No. There is no solution, and propagation finds that out.");
     }
-    let supports = Supports::at(Moment::end(&workspace.trace));
+    let supports = Supports::at(workspace.trace.end());
     let survivors = supports.all_unsupported().take(MAX_SURVIVORS + 1).enumerate();
     let survivors: Vec<_> = survivors
         .map(|(number, (variable, values))| match values.value() {

@@ -1,14 +1,14 @@
 //! Why a value is gone, why it stays, and the verdict on the whole fixpoint.
 
 use gaclex::Variable;
-use gaclex::internal::{
-    Reason, Reasons, Replay, Scene, Supports, counted, grouped, joined, listed, losses,
-};
+use gaclex::unstable::check::Supports;
+use gaclex::unstable::explain::{Reason, Reasons, Replay, Scene, losses};
+use gaclex::unstable::words::{counted, grouped, joined, listed};
 use yew::prelude::*;
 
-use super::{graph, value_picker};
-use crate::state::{Move, Subject};
-use crate::view::Ui;
+use super::answering::value_picker;
+use super::graph::Graph;
+use crate::state::{Action, Move, Shared, Subject, Workspace};
 use crate::view::widgets::{
     Button, badge, block, card, ending, list, live, maths, paragraph, scroller, span, when,
 };
@@ -16,24 +16,36 @@ use crate::view::widgets::{
 /// Positions of a witness that are written out.
 const LONGEST_WITNESS: usize = 1_000;
 
-pub fn view(ui: Ui, reasons: Option<&Reasons>) -> Html {
-    let workspace = ui.workspace();
+#[derive(PartialEq, Properties)]
+pub struct WhyProps {
+    pub workspace: Shared<Workspace>,
+    pub reasons: Option<Reasons>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Why(props: &WhyProps) -> Html {
+    let WhyProps { workspace, reasons, send } = props;
     let (title, answer) = match (workspace.study.subject, reasons) {
         (Some(Subject::Value(variable, value)), _) => {
             let name = variable.label(workspace.trace.options().encoding.symbol);
             match reasons {
-                Some(reasons) => (format!("Why did {name} lose {value}?"), chain(ui, reasons)),
-                None => (format!("Why does {name} keep {value}?"), support(ui, variable, value)),
+                Some(reasons) => {
+                    (format!("Why did {name} lose {value}?"), chain(workspace, reasons))
+                }
+                None => {
+                    (format!("Why does {name} keep {value}?"), support(workspace, variable, value))
+                }
             }
         }
-        (_, Some(reasons)) => ("Why does it fail?".to_owned(), chain(ui, reasons)),
-        (_, None) => ("Why is it gone? Why does it stay?".to_owned(), verdict(ui)),
+        (_, Some(reasons)) => ("Why does it fail?".to_owned(), chain(workspace, reasons)),
+        (_, None) => ("Why is it gone? Why does it stay?".to_owned(), verdict(workspace, send)),
     };
-    card("", &title, [value_picker(ui), live("answer", answer)])
+    card("", &title, [value_picker(workspace, send), live("answer", answer)])
 }
 
-fn chain(ui: Ui, reasons: &Reasons) -> Html {
-    let trace = &ui.workspace().trace;
+fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
+    let trace = &workspace.trace;
     let link = |&step: &usize| {
         let reason = |reason| match reason {
             Reason::Given(fact) => fact,
@@ -50,17 +62,14 @@ fn chain(ui: Ui, reasons: &Reasons) -> Html {
         html! { <>{ trace.badge(step).map(badge) }{ span("", &text) }</> }
     };
     let last = reasons.steps.last().copied().unwrap_or_default();
-    let effect = losses(
-        &gaclex::internal::Moment::new(trace, last).prunings(),
-        trace.options().encoding.symbol,
-    );
+    let effect = losses(&trace.at(last).prunings(), trace.options().encoding.symbol);
     let cut = format!(
         "The chain goes further back. These are its last {}.",
         counted(reasons.steps.len(), "step")
     );
     html! {
         <>
-            { graph::view(trace, last) }
+            <Graph trace={trace.clone()} {last} />
             { when(reasons.is_cut_short, || paragraph("muted", &cut)) }
             { list("chain", reasons.steps.iter().map(link).collect()) }
             { when(last <= trace.step_count(), || paragraph("", &format!("So {effect}"))) }
@@ -68,8 +77,7 @@ fn chain(ui: Ui, reasons: &Reasons) -> Html {
     }
 }
 
-fn support(ui: Ui, variable: Variable, value: i32) -> Html {
-    let workspace = ui.workspace();
+fn support(workspace: &Workspace, variable: Variable, value: i32) -> Html {
     let (moment, options) = (workspace.moment(), workspace.trace.options());
     if !moment.domain(variable).contains(value) {
         return paragraph("", &format!("It does not: {value} was never in its domain."));
@@ -81,9 +89,7 @@ fn support(ui: Ui, variable: Variable, value: i32) -> Html {
         return paragraph("", &text);
     }
     let Some([a, b]) = Supports::at(moment).witness(variable, value) else {
-        let fate = match gaclex::internal::Moment::end(&workspace.trace)
-            .step_that_pruned(variable, value)
-        {
+        let fate = match workspace.trace.end().step_that_pruned(variable, value) {
             Some(step) => format!("Step {} will remove it.", grouped(step)),
             None if workspace.trace.failed() => {
                 "Propagation will stop at a conflict first.".to_owned()
@@ -131,8 +137,7 @@ fn support(ui: Ui, variable: Variable, value: i32) -> Html {
     }
 }
 
-fn verdict(ui: Ui) -> Html {
-    let workspace = ui.workspace();
+fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let digits = workspace
         .solutions
         .as_ref()
@@ -153,7 +158,7 @@ fn verdict(ui: Ui) -> Html {
     html! {
         <>
             { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a filled one for a solution that uses it.") }
-            if workspace.cursor.is_at_end() { { at_end() } } else { { Button::text("Go to the verdict").sends(ui, Move::Last) } }
+            if workspace.cursor.is_at_end() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::Last) } }
         </>
     }
 }

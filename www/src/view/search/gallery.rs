@@ -1,18 +1,26 @@
 //! The solutions, with symmetric twins boxed together.
 
-use gaclex::internal::{Gallery, MAX_GALLERY_SOLUTIONS, Shape, capitalised, grouped, joined};
+use gaclex::unstable::search::{Gallery, MAX_GALLERY_SOLUTIONS, Shape};
+use gaclex::unstable::words::{capitalised, grouped, joined};
 use yew::prelude::*;
 
-use crate::view::Ui;
+use crate::state::{Shared, Tallies};
 use crate::view::widgets::{block, card, paragraph, path, picture, scroller, span, when};
 
-/// Cells drawn in all, since the gallery is redrawn at every step.
+/// Cells drawn in all.
 const MAX_CELLS: usize = 2_500;
 const MAX_TWINS: usize = 12;
 
-pub fn view(ui: Ui) -> Html {
-    let searching = &ui.desk().searching;
-    let content = match &searching.tallies.gallery {
+#[derive(PartialEq, Properties)]
+pub struct TwinsProps {
+    pub tallies: Shared<Tallies>,
+    pub shape: Shape,
+}
+
+#[component]
+pub fn Twins(props: &TwinsProps) -> Html {
+    let TwinsProps { tallies, shape } = props;
+    let content = match &tallies.gallery {
         Err(error) => paragraph("muted", &capitalised(error.to_string())),
         Ok(gallery) if gallery.has_too_many() => paragraph(
             "muted",
@@ -25,7 +33,7 @@ pub fn view(ui: Ui) -> Html {
             "muted",
             &format!("Solutions so far: {}.", grouped(gallery.search.totals.solutions)),
         ),
-        Ok(gallery) => classes(gallery, searching.tree.shape),
+        Ok(gallery) => classes(gallery, *shape),
     };
     card("", "Symmetry classes", [content])
 }
@@ -39,7 +47,7 @@ fn classes(gallery: &Gallery, shape: Shape) -> Html {
     };
     let summary = format!(
         "{} in {} {}.{moral}",
-        gaclex::internal::counted(solutions, "solution"),
+        gaclex::unstable::words::counted(solutions, "solution"),
         grouped(count),
         if count == 1 { "class" } else { "classes" }
     );

@@ -1,13 +1,22 @@
 //! The matrix. Each cell that was pruned names its lines and its constraint.
 
-use gaclex::internal::{Frame, FrameCell};
+use gaclex::unstable::search::{Frame, FrameCell};
 use yew::prelude::*;
 
-use crate::state::{Action, SearchAction, Searching};
-use crate::view::Ui;
+use crate::state::{Action, SearchAction, Searching, Shared};
 use crate::view::widgets::{Button, badge, block, group, paragraph, scroller, span};
 
-pub fn view(ui: Ui, searching: &Searching, frame: &Frame) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct MatrixProps {
+    pub searching: Shared<Searching>,
+    pub frame: Shared<Frame>,
+    #[prop_or_default]
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Matrix(props: &MatrixProps) -> Html {
+    let MatrixProps { searching, frame, send } = props;
     let shape = searching.tree.shape;
     let active = searching.explained.map_or(frame.active, |cell| frame.cells[cell].origin);
     // After a click by hand, everything that the click caused is new.
@@ -49,11 +58,11 @@ pub fn view(ui: Ui, searching: &Searching, frame: &Frame) -> Html {
         let button =
             Button::new(content).class(class).read_as(&format!("Cell ({row}, {column}): {fate}."));
         match origin {
-            None => button.sends(ui, SearchAction::Set(number)),
+            None => button.sends(send, SearchAction::Set(number)),
             Some(origin) if origin.badge.colour == 0 => {
-                button.sends(ui, SearchAction::Explain(number))
+                button.sends(send, SearchAction::Explain(number))
             }
-            Some(_) => button.sends(ui, Action::OpenPair(number)),
+            Some(_) => button.sends(send, Action::OpenPair(number)),
         }
     };
     let number = |number: usize| span("position", &number.to_string());
@@ -70,14 +79,13 @@ pub fn view(ui: Ui, searching: &Searching, frame: &Frame) -> Html {
     }
 }
 
-pub fn footer(ui: Ui) -> Html {
-    let searching = &ui.desk().searching;
+pub fn footer(searching: &Searching, send: &Callback<Action>) -> Html {
     let pen = |value: i32| {
         Button::text(&value.to_string())
             .class("button square")
             .named(&format!("A click sets {value}"))
             .pressed(searching.pen == value)
-            .sends(ui, SearchAction::Pen(value))
+            .sends(send, SearchAction::Pen(value))
     };
     let sums = if searching.tree.shape.sums.is_some() {
         " Σ is a line's sum, and λ what two rows share."

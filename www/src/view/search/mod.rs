@@ -6,36 +6,63 @@ mod setup;
 mod totals;
 mod tree;
 
-use gaclex::internal::{Badge, Frame, Happening, MAX_NODES, Outcome, Tone, Tree, counted, grouped};
-pub use matrix::view as matrix;
+use gaclex::unstable::explain::{Badge, Tone};
+use gaclex::unstable::search::{Frame, Happening, MAX_NODES, Outcome, Tree};
+use gaclex::unstable::words::{counted, grouped};
 use yew::prelude::*;
 
-use super::widgets::{Button, block, card, paragraph, remark, when};
-use super::{Ui, narration, transport};
-use crate::state::SearchAction;
+use self::gallery::Twins;
+pub use self::matrix::Matrix;
+use self::setup::Setup;
+use self::totals::Totals;
+use self::tree::TreePicture;
+use super::transport::{Playback, Transport};
+use super::widgets::{Button, block, card, paragraph, remark, use_narrowed, when};
+use super::{narration, timeline};
+use crate::state::{Action, Layout, Move, SearchAction, Searching, Shared};
 
-pub fn view(ui: Ui) -> Html {
-    if !ui.state.shows_details() {
-        return stage(ui);
+#[derive(PartialEq, Properties)]
+pub struct SearchViewProps {
+    pub searching: Shared<Searching>,
+    pub layout: Layout,
+    pub playback: Playback,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn SearchView(props: &SearchViewProps) -> Html {
+    let SearchViewProps { searching, layout, send, .. } = props;
+    let stage = stage(props, use_narrowed::<Move, _>(send));
+    if !layout.shows_details() {
+        return stage;
     }
+    let tallies = &searching.tallies;
     html! {
         <>
-            { block("first-screen", [setup::view(ui), stage(ui)]) }
-            { block("pair", [totals::view(ui), gallery::view(ui)]) }
+            <div class="first-screen">
+                <Setup form={searching.form.clone()} error={searching.error.clone()} problem={searching.tree.problem} {send} />
+                { stage }
+            </div>
+            <div class="pair">
+                <Totals {tallies} {send} />
+                <Twins {tallies} shape={searching.tree.shape} />
+            </div>
         </>
     }
 }
 
-pub fn stage(ui: Ui) -> Html {
-    let searching = &ui.desk().searching;
-    let (recorded, frame) = (&searching.tree, searching.frame());
-    let has_controls = !ui.state.is_presenting;
+fn stage(props: &SearchViewProps, on_move: Callback<Move>) -> Html {
+    let SearchViewProps { searching, layout, playback, send } = props;
+    let (recorded, frame, cursor) =
+        (&searching.tree, &Shared::from(searching.frame()), searching.cursor);
+    let marks = timeline::marks(cursor, |step| mark(recorded, step));
+    let has_controls = !layout.is_presenting;
     let jump = if recorded.is_by_hand {
-        Button::text("Back to the search").sends(ui, SearchAction::Automatic)
+        Button::text("Back to the search").sends(send, SearchAction::Automatic)
     } else {
         Button::text("Next solution")
             .idle_if(searching.next_solution().is_none())
-            .sends(ui, SearchAction::NextSolution)
+            .sends(send, SearchAction::NextSolution)
     };
     let cap = format!(
         "Only the first {} nodes are recorded. Counting goes past them.",
@@ -50,13 +77,16 @@ pub fn stage(ui: Ui) -> Html {
                     card(
                         "table",
                         &recorded.problem.model.title(),
-                        [matrix(ui, searching, &frame), when(has_controls, || matrix::footer(ui))],
+                        [
+                            html! { <Matrix {searching} {frame} {send} /> },
+                            when(has_controls, || matrix::footer(searching, send)),
+                        ],
                     ),
                     card(
                         "table",
                         if recorded.is_by_hand { "Your decisions" } else { "Search tree" },
                         [
-                            tree::view(ui, &frame),
+                            html! { <TreePicture tree={recorded} {frame} {on_move} /> },
                             when(recorded.is_cut_short, || paragraph("muted small", &cap)),
                             when(has_controls, || {
                                 block("footer", [paragraph("key muted small", tree::KEY), jump])
@@ -65,8 +95,11 @@ pub fn stage(ui: Ui) -> Html {
                     ),
                 ],
             ),
-            told(ui, &frame),
-            when(has_controls, || transport::view(ui, &|step| mark(recorded, step))),
+            told(searching, frame),
+            when(
+                has_controls,
+                || html! { <Transport {cursor} {marks} playback={*playback} {send} /> },
+            ),
         ],
     )
 }
@@ -80,8 +113,7 @@ fn mark(tree: &Tree, step: usize) -> Option<Badge> {
     }
 }
 
-fn told(ui: Ui, frame: &Frame) -> Html {
-    let searching = &ui.desk().searching;
+fn told(searching: &Searching, frame: &Frame) -> Html {
     let (tree, cursor) = (&searching.tree, searching.cursor);
     let happening = match frame.happening {
         Happening::Start => "start",

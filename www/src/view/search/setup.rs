@@ -1,18 +1,27 @@
 //! Choosing the model and its ordering.
 
-use gaclex::internal::{Ordering, Problem, Tone, capitalised};
+use gaclex::unstable::explain::Tone;
+use gaclex::unstable::search::{Ordering, Problem};
+use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
 
-use crate::app::Message;
-use crate::state::{Kind, SearchAction, SearchForm};
-use crate::view::Ui;
-use crate::view::propagate::encodings;
+use crate::state::{Action, Kind, SearchAction, SearchForm};
+use crate::view::constraints::encodings;
 use crate::view::widgets::{block, labelled_switch, live, menu, number_field, remark};
 
-pub fn view(ui: Ui) -> Html {
-    let searching = &ui.desk().searching;
-    let (form, problem) = (&searching.form, searching.tree.problem);
-    let pose = |problem| Message::from(SearchAction::Pose(problem));
+#[derive(PartialEq, Properties)]
+pub struct SetupProps {
+    pub form: SearchForm,
+    pub error: Option<String>,
+    pub problem: Problem,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Setup(props: &SetupProps) -> Html {
+    let SetupProps { form, error, problem, send } = props;
+    let problem = *problem;
+    let pose = |problem| Action::from(SearchAction::Pose(problem));
     let kinds =
         [("block design", Kind::Design), ("free matrix", Kind::Matrix)].map(|(name, kind)| {
             (
@@ -24,13 +33,12 @@ pub fn view(ui: Ui) -> Html {
     let size = |(number, name): (usize, &&str)| {
         let form = form.clone();
         number_field(
-            ui,
             name,
             form.sizes[number].clone(),
-            Box::new(move |text| {
+            send.reform(move |text| {
                 let mut form = form.clone();
                 form.sizes[number] = text;
-                Some(SearchAction::Fill(form).into())
+                SearchAction::Fill(form).into()
             }),
         )
     };
@@ -47,19 +55,19 @@ pub fn view(ui: Ui) -> Html {
             block(
                 "row roomy",
                 [
-                    menu(ui, "Model", kinds.into()),
+                    menu(send, "Model", kinds.into()),
                     block("row", form.kind.parameters().iter().enumerate().map(size)),
-                    menu(ui, "Ordering", orderings.into()),
+                    menu(send, "Ordering", orderings.into()),
                     labelled_switch(
-                        ui,
+                        send,
                         "Descending",
                         problem.descending,
                         pose(Problem { descending: !problem.descending, ..problem }),
                     ),
                     menu(
-                        ui,
+                        send,
                         "Encoding",
-                        encodings(problem.encoding, &|encoding| {
+                        encodings(problem.encoding, |encoding| {
                             pose(Problem { encoding, ..problem })
                         }),
                     ),
@@ -67,7 +75,7 @@ pub fn view(ui: Ui) -> Html {
             ),
             live(
                 "feedback",
-                searching.error.as_ref().map_or_else(Html::default, |error| {
+                error.as_ref().map_or_else(Html::default, |error| {
                     remark(Tone::Failure, &capitalised(error.clone()))
                 }),
             ),

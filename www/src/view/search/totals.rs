@@ -1,20 +1,26 @@
 //! What each ordering and each encoding leaves of the whole search.
 
-use gaclex::internal::grouped;
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use crate::state::SearchAction;
-use crate::view::Ui;
+use crate::state::{Action, SearchAction, Shared, Tallies};
 use crate::view::widgets::{Button, block, card, live, paragraph, table};
 
-pub fn view(ui: Ui) -> Html {
-    let tallies = &ui.desk().searching.tallies;
+#[derive(PartialEq, Properties)]
+pub struct TotalsProps {
+    pub tallies: Shared<Tallies>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Totals(props: &TotalsProps) -> Html {
+    let TotalsProps { tallies, send } = props;
     let rows = tallies.rows.iter().map(|tally| {
         let totals = tally.search().map(|search| search.totals).unwrap_or_default();
         let so_far = if tally.is_finished() { "" } else { "≥ " };
         let counts = [totals.solutions, totals.nodes, totals.failures]
             .map(|count| format!("{so_far}{}", grouped(count)));
-        let is_ordered = tally.problem.ordering != gaclex::internal::Ordering::None;
+        let is_ordered = tally.problem.ordering != gaclex::unstable::search::Ordering::None;
         let names = [
             tally.problem.ordering.title(),
             if is_ordered { tally.problem.encoding.title } else { "" },
@@ -23,10 +29,10 @@ pub fn view(ui: Ui) -> Html {
     });
     let (status, button) = match (tallies.is_finished(), tallies.is_running()) {
         (true, _) => ("Every search ran to its end.", Html::default()),
-        (_, true) => ("Counting…", Button::text("Stop").sends(ui, SearchAction::Count(false))),
+        (_, true) => ("Counting…", Button::text("Stop").sends(send, SearchAction::Count(false))),
         _ => (
             "Paused: a figure with ≥ is not final.",
-            Button::text("Keep counting").sends(ui, SearchAction::Count(true)),
+            Button::text("Keep counting").sends(send, SearchAction::Count(true)),
         ),
     };
     card(

@@ -1,11 +1,10 @@
 //! The search tree so far. Finished subtrees fold up, oldest first, so that it stays readable.
 
-use gaclex::internal::{Frame, Happening, Outcome, Tree};
+use gaclex::unstable::search::{Frame, Happening, Outcome, Tree};
 use yew::prelude::*;
 
-use crate::state::Move;
-use crate::view::Ui;
-use crate::view::widgets::{block, label, path, picture, scroller};
+use crate::state::{Move, Shared};
+use crate::view::widgets::{block, label, on, path, picture, scroller};
 
 pub const KEY: &str = "✓ is a solution and × a failure. A triangle is a finished subtree, with its number of solutions.";
 
@@ -18,7 +17,7 @@ const MARGIN: usize = 18;
 const LABEL_ROOM: usize = 40;
 
 struct Layout<'a> {
-    ui: Ui<'a>,
+    on_move: &'a Callback<Move>,
     tree: &'a Tree,
     /// The nodes after this one have not been visited. They are numbered in the order of visits.
     current: usize,
@@ -32,8 +31,16 @@ struct Layout<'a> {
     nodes: Vec<Html>,
 }
 
-pub fn view(ui: Ui, frame: &Frame) -> Html {
-    let tree = &ui.desk().searching.tree;
+#[derive(PartialEq, Properties)]
+pub struct TreePictureProps {
+    pub tree: Shared<Tree>,
+    pub frame: Shared<Frame>,
+    pub on_move: Callback<Move>,
+}
+
+#[component]
+pub fn TreePicture(props: &TreePictureProps) -> Html {
+    let TreePictureProps { tree, frame, on_move } = props;
     let is_backtrack = frame.happening == Happening::Backtrack;
     let mut path = tree.path_to(frame.node);
     let folded = folded(tree, &path);
@@ -41,7 +48,7 @@ pub fn view(ui: Ui, frame: &Frame) -> Html {
         path.pop();
     }
     let mut layout = Layout {
-        ui,
+        on_move,
         tree,
         current: frame.node - usize::from(is_backtrack),
         is_told: is_backtrack
@@ -143,7 +150,7 @@ impl Layout<'_> {
         };
         let is_here = self.path.last() == Some(&number);
         self.nodes.push(html! {
-            <g {class} data-follow={is_here.then(|| format!("{number} {x}"))} onclick={self.ui.on(Move::To(node.steps.end - 1).into())}>
+            <g {class} data-follow={is_here.then(|| format!("{number} {x}"))} onclick={on(self.on_move, Move::To(node.steps.end - 1))}>
                 if is_here { { path("here", disc(14)) } }
                 { path("", outline) }
                 { label("", (x, y + if fold.is_some() { 17 } else { 0 }), &text) }

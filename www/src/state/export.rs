@@ -1,9 +1,9 @@
 //! The files that the page can save. Each is written by the engine, as it is for the command.
 
 use gaclex::Error;
-use gaclex::internal::{Log, beamer, dimacs, latex_table, minizinc, svg, worksheet};
+use gaclex::unstable::output::{Log, beamer, dimacs, latex_table, minizinc, svg, worksheet};
 
-use crate::state::Workspace;
+use super::Workspace;
 
 /// A longer log takes seconds to write, and the page would stand still meanwhile.
 const MAX_LOG_STEPS: usize = 5_000;
@@ -17,12 +17,12 @@ pub struct Format {
 }
 
 fn picture(workspace: &Workspace) -> Result<String, Error> {
-    Ok(svg(workspace.moment(), workspace.draft.values))
+    Ok(svg(&*workspace.trace, workspace.cursor.step, workspace.draft.values))
 }
 
 fn log(workspace: &Workspace) -> Result<String, Error> {
     if workspace.cursor.last > MAX_LOG_STEPS {
-        let limit = gaclex::internal::grouped(MAX_LOG_STEPS);
+        let limit = gaclex::unstable::words::grouped(MAX_LOG_STEPS);
         return Err(Error::new(format!(
             "the page writes logs of up to {limit} steps. Save the instance and give it to gaclex trace."
         )));

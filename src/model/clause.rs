@@ -1,8 +1,7 @@
 //! The language in which an encoding is written.
 
-use super::{ENCODINGS, Relation};
+use super::{ENCODINGS, Options, Relation, Variable};
 use crate::Error;
-use crate::model::{Options, Variable};
 use crate::words::{joined, quoted};
 
 /// A statement about one position p. The 0/1 variables stand on either side of it, like posts.

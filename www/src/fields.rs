@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use gaclex::Error;
-use gaclex::internal::{joined, quoted};
+use gaclex::unstable::words::{joined, quoted};
 
 #[derive(Default)]
 pub struct Fields {

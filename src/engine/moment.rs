@@ -1,0 +1,63 @@
+//! The state of a run after some step.
+
+use super::{History, Pruning};
+use crate::model::{Domain, Interval, Variable};
+
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub history: &'a History,
+    pub step: usize,
+    mark: usize,
+}
+
+impl<'a> Moment<'a> {
+    pub(super) fn new(history: &'a History, step: usize) -> Self {
+        Self { history, step, mark: history.mark_after(step) }
+    }
+
+    pub fn length(self) -> usize {
+        self.history.length()
+    }
+
+    pub fn is_end(self) -> bool {
+        self.step == self.history.last_step()
+    }
+
+    pub fn domain(self, variable: Variable) -> Domain {
+        self.history.domain_at(variable.slot(self.length()), self.mark)
+    }
+
+    pub fn bounds(self, variable: Variable) -> Interval {
+        self.history.bounds_at(variable.slot(self.length()), self.mark)
+    }
+
+    /// What the step that led here removed.
+    pub fn prunings(self) -> Vec<Pruning> {
+        let pruning = |entry: usize| Pruning {
+            variable: Variable::in_slot(self.history.store().trail()[entry].slot(), self.length()),
+            removed: self.history.removed_by(entry),
+        };
+        (self.history.mark_after(self.step.saturating_sub(1))..self.mark).map(pruning).collect()
+    }
+
+    /// Each step so far that pruned `variable`, with the values that it took.
+    pub fn losses(self, variable: Variable) -> Vec<(usize, Domain)> {
+        let loss = |entry| (self.history.step_of(entry), self.history.removed_by(entry));
+        self.entries_on(variable).map(loss).collect()
+    }
+
+    pub fn steps_on(self, variable: Variable) -> impl Iterator<Item = usize> + 'a {
+        self.entries_on(variable).map(move |entry| self.history.step_of(entry))
+    }
+
+    /// The step so far, if any, that took `value` from `variable`.
+    pub fn step_that_pruned(self, variable: Variable, value: i32) -> Option<usize> {
+        let mut losses = self.losses(variable).into_iter();
+        losses.find(|(_, values)| values.contains(value)).map(|(step, _)| step)
+    }
+
+    fn entries_on(self, variable: Variable) -> impl Iterator<Item = usize> + 'a {
+        let entries = self.history.entries_of(variable.slot(self.length()));
+        entries.take_while(move |&entry| entry < self.mark)
+    }
+}

@@ -1,0 +1,90 @@
+//! Comparing one pair A[p], B[p]: what is still possible, and how to enforce it.
+
+use super::{Cause, Store};
+use crate::model::{Interval, Relation};
+
+/// A relation that no pair of values satisfies.
+pub struct Impossible;
+
+/// The outcomes that the domains in slots `a` and `b` still allow, as a [`Relation`] counts them.
+pub fn outcomes(store: &Store, a: usize, b: usize, bounds_only: bool) -> u8 {
+    let (left, right) = (store.bounds(a), store.bounds(b));
+    let mut can_be_equal = (left.min <= right.max) & (right.min <= left.max);
+    if store.domains().may_have_gaps() && can_be_equal && !bounds_only {
+        can_be_equal = !store.domains().shared_bounds(a, b).is_empty();
+    }
+    u8::from(left.min < right.max)
+        | u8::from(can_be_equal) << 1
+        | u8::from(left.max > right.min) << 2
+}
+
+/// Removes the values that have no partner, A's first. [`outcomes`] must allow the
+/// relation; even so, on bounds alone `=` may turn out to be impossible.
+pub fn enforce(
+    relation: Relation,
+    store: &mut Store,
+    [a, b]: [usize; 2],
+    bounds_only: bool,
+    cause: Cause,
+) -> Result<(), Impossible> {
+    let (left, right) = (store.bounds(a), store.bounds(b));
+    let up_to = |max| Interval { max, ..Interval::ALL };
+    let from = |min| Interval { min, ..Interval::ALL };
+    let (keep_a, keep_b) = match relation {
+        Relation::Less => (up_to(right.max - 1), from(left.min + 1)),
+        Relation::AtMost => (up_to(right.max), from(left.min)),
+        Relation::Greater => (from(right.min + 1), up_to(left.max - 1)),
+        Relation::AtLeast => (from(right.min), up_to(left.max)),
+        Relation::Equal if !store.domains().may_have_gaps() => (right, left),
+        Relation::Equal => return equate_with_gaps(store, [a, b], bounds_only, cause),
+        Relation::Different => {
+            remove_value_of(b, a, store, bounds_only, cause);
+            remove_value_of(a, b, store, bounds_only, cause);
+            return Ok(());
+        }
+    };
+    store.narrow(a, keep_a, cause);
+    store.narrow(b, keep_b, cause);
+    Ok(())
+}
+
+fn equate_with_gaps(
+    store: &mut Store,
+    [a, b]: [usize; 2],
+    bounds_only: bool,
+    cause: Cause,
+) -> Result<(), Impossible> {
+    let shared = store.domains().shared_bounds(a, b);
+    if shared.is_empty() {
+        return Err(Impossible);
+    }
+    if bounds_only || shared.size() <= 2 {
+        store.narrow(a, shared, cause);
+        store.narrow(b, shared, cause);
+    } else {
+        let common =
+            store.domains().get(a).intersection(&store.domains().get(b)).ok_or(Impossible)?;
+        store.restrict(a, &common, cause);
+        store.restrict(b, &common, cause);
+    }
+    Ok(())
+}
+
+/// If `source` is fixed, `target` loses that value.
+fn remove_value_of(
+    source: usize,
+    target: usize,
+    store: &mut Store,
+    bounds_only: bool,
+    cause: Cause,
+) {
+    let Some(value) = store.bounds(source).value() else { return };
+    let bounds = store.bounds(target);
+    if value == bounds.min {
+        store.narrow(target, Interval { min: value + 1, ..bounds }, cause);
+    } else if value == bounds.max {
+        store.narrow(target, Interval { max: value - 1, ..bounds }, cause);
+    } else if !bounds_only && let Some(rest) = store.domains().get(target).without(&value.into()) {
+        store.restrict(target, &rest, cause);
+    }
+}

@@ -1,0 +1,76 @@
+//! What a view can ask for: an action changes the state, and an effect reaches outside it.
+
+use std::rc::Rc;
+
+use gaclex::Instance;
+
+use super::{
+    DeskAction, Edit, ExperimentAction, Format, LectureAction, Move, SearchAction, Settings,
+    StudyAction, View,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Examples,
+    Share,
+    Export,
+    Help,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    OpenFile {
+        name: String,
+        bytes: Rc<[u8]>,
+    },
+    /// Leaves the lecture for the Propagate view, at a step of this instance.
+    OpenInstance(Rc<Instance>, Move),
+    /// Opens the two lines whose order fixed this cell of the matrix.
+    OpenPair(usize),
+    OpenExample(usize),
+    Show(View),
+    ShowLecture,
+    Desk(DeskAction),
+    Lecture(LectureAction),
+    Experiment(ExperimentAction),
+    /// A clicker's button: forward or back through the steps, and then the slides.
+    Page {
+        forward: bool,
+    },
+    Dialog(Option<Dialog>),
+    DialogNote(String),
+    Notices(Vec<String>),
+    Present(bool),
+    Printing(bool),
+    Settings(Settings),
+}
+
+#[derive(Clone)]
+pub enum Effect {
+    Save(&'static Format),
+    Copy(String),
+    Print,
+}
+
+/// So that a component can be given a callback for only its own kind of action.
+macro_rules! actions_from {
+    ($($kind:ty => $wrap:expr),* $(,)?) => {$(
+        impl From<$kind> for Action {
+            fn from(action: $kind) -> Self {
+                $wrap(action).into()
+            }
+        }
+    )*};
+}
+
+actions_from! {
+    DeskAction => Action::Desk,
+    Settings => Action::Settings,
+    LectureAction => Action::Lecture,
+    ExperimentAction => Action::Experiment,
+    Dialog => |dialog| Action::Dialog(Some(dialog)),
+    Move => DeskAction::Go,
+    Edit => DeskAction::Edit,
+    StudyAction => DeskAction::Study,
+    SearchAction => DeskAction::Search,
+}
