@@ -7,6 +7,7 @@ use crate::model::{Interval, Relation};
 pub struct Impossible;
 
 /// The outcomes that the domains in slots `a` and `b` still allow, as a [`Relation`] counts them.
+#[inline]
 pub fn outcomes(store: &Store, a: usize, b: usize, bounds_only: bool) -> u8 {
     let (left, right) = (store.bounds(a), store.bounds(b));
     let mut can_be_equal = (left.min <= right.max) & (right.min <= left.max);

@@ -68,12 +68,14 @@ impl Rules {
         self.posted[stage as usize]
     }
 
+    #[inline]
     pub fn outcomes(&self, site: &Site, store: &Store) -> Outcomes {
         let pair = pair::outcomes(store, site.pair[0], site.pair[1], self.options.bounds);
         Outcomes::new(pair, store.bounds(site.before), store.bounds(site.after))
     }
 
     /// Fires the first of the task's clauses that can prune, if any can. An error is a conflict.
+    #[inline(always)] // In the benchmark this saves a tenth of a search.
     pub fn revise(&self, site: &Site, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let (outcomes, posted) = (self.outcomes(site, store), self.posted(site.stage));
         let mut ready = self.lookup.ready(outcomes) & posted & task.clauses;

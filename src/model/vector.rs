@@ -51,6 +51,7 @@ impl Vector {
         self.bounds.iter().copied().reduce(Interval::hull)
     }
 
+    #[inline]
     pub fn push(&mut self, domain: &Domain) {
         self.bounds.push(domain.bounds);
         if !domain.gaps.is_empty() {

@@ -33,6 +33,7 @@ pub struct App {
     play_timer: Option<Timeout>,
     work_timer: Option<Timeout>,
     drawn_at: f64,
+    prints_when_drawn: bool,
     _listeners: Vec<EventListener>,
 }
 
@@ -72,6 +73,7 @@ impl Component for App {
             play_timer: None,
             work_timer: None,
             drawn_at: 0.0,
+            prints_when_drawn: false,
         }
     }
 
@@ -102,6 +104,9 @@ impl Component for App {
     fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
         self.drawn_at = browser::now();
         screen::after_drawing(&self.state);
+        if std::mem::take(&mut self.prints_when_drawn) {
+            screen::print();
+        }
         if is_first {
             self.scope.send_message(Message::Work);
         }
@@ -178,7 +183,7 @@ impl App {
                 false
             }
             Effect::Print => {
-                screen::print();
+                self.prints_when_drawn = true;
                 self.act(Action::Dialog(None))
             }
         }

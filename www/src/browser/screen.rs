@@ -33,8 +33,7 @@ pub fn fill(wanted: bool) {
     }
 }
 
-/// After the dialog that asked for it has gone. The wait starts once that is drawn, since Yew rests
-/// after a slow draw and would miss `beforeprint`.
+/// It waits a little, since Yew rests after a slow draw and would miss `beforeprint`.
 pub fn print() {
     let wait_and_print = || drop(Timeout::new(50, || drop(window().print())).forget());
     Timeout::new(0, wait_and_print).forget();
