@@ -23,7 +23,10 @@ fn main() -> Result<(), Box<dyn Error>> {
                 let instance = chain(n, &pairs);
                 timed(|| propagate(&instance), |trace| values_left(trace, n))
             } else {
-                timed(|| Trace::consuming(chain(n, &pairs)), |trace| values_left(trace, n))
+                timed(
+                    || Trace::consuming(chain(n, &pairs)).expect("it has no choices"),
+                    |trace| values_left(trace, n),
+                )
             }
         }
         ["matrix", rows, columns] => {

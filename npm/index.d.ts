@@ -16,6 +16,8 @@ export interface Instance {
   encoding?: "alpha" | "nested" | "and" | "minizinc";
   /** Reason about least and greatest values only. */
   bounds?: boolean;
+  /** Each is made at the fixpoint of those before it, as in `["A[2] = 1", "B[4] != 0"]`. */
+  choices?: readonly string[];
   version?: 1;
 }
 
@@ -42,8 +44,14 @@ export interface Step extends Conflict {
   prunings: Pruning[];
 }
 
+/** A choice, and what it removed. */
+export interface Chosen extends Pruning {
+  /** How many steps came before it. */
+  after_step: number;
+}
+
 /** The domains at the end, and every step that led there. */
-export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; steps: Step[] } & (
+export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; steps: Step[]; choices?: Chosen[] } & (
   | { status: "fixpoint"; conflict: null }
   | { status: "failed"; conflict: Conflict }
 );

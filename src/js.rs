@@ -23,6 +23,6 @@ pub fn propagate(instance: JsValue) -> Result<JsValue, JsValue> {
         Some(text) => read_instance(&text, MAX_POSITIONS),
         None => read_object(&stringify(&instance)?.unwrap_or_default(), MAX_POSITIONS),
     };
-    let trace = Trace::consuming(instance.map_err(JsError::from)?);
+    let trace = Trace::consuming(instance.map_err(JsError::from)?).map_err(JsError::from)?;
     Ok(trace.serialize(&Serializer::json_compatible())?)
 }

@@ -44,7 +44,7 @@ pub mod unstable {
 
 pub use error::Error;
 #[doc(inline)]
-pub use unstable::engine::{Conflict, Direction, Pruning, Step, Trace, propagate};
+pub use unstable::engine::{Chosen, Conflict, Direction, Pruning, Step, Trace, propagate};
 #[cfg(feature = "js")]
 use unstable::input;
 #[doc(inline)]

@@ -1,6 +1,6 @@
 //! Small helpers for English.
 
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 /// `1234567` as `1,234,567`.
 pub fn grouped(number: impl Display) -> String {
@@ -37,7 +37,7 @@ pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -
         if index > 0 {
             text.push_str(separator);
         }
-        std::fmt::write(&mut text, format_args!("{item}")).expect("a String accepts any text");
+        write!(text, "{item}").expect("a String accepts any text");
     }
     text
 }

@@ -52,7 +52,7 @@ impl Sizes {
     pub(crate) fn instance(&self, options: Options) -> Instance {
         let vector = |masks: &[u32]| masks.iter().map(|&mask| domain_of(mask)).collect::<Vector>();
         let (a, b) = self.masks.split_at(self.length);
-        Instance { a: vector(a), b: vector(b), fixed_alpha: Vec::new(), options }
+        Instance { a: vector(a), b: vector(b), options, ..Instance::default() }
     }
 
     pub(crate) fn advance(&mut self) {

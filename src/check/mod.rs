@@ -1,4 +1,4 @@
-//! Judging a propagation by means that do not use the encoding.
+//! Judging a propagation, or an encoding, against the definition of the order.
 
 mod big_count;
 mod census;

@@ -76,10 +76,13 @@ impl Method {
         let options = rules.options;
         let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
         let constraints = posted.map(|clause| clause.positions(n).count()).sum();
-        let trace = if instance.fixed_alpha.is_empty() {
+        let trace = if instance.fixed_alpha.is_empty() && instance.choices.is_empty() {
             Trace::with_rules(instance, rules)
         } else {
-            Trace::with_rules(&Instance { fixed_alpha: Vec::new(), ..instance.clone() }, rules)
+            Trace::with_rules(
+                &Instance { fixed_alpha: Vec::new(), choices: Vec::new(), ..instance.clone() },
+                rules,
+            )
         };
         Run {
             cost: Cost { variables: 3 * n + 1, constraints, revisions: trace.revision_count() },

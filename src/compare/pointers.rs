@@ -60,7 +60,8 @@ impl PointerRun {
             events[..events.len() - usize::from(failed)].iter().map(|event| event.mark as u32);
         let marks = std::iter::once(0).chain(marks).collect();
         Self {
-            history: History::new(n, strict, store, failed).with_marks(marks),
+            history: History::new(n, strict, store, failed.then_some(Cause::DECISION))
+                .with_marks(marks),
             events,
             revisions,
         }
@@ -143,11 +144,11 @@ impl Replay for PointerRun {
 
     fn badge(&self, step: usize) -> Option<Badge> {
         let label = match self.event(step)?.action {
-            Action::MoveFirst => 'F',
-            Action::SetSecond => 'S',
-            Action::Enforce(Relation::Less) => '<',
-            Action::Enforce(_) => '≤',
-            Action::Fail => '×',
+            Action::MoveFirst => "F",
+            Action::SetSecond => "S",
+            Action::Enforce(Relation::Less) => "<",
+            Action::Enforce(_) => "≤",
+            Action::Fail => "×",
         };
         Some(Badge { colour: 0, label })
     }
@@ -174,7 +175,7 @@ impl Replay for PointerRun {
         let Some(Event { action, first, second, .. }) = self.event(step) else {
             let sentence = "There are no extra variables, only two pointers. Their authors call them α and β, which are not this paper's α.";
             return Narration {
-                heading: "nothing has been pruned yet".to_owned(),
+                heading: "the start".to_owned(),
                 sentence: sentence.to_owned(),
                 ..Narration::default()
             };

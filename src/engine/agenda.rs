@@ -1,5 +1,7 @@
 //! What is waiting to be revised, and the paper's order of taking it.
 
+use std::collections::BTreeSet;
+
 use super::Store;
 
 /// Some of the clauses at one site: a bit for each row of the encoding's table.
@@ -70,5 +72,20 @@ impl Agenda for Leftmost {
             }
             self.first_word += 1;
         }
+    }
+}
+
+/// The same order, for the few sites that a choice wakes. It needs no room for all the others.
+impl Agenda for BTreeSet<usize> {
+    fn wake(&mut self, site: usize) {
+        self.insert(site);
+    }
+
+    fn excuse(&mut self, site: usize) {
+        self.remove(&site);
+    }
+
+    fn next_task(&mut self, _: &Store) -> Option<Task> {
+        Some(Task { site: self.pop_first()?, clauses: u8::MAX })
     }
 }

@@ -2,7 +2,9 @@
 //!
 //! The *store* holds the domains, and a *trail* of every pruning with its cause. A *site* is a group
 //! of constraints: for two vectors, those of one position. The *agenda* holds the sites that may
-//! have something to prune, which at first is all of them.
+//! have something to prune, which at first is all of them. A *task* is one of those sites, a *slot*
+//! is a variable's place in the store, and a *mark* is a length of the trail. `revise.rs` does to
+//! the store what the unit rule says.
 
 use super::{Agenda, Cause, Store, Task};
 

@@ -1,40 +1,41 @@
-//! A run that has ended, from which any domain at any step can be read. No snapshot is kept.
+//! A run that has come to rest, from which any domain at any step can be read. No snapshot is kept.
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::{Moment, Store};
+use super::indexes::{Steps, Threads};
+use super::{Cause, Label, Moment, Store};
 use crate::model::{Domain, Interval};
 
-const NONE: u32 = u32::MAX;
-
-/// Step 0 is the start, and a conflict is the last step.
+/// A step is a firing or a choice. Step 0 is the start, and a conflict is the last step.
 #[derive(Clone, Debug)]
 pub struct History {
     n: usize,
     strict: bool,
-    failed: bool,
+    conflict: Option<Cause>,
     store: Store,
-    /// The mark after each step, from step 0. This and the links are built on first use, so a
-    /// caller that wants only the result never pays for them.
-    marks: OnceLock<Vec<u32>>,
-    links: OnceLock<Links>,
-}
-
-/// The trail's entries, threaded by variable.
-#[derive(Clone, Debug)]
-struct Links {
-    first_of_slot: Vec<u32>,
-    next_of_entry: Vec<u32>,
+    /// For each choice, its entry on the trail. One that removed nothing has none.
+    choices: Vec<Range<usize>>,
+    steps: OnceLock<Steps>,
+    threads: OnceLock<Threads>,
 }
 
 impl History {
-    pub(crate) fn new(n: usize, strict: bool, store: Store, failed: bool) -> Self {
-        Self { n, strict, failed, store, marks: OnceLock::new(), links: OnceLock::new() }
+    pub(crate) fn new(n: usize, strict: bool, store: Store, conflict: Option<Cause>) -> Self {
+        Self {
+            n,
+            strict,
+            conflict,
+            store,
+            choices: Vec::new(),
+            steps: OnceLock::new(),
+            threads: OnceLock::new(),
+        }
     }
 
     /// For a method whose steps cannot be told from the trail, since some prune nothing.
     pub(crate) fn with_marks(self, marks: Vec<u32>) -> Self {
-        Self { marks: marks.into(), ..self }
+        Self { steps: Steps { marks, choices: Vec::new() }.into(), ..self }
     }
 
     pub fn length(&self) -> usize {
@@ -46,11 +47,15 @@ impl History {
     }
 
     pub fn failed(&self) -> bool {
-        self.failed
+        self.conflict.is_some()
     }
 
     pub fn last_step(&self) -> usize {
-        self.marks().len() - 1 + usize::from(self.failed)
+        self.steps().marks.len() - 1 + usize::from(self.failed())
+    }
+
+    pub fn firing_count(&self) -> usize {
+        self.steps().firing_count()
     }
 
     pub fn at(&self, step: usize) -> Moment<'_> {
@@ -65,52 +70,92 @@ impl History {
         &self.store
     }
 
-    /// Enforcing a literal twice running removes nothing, so a step is a run of equal causes.
-    pub(super) fn marks(&self) -> &[u32] {
-        self.marks.get_or_init(|| {
-            let steps = self.store.trail().chunk_by(|first, second| first.cause == second.cause);
-            let ends = steps.scan(0, |mark, step| {
-                *mark += step.len() as u32;
-                Some(*mark)
-            });
-            std::iter::once(0).chain(ends).collect()
-        })
+    /// The steps that are choices, in order.
+    pub fn choice_steps(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + '_ {
+        self.steps().choices.iter().map(|&(step, _)| step)
     }
 
-    pub(super) fn mark_after(&self, step: usize) -> usize {
-        self.marks().get(step).map_or(self.store.mark(), |&mark| mark as usize)
+    /// How many choices have been made once `step` is taken.
+    pub fn choices_by(&self, step: usize) -> usize {
+        self.steps().choices.partition_point(|&(choice, _)| choice <= step)
     }
 
-    pub(super) fn step_of(&self, entry: usize) -> usize {
-        self.marks().partition_point(|&mark| mark as usize <= entry)
-    }
-
-    /// The numbers of the trail's entries that pruned `slot`, earliest first.
-    pub(super) fn entries_of(&self, slot: usize) -> impl Iterator<Item = usize> + '_ {
-        let links = self.links.get_or_init(|| Links::of(&self.store));
-        let entry = |link: u32| (link != NONE).then_some(link as usize);
-        std::iter::successors(entry(links.first_of_slot[slot]), move |&at| {
-            entry(links.next_of_entry[at])
-        })
-    }
-
-    pub(super) fn bounds_at(&self, slot: usize, mark: usize) -> Interval {
-        if mark < self.store.mark() {
-            self.earlier_bounds(slot, mark)
-        } else {
-            self.store.bounds(slot)
+    pub fn label(&self, step: usize) -> Label {
+        match self.choices_by(step) {
+            count if count > self.choices_by(step.saturating_sub(1)) => Label::Choice(count),
+            count => Label::Step(step - count),
         }
     }
 
-    fn earlier_bounds(&self, slot: usize, mark: usize) -> Interval {
-        let next = self.entries_since(slot, mark).next();
+    pub fn find(&self, label: Label) -> Option<usize> {
+        let choices = &self.steps().choices;
+        let step = match label {
+            Label::Choice(number) => choices.get(number.checked_sub(1)?)?.0,
+            Label::Step(number) => {
+                number.checked_add(choices.partition_point(|&(_, before)| before < number))?
+            }
+        };
+        (step <= self.last_step()).then_some(step)
+    }
+
+    pub(super) fn conflict(&self) -> Option<Cause> {
+        self.conflict
+    }
+
+    /// Cuts a domain down to `left`, and lets `propagate` go on from there.
+    pub(super) fn choose(
+        &mut self,
+        slot: usize,
+        left: &Domain,
+        propagate: impl FnOnce(&mut Store) -> Result<(), Cause>,
+    ) {
+        let mark = self.store.mark();
+        self.store.restrict(slot, left, Cause::DECISION);
+        self.choices.push(mark..self.store.mark());
+        self.conflict = propagate(&mut self.store).err();
+        if let Some(steps) = self.steps.get_mut() {
+            steps.catch_up(&self.store, &self.choices);
+        }
+        if let Some(threads) = self.threads.get_mut() {
+            threads.catch_up(&self.store);
+        }
+    }
+
+    pub(super) fn backtrack(&mut self) {
+        let Some(Range { start: mark, .. }) = self.choices.pop() else { return };
+        if let Some(steps) = self.steps.get_mut() {
+            steps.drop_last_choice();
+        }
+        if let Some(threads) = self.threads.get_mut() {
+            threads.undo_to(mark, &self.store);
+        }
+        self.store.undo_to(mark);
+        self.conflict = None;
+    }
+
+    pub(super) fn mark_after(&self, step: usize) -> usize {
+        self.steps().marks.get(step).map_or(self.store.mark(), |&mark| mark as usize)
+    }
+
+    pub(super) fn step_of(&self, entry: usize) -> usize {
+        self.steps().marks.partition_point(|&mark| mark as usize <= entry)
+    }
+
+    /// The numbers of the trail's entries that pruned `slot`, latest first.
+    pub(super) fn entries_of(&self, slot: usize) -> impl Iterator<Item = usize> + '_ {
+        self.threads.get_or_init(|| Threads::of(&self.store)).entries_of(slot)
+    }
+
+    pub(super) fn bounds_at(&self, slot: usize, mark: usize) -> Interval {
+        let next = self.entries_since(slot, mark).last();
         next.map_or(self.store.bounds(slot), |entry| self.store.bounds_before(entry))
     }
 
     /// The final domain, with the variable's prunings since `mark` undone.
     pub(super) fn domain_at(&self, slot: usize, mark: usize) -> Domain {
         let domains = self.store.domains();
-        let gaps = self.entries_since(slot, mark).find_map(|entry| self.store.gaps_before(entry));
+        let gaps =
+            self.entries_since(slot, mark).filter_map(|entry| self.store.gaps_before(entry)).last();
         domains.assemble(self.bounds_at(slot, mark), gaps.unwrap_or(domains.span(slot)))
     }
 
@@ -122,18 +167,10 @@ impl History {
 
     fn entries_since(&self, slot: usize, mark: usize) -> impl Iterator<Item = usize> + '_ {
         let entries = (mark < self.store.mark()).then(|| self.entries_of(slot));
-        entries.into_iter().flatten().filter(move |&entry| entry >= mark)
+        entries.into_iter().flatten().take_while(move |&entry| entry >= mark)
     }
-}
 
-impl Links {
-    fn of(store: &Store) -> Self {
-        let mut first_of_slot = vec![NONE; store.domains().len()];
-        let mut next_of_entry = vec![NONE; store.mark()];
-        for (number, entry) in store.trail().iter().enumerate().rev() {
-            next_of_entry[number] =
-                std::mem::replace(&mut first_of_slot[entry.slot()], number as u32);
-        }
-        Self { first_of_slot, next_of_entry }
+    fn steps(&self) -> &Steps {
+        self.steps.get_or_init(|| Steps::of(&self.store, &self.choices))
     }
 }

@@ -23,6 +23,32 @@ impl<'a> Moment<'a> {
         self.step == self.history.last_step()
     }
 
+    pub fn is_conflict(self) -> bool {
+        self.history.failed() && self.is_end()
+    }
+
+    /// Whether nothing more can be pruned, so that only a choice could come next.
+    pub fn is_fixpoint(self) -> bool {
+        let is_before_choice = self.history.choices_by(self.step + 1) > self.choice_count();
+        is_before_choice || self.is_end() && !self.history.failed()
+    }
+
+    /// Whether propagation has stopped here, at a fixpoint or a conflict.
+    pub fn is_at_rest(self) -> bool {
+        self.is_end() || self.is_fixpoint()
+    }
+
+    /// Where the propagation that is under way will stop.
+    pub fn next_rest(self) -> Self {
+        let next_choice = self.history.choice_steps().nth(self.choice_count());
+        self.history.at(next_choice.map_or(self.history.last_step(), |step| step - 1))
+    }
+
+    /// The choices made so far.
+    pub fn choice_count(self) -> usize {
+        self.history.choices_by(self.step)
+    }
+
     pub fn domain(self, variable: Variable) -> Domain {
         self.history.domain_at(variable.slot(self.length()), self.mark)
     }
@@ -58,6 +84,6 @@ impl<'a> Moment<'a> {
 
     fn entries_on(self, variable: Variable) -> impl Iterator<Item = usize> + 'a {
         let entries = self.history.entries_of(variable.slot(self.length()));
-        entries.take_while(move |&entry| entry < self.mark)
+        Vec::from_iter(entries.filter(|&entry| entry < self.mark)).into_iter().rev()
     }
 }

@@ -82,12 +82,13 @@ pub struct WithPicks<'a> {
     others: &'a mut dyn Agenda,
     picks: &'a [Pick],
     steps_taken: usize,
-    last_mark: usize,
+    last_mark: Option<usize>,
 }
 
 impl<'a> WithPicks<'a> {
-    pub fn new(picks: &'a [Pick], others: &'a mut dyn Agenda) -> Self {
-        Self { others, picks, steps_taken: 0, last_mark: 0 }
+    pub fn new(picks: &'a [Pick], steps_taken: usize, others: &'a mut dyn Agenda) -> Self {
+        let picks = &picks[picks.iter().take_while(|pick| pick.step <= steps_taken).count()..];
+        Self { others, picks, steps_taken, last_mark: None }
     }
 }
 
@@ -97,8 +98,8 @@ impl Agenda for WithPicks<'_> {
     }
 
     fn next_task(&mut self, store: &Store) -> Option<Task> {
-        self.steps_taken += usize::from(store.mark() > self.last_mark);
-        self.last_mark = store.mark();
+        self.steps_taken += usize::from(self.last_mark.is_some_and(|last| store.mark() > last));
+        self.last_mark = Some(store.mark());
         match self.picks {
             [pick, later @ ..] if pick.step == self.steps_taken + 1 => {
                 self.picks = later;

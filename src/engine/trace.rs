@@ -1,20 +1,23 @@
-//! A finished propagation, read step by step.
+//! Running a propagation, going on from its fixpoint, and reading it step by step.
 
-use serde::Serialize;
+use std::collections::BTreeSet;
 
 use super::chain::Chain;
 use super::schedule::{Queue, WithPicks};
 use super::start::Start;
 use super::{
-    Agenda, Cause, Constraint, History, Leftmost, Moment, Order, Rules, Schedule, run_to_fixpoint,
+    Agenda, Cause, Chosen, Conflict, Constraint, Direction, History, Label, Leftmost, Moment,
+    Network, Order, Rules, Schedule, Step, run_to_fixpoint,
 };
 use crate::Error;
-use crate::model::{Domain, Instance, Options, Variable};
+use crate::model::{Choice, Domain, Instance, Options, Variable};
 use crate::random::Random;
+use crate::words::grouped;
 
 /// Propagates to a fixpoint or a conflict, and records every pruning with its cause.
 ///
-/// The constraint that fires is always the leftmost that can prune, lowest number first.
+/// The constraint that fires is always the leftmost that can prune, lowest number first. If the
+/// instance was read with choices, they are then made in turn, for as long as they can be.
 ///
 /// ```
 /// let instance = gaclex::Instance::new("1 _", "0 _")?;
@@ -23,55 +26,9 @@ use crate::random::Random;
 /// # Ok::<(), gaclex::Error>(())
 /// ```
 pub fn propagate(instance: &Instance) -> Trace {
-    Trace::with_rules(instance, Rules::new(instance.options))
-}
-
-/// Which way a constraint was used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Direction {
-    /// Its premises held, so its conclusion was enforced.
-    Direct,
-    /// Its conclusion was false, so a premise was denied.
-    Contrapositive,
-}
-
-/// One firing of one constraint.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Step {
-    /// The constraint's number.
-    pub constraint: u8,
-    /// The paper's i; (1) has 0 and (6) has n.
-    pub index: usize,
-    /// Which way the constraint was used.
-    pub direction: Direction,
-    /// The facts that left it no choice, such as `α[2] = 1`.
-    pub because: Vec<String>,
-    /// One or two variables, with what each lost.
-    pub prunings: Vec<Pruning>,
-}
-
-/// What one variable lost in one step.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Pruning {
-    /// The variable.
-    pub variable: Variable,
-    /// The values that it lost.
-    pub removed: Domain,
-}
-
-/// A constraint that the domains can no longer satisfy.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Conflict {
-    /// The constraint's number.
-    pub constraint: u8,
-    /// The paper's i.
-    pub index: usize,
-    /// The facts that together break it.
-    pub because: Vec<String>,
+    let mut trace = Trace::with_rules(instance, Rules::new(instance.options));
+    trace.make_all(&instance.choices).ok();
+    trace
 }
 
 /// The whole record of a propagation. Steps are stored packed, and spelled out when asked for.
@@ -79,20 +36,23 @@ pub struct Conflict {
 pub struct Trace {
     rules: Rules,
     history: History,
-    conflict: Option<Cause>,
+    /// Each with the number of revisions before it.
+    choices: Vec<(Choice, u64)>,
     revisions: u64,
     has_fixed_alpha: bool,
 }
 
 impl Trace {
-    /// The steps, in order. A conflict is not among them.
+    /// The constraints' steps, in order. Neither a choice nor a conflict is among them.
     pub fn steps(&self) -> impl ExactSizeIterator<Item = Step> + '_ {
-        (0..self.step_count()).map(|before| self.step(before + 1))
+        (0..self.history.firing_count()).map(|before| {
+            self.step(self.history.find(Label::Step(before + 1)).expect("it was counted"))
+        })
     }
 
     /// What stopped the propagation, or `None` if it reached a fixpoint.
     pub fn conflict(&self) -> Option<Conflict> {
-        let constraint = Constraint::from(self.conflict?);
+        let constraint = Constraint::from(self.history.conflict()?);
         let encoding = self.options().encoding;
         Some(Conflict {
             constraint: constraint.clause(encoding).number,
@@ -103,51 +63,127 @@ impl Trace {
 
     /// What is left of a variable at the end, or `None` if the instance has no such variable.
     pub fn domain(&self, variable: Variable) -> Option<Domain> {
-        variable
-            .exists_at_length(self.length())
-            .then(|| self.history.store().domains().get(variable.slot(self.length())))
+        let (n, domains) = (self.length(), self.history.store().domains());
+        variable.exists_at_length(n).then(|| domains.get(variable.slot(n)))
+    }
+
+    /// Makes a choice at the fixpoint, and propagates what it wakes. That is all that it costs.
+    ///
+    /// ```
+    /// let mut trace = gaclex::propagate(&gaclex::Instance::new("_ _", "_ _")?);
+    /// trace.choose("A[1] = 1")?;
+    /// assert_eq!(trace.domain(gaclex::Variable::B(1)), Some(1.into()));
+    /// assert!(trace.choose("B[1] = 0").is_err());
+    /// assert!(trace.backtrack());
+    /// trace.choose("B[1] != 1")?;
+    /// # Ok::<(), gaclex::Error>(())
+    /// ```
+    pub fn choose(&mut self, choice: &str) -> Result<(), Error> {
+        self.make(choice.parse()?)
+    }
+
+    /// Takes back the latest choice and all that followed it. Returns whether there was one.
+    pub fn backtrack(&mut self) -> bool {
+        let Some((_, revisions)) = self.choices.pop() else { return false };
+        self.history.backtrack();
+        self.revisions = revisions;
+        true
+    }
+
+    /// The choices, in order.
+    pub fn choices(&self) -> impl ExactSizeIterator<Item = Chosen> + '_ {
+        let chosen = |(earlier, step): (usize, usize)| Chosen {
+            after_step: step - 1 - earlier,
+            variable: self.choices[earlier].0.variable,
+            removed: self.at(step).prunings().pop().map(|pruning| pruning.removed),
+        };
+        self.history.choice_steps().enumerate().map(chosen)
     }
 }
 
+/// Running.
 #[doc(hidden)]
 impl Trace {
-    /// For callers that propagate many instances under the same options.
+    /// Without the instance's choices, for callers that propagate many under the same options.
     pub(crate) fn with_rules(instance: &Instance, rules: Rules) -> Self {
         Self::run_leftmost(Start::copied_from(instance), rules)
     }
 
-    /// As [`propagate`], for a caller that is done with the instance: its memory is used again.
-    pub fn consuming(instance: Instance) -> Self {
-        let rules = Rules::new(instance.options);
-        Self::run_leftmost(Start::taken_from(instance), rules)
+    /// For a caller that is done with the instance, whose memory is used again. Fails if a choice
+    /// cannot be made.
+    pub fn consuming(mut instance: Instance) -> Result<Self, Error> {
+        let (rules, choices) =
+            (Rules::new(instance.options), std::mem::take(&mut instance.choices));
+        let mut trace = Self::run_leftmost(Start::taken_from(instance), rules);
+        trace.make_all(&choices).map(|()| trace)
     }
 
-    /// Fails if a pick cannot fire at its step.
-    pub fn scheduled(instance: &Instance, schedule: &Schedule) -> Result<Self, Error> {
-        let (options, n) = (instance.options, instance.length());
+    /// Fails if one of `choices` cannot be made, or a pick cannot fire at its step.
+    pub fn scheduled(
+        instance: &Instance,
+        choices: &[Choice],
+        schedule: &Schedule,
+    ) -> Result<Self, Error> {
+        let (options, n, picks) = (instance.options, instance.length(), &schedule.picks);
         let mut others: Box<dyn Agenda> = match schedule.order {
-            Order::Leftmost if schedule.picks.is_empty() => return Ok(propagate(instance)),
+            Order::Leftmost if picks.is_empty() => {
+                let mut trace = Self::with_rules(instance, Rules::new(options));
+                return trace.make_all(choices).map(|()| trace);
+            }
             Order::Leftmost => Box::new(Leftmost::full(n + 2)),
             Order::FirstInFirstOut => Box::new(Queue::full(options, n, None)),
             Order::Random { seed } => {
                 Box::new(Queue::full(options, n, Some(Random::new(seed.into()))))
             }
         };
-        let trace = Self::run(
-            Start::copied_from(instance),
-            Rules::new(options),
-            &mut WithPicks::new(&schedule.picks, &mut *others),
-        );
-        match schedule
-            .picks
-            .iter()
-            .find(|pick| trace.constraint_of(pick.step) != Some(pick.constraint))
-        {
+        let agenda = &mut WithPicks::new(picks, 0, &mut *others);
+        let mut trace = Self::run(Start::copied_from(instance), Rules::new(options), agenda);
+        for &choice in choices {
+            trace
+                .make_on(choice, &mut WithPicks::new(picks, trace.last_step() + 1, &mut *others))?;
+        }
+        match picks.iter().find(|pick| trace.constraint_of(pick.step) != Some(pick.constraint)) {
             Some(pick) => {
                 let name = pick.constraint.name(options.encoding);
                 Err(Error::new(format!("{name} cannot fire at step {}.", pick.step)))
             }
             None => Ok(trace),
+        }
+    }
+
+    pub fn make(&mut self, choice: Choice) -> Result<(), Error> {
+        self.make_on(choice, &mut BTreeSet::new())
+    }
+
+    /// Stops at the first that cannot be made.
+    pub fn make_all(&mut self, choices: &[Choice]) -> Result<(), Error> {
+        choices.iter().try_for_each(|&choice| self.make(choice))
+    }
+
+    fn make_on(&mut self, choice: Choice, agenda: &mut impl Agenda) -> Result<(), Error> {
+        let place =
+            |error: Error| error.at(format_args!("choice {} ({choice})", self.choices.len() + 1));
+        let left = self.left_by(choice).map_err(place)?;
+        let (chain, slot) =
+            (Chain::new(&self.rules, self.length()), choice.variable.slot(self.length()));
+        chain.wake_watchers(slot, agenda);
+        self.history.choose(slot, &left, |store| run_to_fixpoint(&chain, store, agenda));
+        self.choices.push((choice, self.revisions));
+        self.revisions += chain.revisions.get();
+        Ok(())
+    }
+
+    fn left_by(&self, choice: Choice) -> Result<Domain, Error> {
+        match self.domain(choice.variable) {
+            None => Err(Error::new(format!(
+                "there is no {}. Positions count from 1, and the length is {}.",
+                choice.variable,
+                grouped(self.length())
+            ))),
+            Some(_) if self.failed() => Err(Error::new(
+                "propagation has already failed, so there is no fixpoint to choose at.",
+            )),
+            Some(domain) => choice.applied_to(&domain),
         }
     }
 
@@ -161,10 +197,14 @@ impl Trace {
         let chain = Chain::new(&rules, n);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let revisions = chain.revisions.get();
-        let history = History::new(n, rules.options.strict, store, conflict.is_some());
-        Self { rules, history, conflict, revisions, has_fixed_alpha }
+        let history = History::new(n, rules.options.strict, store, conflict);
+        Self { rules, history, choices: Vec::new(), revisions, has_fixed_alpha }
     }
+}
 
+/// Reading. Here a step is one of the [`History`], which counts the choices too.
+#[doc(hidden)]
+impl Trace {
     pub fn options(&self) -> Options {
         self.rules.options
     }
@@ -205,27 +245,35 @@ impl Trace {
         self.has_fixed_alpha
     }
 
-    pub fn step_count(&self) -> usize {
-        self.history.marks().len() - 1
+    pub fn choices_made(&self) -> impl ExactSizeIterator<Item = Choice> + '_ {
+        self.choices.iter().map(|&(choice, _)| choice)
     }
 
-    /// What fired at `step`. The conflict, if any, counts as the step after the last.
+    pub fn choice_at(&self, step: usize) -> Option<Choice> {
+        match self.history.label(step) {
+            Label::Choice(number) => Some(self.choices[number - 1].0),
+            Label::Step(_) => None,
+        }
+    }
+
+    /// What fired at `step`, or broke there.
     pub fn constraint_of(&self, step: usize) -> Option<Constraint> {
-        let conflict = self.conflict.filter(|_| step == self.step_count() + 1);
+        let conflict = self.history.conflict().filter(|_| step == self.last_step());
         self.cause_of(step).or(conflict).map(Constraint::from)
     }
 
-    /// Which of its clause's literals `step` enforced; `None` for the conflict.
+    /// Which of its clause's literals `step` enforced; `None` for a choice or the conflict.
     pub fn enforced_by(&self, step: usize) -> Option<usize> {
         self.cause_of(step).map(Cause::literal)
     }
 
     fn cause_of(&self, step: usize) -> Option<Cause> {
-        let first_entry = *self.history.marks().get(step.checked_sub(1)?)?;
-        self.history.store().trail().get(first_entry as usize).map(|entry| entry.cause)
+        let first_entry = self.history.mark_after(step.checked_sub(1)?);
+        let entry = self.history.store().trail().get(first_entry);
+        entry.map(|entry| entry.cause).filter(|_| self.choice_at(step).is_none())
     }
 
-    /// Steps count from 1.
+    /// `step` must be a firing.
     pub fn step(&self, step: usize) -> Step {
         let cause = self.cause_of(step).expect("the caller names a step of this trace");
         let (constraint, encoding) = (Constraint::from(cause), self.options().encoding);

@@ -1,4 +1,4 @@
-//! The closing message of a run.
+//! The verdict where propagation stops.
 
 use super::Replay;
 use crate::check::{Supports, Verdict};
@@ -20,23 +20,29 @@ pub struct Ending {
 
 impl Ending {
     pub fn of(replay: &dyn Replay) -> Self {
-        let order = if replay.history().strict() { "A <lex B" } else { "A ≤lex B" };
+        Self::at(replay, replay.history().last_step())
+    }
+
+    /// `step` is a fixpoint or the conflict.
+    pub fn at(replay: &dyn Replay, step: usize) -> Self {
+        let moment = replay.history().at(step);
+        let order = if moment.history.strict() { "A <lex B" } else { "A ≤lex B" };
         let symbol = replay.symbol().unwrap_or_default();
-        let (tone, text) = match (replay.history().failed(), replay.has_assumptions()) {
+        let chosen =
+            ["", "with that choice, ", "with those choices, "][moment.choice_count().min(2)];
+        let (tone, text) = match (moment.is_conflict(), replay.has_assumptions()) {
             (true, true) => (
                 Tone::Failure,
                 format!(
-                    "Failure: no solution has {symbol} as it was fixed by hand. Theorem 1 does not apply."
+                    "Failure: {chosen}no solution has {symbol} as it was fixed by hand. Theorem 1 does not apply."
                 ),
             ),
-            (true, false) => {
-                (Tone::Failure, format!("Failure: no choice of values makes {order}."))
-            }
+            (true, false) => (Tone::Failure, format!("Failure: {chosen}no values make {order}.")),
             (false, true) => (
                 Tone::Caution,
                 format!("Fixpoint. {symbol} was fixed by hand, so Theorem 1 does not apply."),
             ),
-            (false, false) => match Supports::at(replay.history().end()).verdict() {
+            (false, false) => match Supports::at(moment).verdict() {
                 Verdict::Gac => {
                     (Tone::Gac, "Fixpoint: every value left has a support (GAC).".to_owned())
                 }
@@ -49,7 +55,9 @@ impl Ending {
                 ),
                 Verdict::NoSolution => (
                     Tone::Caution,
-                    format!("Fixpoint, but not GAC: {order} is impossible, and it went unnoticed."),
+                    format!(
+                        "Fixpoint, but not GAC: {chosen}{order} is impossible, and it went unnoticed."
+                    ),
                 ),
             },
         };

@@ -57,14 +57,14 @@ impl Exercise {
 
     fn suits(self, instance: &Instance) -> bool {
         let trace = propagate(instance);
-        let last_pair_step = (1..=trace.step_count())
+        let last_pair_step = (1..=trace.history().firing_count())
             .rfind(|&step| !trace.step(step).prunings[0].variable.is_alpha());
         let Some(last_pair_step) = last_pair_step.filter(|_| !trace.failed()) else { return false };
         let backward_steps_before =
             |end: usize| (1..end).filter(|&step| is_backward(&trace, step)).count();
         match self.level {
             Level::Forward => {
-                trace.step_count() >= 4 && backward_steps_before(trace.step_count() + 1) == 0
+                trace.last_step() >= 4 && backward_steps_before(trace.last_step() + 1) == 0
             }
             Level::Backward => backward_steps_before(last_pair_step) >= 2,
             Level::Both => {
@@ -74,7 +74,7 @@ impl Exercise {
                 };
                 let needs_five =
                     Supports::at(propagate(&without_five).end()).verdict() != Verdict::Gac;
-                needs_five && backward_steps_before(trace.step_count() + 1) >= 2
+                needs_five && backward_steps_before(trace.last_step() + 1) >= 2
             }
         }
     }

@@ -1,16 +1,25 @@
 //! One row of the log, in the style of the paper's section 3.
 
-use crate::engine::Trace;
-use crate::model::Variable;
+use crate::engine::{Conflict, Label, Step, Trace};
+use crate::model::{Choice, Variable};
 use crate::words::{joined, listed};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Ground {
+    Constraint {
+        number: u8,
+        index: usize,
+        /// `direct`, `contrapositive` or `conflict`.
+        manner: &'static str,
+        because: Vec<String>,
+    },
+    Choice(Choice),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LogRow {
-    pub number: u8,
-    pub index: usize,
-    /// `direct`, `contrapositive` or `conflict`.
-    pub manner: &'static str,
-    pub because: Vec<String>,
+    pub label: Label,
+    pub ground: Ground,
     /// The arrays that changed, as they now stand: a name and its domains.
     pub arrays: Vec<(&'static str, String)>,
 }
@@ -18,21 +27,18 @@ pub struct LogRow {
 impl LogRow {
     /// An array longer than `width` is cut to that many entries around the step.
     pub fn of(trace: &Trace, step: usize, width: usize) -> Self {
-        if let Some(conflict) = trace.conflict().filter(|_| step == trace.last_step()) {
-            let (number, index, because) = (conflict.constraint, conflict.index, conflict.because);
-            return Self { number, index, manner: "conflict", because, arrays: Vec::new() };
-        }
-        let taken = trace.step(step);
-        let arrays =
-            taken.prunings.iter().map(|pruning| Self::array(trace, step, pruning.variable, width));
-        let arrays = arrays.collect();
-        Self {
-            number: taken.constraint,
-            index: taken.index,
-            manner: taken.direction.word(),
-            because: taken.because,
-            arrays,
-        }
+        let conflict = trace.conflict().filter(|_| step == trace.last_step());
+        let (ground, changed) = if let Some(choice) = trace.choice_at(step) {
+            (Ground::Choice(choice), vec![choice.variable])
+        } else if let Some(Conflict { constraint: number, index, because }) = conflict {
+            (Ground::Constraint { number, index, manner: "conflict", because }, Vec::new())
+        } else {
+            let Step { constraint: number, index, direction, because, prunings } = trace.step(step);
+            let changed = prunings.iter().map(|pruning| pruning.variable).collect();
+            (Ground::Constraint { number, index, manner: direction.word(), because }, changed)
+        };
+        let arrays = changed.into_iter().map(|variable| Self::array(trace, step, variable, width));
+        Self { label: trace.history().label(step), ground, arrays: arrays.collect() }
     }
 
     /// The name and the domains of the array that holds `centre`.
@@ -64,16 +70,22 @@ impl LogRow {
 
     /// Such as `contrapositive of (4) at i = 0, because α[0] = 1 and A[1] ≥ B[1]`.
     pub fn justification(&self) -> String {
-        let link = match self.manner {
+        let (number, index, manner, because) = match &self.ground {
+            Ground::Choice(choice) => return format!("{}: {}", self.label, choice.text()),
+            Ground::Constraint { number, index, manner, because } => {
+                (number, index, manner, because)
+            }
+        };
+        let link = match *manner {
             "direct" => "use of",
             "conflict" => "in",
             _ => "of",
         };
-        let because = if self.because.is_empty() {
+        let because = if because.is_empty() {
             String::new()
         } else {
-            format!(", because {}", listed(&self.because))
+            format!(", because {}", listed(because))
         };
-        format!("{} {link} ({}) at i = {}{because}", self.manner, self.number, self.index)
+        format!("{manner} {link} ({number}) at i = {index}{because}")
     }
 }

@@ -1,8 +1,9 @@
 //! A step as a formula with real indices, and as a sentence.
 
-use crate::engine::{Constraint, Direction, Moment, Pruning, Trace};
-use crate::model::{Literal, Meaning, Relation, Variable};
-use crate::words::{capitalised, joined, listed};
+use super::sentence::sentence;
+use crate::engine::{Direction, History, Label, Pruning, Trace};
+use crate::model::{Choice, Literal, Meaning, Variable};
+use crate::words::{capitalised, grouped, joined, listed};
 
 /// The part that a term of the formula plays in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +12,7 @@ pub enum Role {
     False,
     MadeTrue,
     MadeFalse,
+    Chosen,
 }
 
 impl Role {
@@ -20,11 +22,12 @@ impl Role {
             Self::False => "false",
             Self::MadeTrue => "so this must be true",
             Self::MadeFalse => "so this must be false",
+            Self::Chosen => "chosen",
         }
     }
 
     pub fn is_enforced(self) -> bool {
-        matches!(self, Self::MadeTrue | Self::MadeFalse)
+        matches!(self, Self::MadeTrue | Self::MadeFalse | Self::Chosen)
     }
 }
 
@@ -58,6 +61,9 @@ impl Direction {
 
 impl Narration {
     pub(super) fn of(trace: &Trace, step: usize) -> Self {
+        if let Some(choice) = trace.choice_at(step) {
+            return Self::of_choice(trace, step, choice);
+        }
         let Some(constraint) = trace.constraint_of(step) else { return Self::opening(trace) };
         let encoding = trace.options().encoding;
         let clause = constraint.clause(encoding);
@@ -77,22 +83,50 @@ impl Narration {
         Self {
             heading: format!("constraint {} · {manner}", constraint.name(encoding)),
             terms: clause.terms().enumerate().map(term).collect(),
-            sentence: Speaker { trace, before: trace.at(step - 1), constraint }.sentence(enforced),
+            sentence: sentence(trace, step, constraint),
             effect: losses(&trace.at(step).prunings(), encoding.symbol),
+        }
+    }
+
+    fn of_choice(trace: &Trace, step: usize, choice: Choice) -> Self {
+        let Choice { variable, value, is_taken } = choice;
+        let (moment, effect) = (trace.at(step), losses(&trace.at(step).prunings(), ""));
+        let deed = if is_taken {
+            format!("sets {variable} to {value}")
+        } else {
+            format!("rules out {value} for {variable}")
+        };
+        let aside = if effect.is_empty() {
+            " It had no other value."
+        } else if moment.is_fixpoint() {
+            " No constraint can prune on that."
+        } else {
+            ""
+        };
+        Self {
+            heading: "as search might make it".to_owned(),
+            terms: vec![Term {
+                text: choice.text(),
+                role: Role::Chosen,
+                variables: vec![variable],
+                connective: None,
+            }],
+            sentence: format!("Suppose that search {deed}.{aside}"),
+            effect,
         }
     }
 
     fn opening(trace: &Trace) -> Self {
         let (options, symbol) = (trace.options(), trace.options().encoding.symbol);
         let meaning = match options.encoding.meaning {
-            Meaning::EqualPrefix => "A and B agree on positions 1 to i",
+            Meaning::EqualPrefix => "A and B are still tied after position i",
             Meaning::OrderedTail => "the positions after i are in order",
         };
         let verb = if options.off == 0 { "means" } else { "is meant to say" };
         let goal = if options.strict { "come before B" } else { "not come after B" };
         let sentence =
             format!("A must {goal} in dictionary order. {symbol}[i] = 1 {verb} that {meaning}.");
-        Self { heading: "nothing has been pruned yet".to_owned(), sentence, ..Self::default() }
+        Self { heading: "the start".to_owned(), sentence, ..Self::default() }
     }
 
     pub fn formula(&self) -> String {
@@ -104,6 +138,15 @@ impl Narration {
     pub fn prose(&self) -> String {
         format!("{} {}", self.sentence, self.effect).trim_end().to_owned()
     }
+}
+
+/// Such as `Step 3 of 7` or `Choice 1`.
+pub fn place_in(history: &History, step: usize) -> String {
+    let label = history.label(step);
+    let total = history.firing_count() + usize::from(history.failed());
+    let of =
+        if let Label::Step(_) = label { format!(" of {}", grouped(total)) } else { String::new() };
+    capitalised(format!("{label}{of}"))
 }
 
 /// Such as `A[3] loses 1 and B[3] loses 0.`
@@ -122,123 +165,4 @@ pub fn losses(prunings: &[Pruning], symbol: &'static str) -> String {
     let has_list = prunings.iter().any(|pruning| pruning.removed.items().nth(1).is_some());
     let text = joined(prunings.iter().map(loss), if has_list { "; " } else { " and " });
     if text.is_empty() { text } else { text + "." }
-}
-
-struct Speaker<'a> {
-    trace: &'a Trace,
-    before: Moment<'a>,
-    constraint: Constraint,
-}
-
-impl Speaker<'_> {
-    fn sentence(&self, enforced: Option<usize>) -> String {
-        let encoding = self.trace.options().encoding;
-        let (clause, p) = (self.constraint.clause(encoding), self.constraint.position);
-        let known = clause.literals().enumerate().filter(|&(number, _)| Some(number) != enforced);
-        let known: Vec<_> = known.map(|(_, literal)| literal.negated()).collect();
-        let facts = joined(known.iter().map(|&fact| self.fact(fact)), ", and ");
-        let demand = enforced.and_then(|number| clause.literals().nth(number));
-        let text = match (demand, clause.premises) {
-            (Some(demand), []) => {
-                format!("{}, so {}", clause.gist, demand.text(encoding.symbol, p))
-            }
-            (Some(demand), _) => format!("{facts}, so {}", self.demand(demand)),
-            (None, []) => format!(
-                "{facts}, but ({}) demands {}",
-                clause.number,
-                clause.conclusions[0].text(encoding.symbol, p)
-            ),
-            (None, _) => format!("{facts}, which ({}) forbids", clause.number),
-        };
-        capitalised(with_pronouns(&text) + ".")
-    }
-
-    fn fact(&self, fact: Literal) -> String {
-        let Literal::Pair(relation) = fact else { return self.about_post(fact) };
-        let p = self.constraint.position;
-        let (a, b) = (self.before.bounds(Variable::A(p)), self.before.bounds(Variable::B(p)));
-        match (relation, a.value().filter(|_| a == b)) {
-            (_, Some(value)) => format!("A[{p}] and B[{p}] are both {value}"),
-            (Relation::Different, _) => format!("A[{p}] and B[{p}] have no value in common"),
-            (Relation::Less | Relation::Greater, _) => {
-                format!("A[{p}] is sure to be {} B[{p}]", comparison(relation))
-            }
-            _ => format!("A[{p}] cannot be {} B[{p}]", comparison(relation.negated())),
-        }
-    }
-
-    fn demand(&self, demand: Literal) -> String {
-        let p = self.constraint.position;
-        match demand {
-            Literal::Pair(relation) => format!("A[{p}] must be {} B[{p}]", comparison(relation)),
-            _ => self.about_post(demand),
-        }
-    }
-
-    /// What a 0/1 variable's value says about A and B. With a constraint off, it may say nothing.
-    fn about_post(&self, literal: Literal) -> String {
-        let (options, p) = (self.trace.options(), self.constraint.position);
-        let (i, value) = match literal {
-            Literal::Before(value) => (p - 1, value),
-            Literal::After(value) => (p, value),
-            Literal::Pair(_) => unreachable!("pairs are worded by the callers"),
-        };
-        match (options.encoding.meaning, i, value) {
-            _ if options.off != 0 => literal.text(options.encoding.symbol, p),
-            (Meaning::OrderedTail, ..)
-                if self.trace.has_fixed_alpha() || self.trace.length() == 0 =>
-            {
-                literal.text(options.encoding.symbol, p)
-            }
-            (Meaning::EqualPrefix, 0, 1) => "nothing comes before position 1".to_owned(),
-            (Meaning::EqualPrefix, 0, _) => {
-                "A and B would have to differ before position 1".to_owned()
-            }
-            (Meaning::EqualPrefix, _, 1) => format!("A and B must agree up to position {i}"),
-            (Meaning::EqualPrefix, 1, _) => "A and B must differ at position 1".to_owned(),
-            (Meaning::EqualPrefix, _, _) => {
-                format!("A and B must differ at or before position {i}")
-            }
-            (Meaning::OrderedTail, _, 1) if i == self.trace.length() => {
-                "a tie counts as in order".to_owned()
-            }
-            (Meaning::OrderedTail, _, _) if i == self.trace.length() => {
-                "a tie does not count as in order".to_owned()
-            }
-            (Meaning::OrderedTail, _, 1) => {
-                format!("A and B must be in order from position {}", i + 1)
-            }
-            (Meaning::OrderedTail, _, _) => {
-                format!("A and B cannot be in order from position {}", i + 1)
-            }
-        }
-    }
-}
-
-/// Says “A and B” once, and “they” where the next clause has the same subject.
-fn with_pronouns(text: &str) -> String {
-    const SUBJECT: &str = "A and B ";
-    let mut result = String::new();
-    let mut is_subject = false;
-    for clause in text.split_inclusive(", ") {
-        let has_subject = clause.contains(SUBJECT);
-        result += &if is_subject && has_subject {
-            clause.replace(SUBJECT, "they ")
-        } else {
-            clause.to_owned()
-        };
-        is_subject = has_subject;
-    }
-    result
-}
-
-fn comparison(relation: Relation) -> &'static str {
-    match relation {
-        Relation::Less => "less than",
-        Relation::Equal => "equal to",
-        Relation::AtMost => "at most",
-        Relation::Greater => "greater than",
-        Relation::Different => "different from",
-        Relation::AtLeast => "at least",
-    }
 }

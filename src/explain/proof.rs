@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::engine::Trace;
+use crate::engine::{Moment, Trace};
 use crate::model::{ALPHA, Variable};
 
 /// What the proof promises for some positions.
@@ -23,16 +23,20 @@ pub struct Proof {
 }
 
 impl Proof {
-    /// The error says why the proof has nothing to say here.
-    pub fn of(trace: &Trace) -> Result<Self, &'static str> {
-        let (options, n, end) = (trace.options(), trace.length(), trace.end());
+    /// `step` is a fixpoint or the conflict. The error says why the proof has nothing to say there.
+    pub fn at(trace: &Trace, step: usize) -> Result<Self, &'static str> {
+        let (options, n, end) = (trace.options(), trace.length(), trace.at(step));
         if *options.encoding != ALPHA {
             return Err("The proof is about the α encoding, and another is in use.");
         } else if options.off != 0 {
             return Err("The proof needs all of (1) to (5), and some are switched off.");
         } else if trace.has_fixed_alpha() {
             return Err("α was fixed by hand, so Theorem 1 does not apply.");
-        } else if trace.failed() {
+        } else if options.bounds && !end.is_conflict() && misses_a_hole(end) {
+            return Err(
+                "On bounds only, (3) has missed a hole here. The proof starts from an arc consistent state, and this is not one.",
+            );
+        } else if end.is_conflict() {
             return Err(
                 "Propagation failed, so there is no arc consistent state for the proof to examine.",
             );
@@ -106,6 +110,18 @@ impl Proof {
             .trim_end()
             .to_owned()
     }
+}
+
+/// Whether (3) could still prune if it saw whole domains. No other constraint needs more than bounds.
+fn misses_a_hole(moment: Moment) -> bool {
+    (1..=moment.length()).any(|p| {
+        let (a, b) = (moment.domain(Variable::A(p)), moment.domain(Variable::B(p)));
+        match moment.bounds(Variable::Alpha(p)).value() {
+            Some(0) => false,
+            Some(_) => a != b,
+            None => a.intersection(&b).is_none(),
+        }
+    })
 }
 
 impl Guarantee {

@@ -9,16 +9,20 @@ use crate::model::{Literal, Meaning, Relation};
 pub struct Badge {
     /// A constraint's number, or 0 for a step that has none.
     pub colour: u8,
-    pub label: char,
+    pub label: &'static str,
 }
 
 impl Badge {
+    pub const NONE: Self = Self { colour: 0, label: "" };
+    pub const UNSUPPORTED: Self = Self { colour: 10, label: "!" };
+    pub const CHOICE: Self = Self { colour: 9, label: "you" };
+
     pub fn numbered(number: u8) -> Self {
-        Self { colour: number, label: char::from(b'0' + number) }
+        Self { colour: number, label: &"012345678"[usize::from(number)..][..1] }
     }
 }
 
-/// The variables that a step touches, all at one position.
+/// The variables that a step's constraint touches, all at one position. A choice has no constraint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Focus {
     pub position: usize,
@@ -72,10 +76,21 @@ impl Replay for Trace {
     }
 
     fn badge(&self, step: usize) -> Option<Badge> {
-        Some(Badge::numbered(self.constraint_of(step)?.clause(self.options().encoding).number))
+        let numbered = || {
+            Some(Badge::numbered(self.constraint_of(step)?.clause(self.options().encoding).number))
+        };
+        self.choice_at(step).map(|_| Badge::CHOICE).or_else(numbered)
     }
 
     fn focus(&self, step: usize) -> Option<Focus> {
+        if let Some(choice) = self.choice_at(step) {
+            return Some(Focus {
+                position: choice.variable.index(),
+                before: false,
+                after: false,
+                pair: false,
+            });
+        }
         let constraint = self.constraint_of(step)?;
         let has = |is_it: fn(Literal) -> bool| {
             constraint.clause(self.options().encoding).terms().any(is_it)

@@ -1,4 +1,4 @@
-//! The board at one step, as data. The page, the SVG and the Beamer frames each draw it.
+//! The board at one step, as data. `picture` gives it a geometry.
 
 use std::ops::Range;
 
@@ -7,8 +7,6 @@ use crate::check::Supports;
 use crate::engine::Moment;
 use crate::model::{Domain, Interval, Variable};
 
-/// A range of values wider than this is drawn as a bar.
-pub const MAX_CHIPS: u64 = 8;
 /// A bar is coarse anyway, so a domain with more runs than this is drawn without its last holes.
 const MAX_PIECES: usize = 40;
 
@@ -32,6 +30,8 @@ pub struct Cell {
     pub domain: Domain,
     /// The starting domain, cut up by fate, in ascending order.
     pub pieces: Vec<(Interval, Fate)>,
+    /// What each step so far took from it.
+    pub losses: Vec<(Badge, Domain)>,
 }
 
 /// What α says about a position.
@@ -57,27 +57,19 @@ pub struct Column {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scene {
-    pub step: usize,
     pub columns: Vec<Column>,
     /// One more than the columns, from the post before the first; none for a method without them.
     pub posts: Vec<Cell>,
     pub symbol: &'static str,
-    /// The values that every cell of A and B has room for.
-    pub values: Interval,
     pub firing: Option<(Focus, Badge)>,
     pub is_conflict: bool,
     pub pointers: Option<Pointers>,
 }
 
 impl Scene {
-    pub fn new(
-        replay: &dyn Replay,
-        step: usize,
-        positions: Range<usize>,
-        values: Interval,
-    ) -> Self {
+    pub fn new(replay: &dyn Replay, step: usize, positions: Range<usize>) -> Self {
         let moment = replay.history().at(step);
-        let is_judged = moment.is_end() && !moment.history.failed() && !replay.has_assumptions();
+        let is_judged = moment.is_fixpoint() && !replay.has_assumptions();
         let supports = is_judged.then(|| Supports::at(moment));
         let cell = |variable| Cell::new(replay, moment, variable, supports.as_ref());
         let column = |position| Column {
@@ -88,13 +80,11 @@ impl Scene {
         };
         let posts = (positions.start - 1..positions.end).filter(|_| replay.symbol().is_some());
         Self {
-            step,
             columns: positions.clone().map(column).collect(),
             posts: posts.map(|index| cell(Variable::Alpha(index))).collect(),
             symbol: replay.symbol().unwrap_or_default(),
-            values,
             firing: replay.focus(step).zip(replay.badge(step)),
-            is_conflict: moment.is_end() && moment.history.failed(),
+            is_conflict: moment.is_conflict(),
             pointers: replay.pointers(step),
         }
     }
@@ -108,28 +98,35 @@ impl Scene {
         first..(first + width).min(n + 1)
     }
 
-    /// The scene for a picture of at most `width` positions, around the firing constraint.
-    pub fn around_focus(replay: &dyn Replay, step: usize, width: usize, values: Interval) -> Self {
-        let centre = replay.focus(step).map_or(0, |focus| focus.position);
-        Self::new(replay, step, Self::window(replay.history().length(), centre, width), values)
+    /// For a slide that comes before α and the constraints are taught.
+    pub fn hide_alpha(&mut self) {
+        (self.posts, self.firing) = (Vec::new(), None);
+        for column in &mut self.columns {
+            column.zone = Zone::Unknown;
+            for (_, fate) in column.a.pieces.iter_mut().chain(&mut column.b.pieces) {
+                if let Fate::Pruned { badge, .. } = fate
+                    && *badge != Badge::CHOICE
+                {
+                    *badge = Badge::NONE;
+                }
+            }
+        }
     }
 
-    pub fn has_chips(&self) -> bool {
-        self.values.size() <= MAX_CHIPS
-    }
-
-    /// Each run of columns in one zone, as offsets into `columns`.
+    /// Each run of positions in one zone.
     pub fn zones(&self) -> Vec<(Range<usize>, Zone)> {
-        let mut start = 0;
-        let runs = self.columns.chunk_by(|left, right| left.zone == right.zone).map(|run| {
-            start += run.len();
-            (start - run.len()..start, run[0].zone)
-        });
-        runs.filter(|(_, zone)| *zone != Zone::Unknown).collect()
+        let runs = self.columns.chunk_by(|left, right| left.zone == right.zone);
+        let zones = runs.map(|run| (run[0].position..run[0].position + run.len(), run[0].zone));
+        zones.filter(|(_, zone)| *zone != Zone::Unknown).collect()
     }
 }
 
 impl Cell {
+    /// Without the marks on values that have no support.
+    pub fn at(replay: &dyn Replay, step: usize, variable: Variable) -> Self {
+        Self::new(replay, replay.history().at(step), variable, None)
+    }
+
     fn new(
         replay: &dyn Replay,
         moment: Moment,
@@ -141,9 +138,12 @@ impl Cell {
         let present = unsupported
             .as_ref()
             .map_or(Some(domain.clone()), |unsupported| domain.without(unsupported));
-        let pruned = moment.losses(variable).into_iter().filter_map(|(step, values)| {
-            Some((values, Fate::Pruned { step, badge: replay.badge(step)? }))
-        });
+        let badged = |(step, values)| Some((step, replay.badge(step)?, values));
+        let losses: Vec<_> = moment.losses(variable).into_iter().filter_map(badged).collect();
+        let pruned = losses
+            .iter()
+            .cloned()
+            .map(|(step, badge, values)| (values, Fate::Pruned { step, badge }));
         let parts = present
             .map(|values| (values, Fate::Present))
             .into_iter()
@@ -156,7 +156,8 @@ impl Cell {
             pieces.extend(runs.next().map(|run| (run.hull(Interval::single(values.max())), fate)));
         }
         pieces.sort_unstable();
-        Self { variable, domain, pieces }
+        let losses = losses.into_iter().map(|(_, badge, values)| (badge, values)).collect();
+        Self { variable, domain, pieces, losses }
     }
 
     pub fn fate(&self, value: i32) -> Fate {
@@ -187,7 +188,7 @@ impl Zone {
         match self {
             Self::Unknown => "",
             Self::Equal => "equal",
-            Self::Frontier => "open",
+            Self::Frontier => "at most",
             Self::Decides => "decides",
             Self::Differs => "differs",
             Self::Free => "free",

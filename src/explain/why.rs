@@ -1,4 +1,4 @@
-//! Why a value is gone: the steps that it rests on, back to the starting domains.
+//! Why a value is gone: the steps that it rests on, back to the starting domains and the choices.
 
 use super::Status;
 use crate::engine::{Constraint, Trace};
@@ -62,6 +62,9 @@ impl Reasons {
 
     /// What `step` established, such as `α[2] = 1`.
     pub fn conclusion(trace: &Trace, step: usize) -> String {
+        if let Some(choice) = trace.choice_at(step) {
+            return choice.text();
+        }
         let encoding = trace.options().encoding;
         let enforced = trace.constraint_of(step).zip(trace.enforced_by(step));
         let text = |(constraint, number): (Constraint, usize)| {
@@ -114,7 +117,7 @@ fn would_fire_alike(trace: &Trace, step: usize, constraint: Constraint, pair_ste
     };
     match Status::with_domains(trace, constraint, &domain) {
         Status::Conflict => true,
-        Status::Prunes(would) if step <= trace.step_count() => {
+        Status::Prunes(would) if !trace.at(step).is_conflict() => {
             trace.at(step).prunings().iter().all(|did| {
                 would.iter().any(|would| {
                     would.variable == did.variable && did.removed.without(&would.removed).is_none()

@@ -8,10 +8,11 @@ use super::notation::empty_domain;
 use super::token::out_of_range;
 use super::{read_field, too_long};
 use crate::Error;
-use crate::model::{Domain, Encoding, Instance, Interval, Options, Vector};
+use crate::model::{Choice, Domain, Encoding, Instance, Interval, Options, Vector};
 use crate::words::quoted;
 
-const KEYS: [&str; 8] = ["a", "b", "strict", "alpha", "off", "encoding", "bounds", "version"];
+const KEYS: [&str; 9] =
+    ["a", "b", "strict", "alpha", "off", "encoding", "bounds", "choices", "version"];
 /// Stands for a key while the instance itself is being read.
 const WHOLE: &str = "";
 
@@ -77,6 +78,7 @@ struct Fields {
     seen: Vec<&'static str>,
     vectors: [Option<Vector>; 3],
     off: Vec<i64>,
+    choices: Vec<Choice>,
     options: Options,
 }
 
@@ -108,6 +110,8 @@ impl Fields {
             {
                 self.off = numbers.iter().map(|number| number.min().into()).collect();
             }
+            ("choices", Value::Choices(choices)) => self.choices = choices,
+            ("choices", _) => return wanted("a list, such as [\"A[2] = 1\", \"B[4] != 0\"]"),
             ("strict" | "bounds", _) => return wanted("true or false, without quotes"),
             ("encoding", _) => return wanted("a name, such as \"alpha\""),
             ("off", _) => return wanted("a list of constraint numbers, such as [2, 3]"),
@@ -125,6 +129,7 @@ impl Fields {
         let mut instance =
             Instance::from_vectors(a.ok_or_else(|| missing("a"))?, b.ok_or_else(|| missing("b"))?)?;
         instance.options = self.options.with_off(&self.off).map_err(|error| error.at("“off”"))?;
+        instance.choices = self.choices;
         if let Some(alpha) = alpha {
             instance.set_alpha(&alpha).map_err(|error| error.at("“alpha”"))?;
         }
@@ -139,6 +144,7 @@ enum Value {
     Text(String),
     Vector(Vector),
     Domain(Domain),
+    Choices(Vec<Choice>),
     Instance(Box<Instance>),
 }
 
@@ -263,7 +269,14 @@ impl<'de> Visitor<'de> for Part {
     }
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<Value, S::Error> {
-        if self.depth == 0 {
+        if self.key == "choices" {
+            let mut choices = Vec::new();
+            while let Some(text) = list.next_element::<serde_json::Value>()? {
+                let text = text.as_str().map_or_else(|| text.to_string(), str::to_owned);
+                choices.push(text.parse().map_err(|error| self.refuse(error))?);
+            }
+            return Ok(Value::Choices(choices));
+        } else if self.depth == 0 {
             let mut vector = Vector::default();
             while let Some(domain) = self.next_domain(&mut list, vector.len() + 1)? {
                 if vector.len() == self.limit {

@@ -14,6 +14,7 @@ pub(crate) use json::read_object;
 pub use notation::read_vector;
 
 use crate::Error;
+use crate::engine::Trace;
 use crate::model::{Instance, MAX_POSITIONS};
 use crate::words::grouped;
 
@@ -43,11 +44,17 @@ impl Instance {
     /// # Ok::<(), gaclex::Error>(())
     /// ```
     pub fn parse(contents: impl AsRef<[u8]>) -> Result<Self, Error> {
-        read_instance(&decode(contents.as_ref())?, MAX_POSITIONS)
+        let instance = read_instance(&decode(contents.as_ref())?, MAX_POSITIONS)?;
+        check_choices(&instance).map(|()| instance)
     }
 }
 
-/// Reads an instance in any text form, with at most `limit` positions.
+/// Whether a choice can be made is known only by propagating up to it.
+pub fn check_choices(instance: &Instance) -> Result<(), Error> {
+    if instance.choices.is_empty() { Ok(()) } else { Trace::consuming(instance.clone()).map(drop) }
+}
+
+/// Reads an instance in any text form, with at most `limit` positions. Its choices are not tried.
 pub fn read_instance(text: &str, limit: usize) -> Result<Instance, Error> {
     let text = unfenced(text);
     if looks_like_json(text) { json::read(text, limit) } else { document::read(text, limit) }

@@ -1,4 +1,9 @@
 //! The encodings, as tables. To add one, write its table and list it in [`ENCODINGS`].
+//!
+//! A row says: these premises together imply one of these conclusions. It speaks of one position p,
+//! where `Before(v)` is α[p−1] = v, `After(v)` is α[p] = v, and `Pair(Less)` is A\[p\] < B\[p\].
+//! `FromZero` and `FromOne` rows hold at every position, and differ only in how their author counts
+//! i. `Start` stands at p = 0, so its `After` is α\[0\]; the end stands at n + 1, after α\[n\].
 
 use super::Literal::{self, After, Before, Pair};
 use super::Relation::{AtMost, Equal, Less};
@@ -16,7 +21,7 @@ pub static ALPHA: Encoding = Encoding {
     name: "alpha", title: "α", credit: "Gent, Prosser and Smith",
     symbol: "α", meaning: Meaning::EqualPrefix,
     clauses: &[
-        clause(1, Start,    &[],                    &[After(1)],     "before position 1 there is nothing to differ on"),
+        clause(1, Start,    &[],                    &[After(1)],     "the vectors start tied, with nothing compared yet"),
         clause(2, FromZero, &[Before(0)],           &[After(0)],     "once the vectors differ, they stay different"),
         clause(3, FromOne,  &[After(1)],            &[Pair(Equal)],  "a prefix that agrees ends in an equal pair"),
         clause(4, FromZero, &[Before(1), After(0)], &[Pair(Less)],   "the first difference must put A first"),
@@ -44,7 +49,7 @@ static AND: Encoding = Encoding {
     name: "and", title: "AND", credit: "the folk decomposition in which an equal prefix implies ≤",
     symbol: "X", meaning: Meaning::EqualPrefix,
     clauses: &[
-        clause(1, Start,   &[],                       &[After(1)],     "before position 1 there is nothing to differ on"),
+        clause(1, Start,   &[],                       &[After(1)],     "the vectors start tied, with nothing compared yet"),
         clause(2, FromOne, &[After(1)],               &[Before(1)],    "if a prefix agrees, so does a shorter one"),
         clause(3, FromOne, &[After(1)],               &[Pair(Equal)],  "a prefix that agrees ends in an equal pair"),
         clause(4, FromOne, &[Before(1), Pair(Equal)], &[After(1)],     "an equal pair extends a prefix that agrees"),

@@ -1,4 +1,4 @@
-use super::{Domain, Interval, Options, Variable, Vector};
+use super::{Choice, Domain, Interval, Options, Variable, Vector};
 use crate::Error;
 use crate::words::{counted, joined, quoted};
 
@@ -17,6 +17,9 @@ pub struct Instance {
     pub fixed_alpha: Vec<(usize, i32)>,
     #[doc(hidden)]
     pub options: Options,
+    /// Each is made at the fixpoint of those before it.
+    #[doc(hidden)]
+    pub choices: Vec<Choice>,
 }
 
 impl Instance {

@@ -1,5 +1,6 @@
 //! What a problem is made of: domains, vectors of them, encodings, and an instance.
 
+mod choice;
 mod clause;
 mod domain;
 mod encodings;
@@ -9,6 +10,7 @@ mod relation;
 mod variable;
 mod vector;
 
+pub use choice::Choice;
 pub use clause::{Clause, Encoding, Literal, Meaning, Scope};
 pub use domain::{Domain, Interval};
 pub use encodings::{ALPHA, ENCODINGS};

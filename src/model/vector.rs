@@ -2,12 +2,9 @@ use std::fmt;
 
 use super::domain::{Domain, Interval, gap_around};
 
-/// Where a domain's gaps lie in its vector's shared list.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct GapSpan {
-    start: u32,
-    end: u32,
-}
+/// Where a domain's gaps start and end in its vector's shared list. A list of plain zeros is
+/// allocated without being written, so the first hole in a long vector costs no more than another.
+pub type GapSpan = [u32; 2];
 
 /// A list of domains, packed so that one without holes takes eight bytes.
 ///
@@ -16,7 +13,7 @@ pub struct GapSpan {
 #[derive(Clone, Debug, Default)]
 pub struct Vector {
     bounds: Vec<Interval>,
-    /// Stops at the last domain that has gaps.
+    /// Empty while no domain has gaps. It may stop short of the last few that have none.
     spans: Vec<GapSpan>,
     gaps: Vec<Interval>,
 }
@@ -66,13 +63,14 @@ impl Vector {
     pub fn append(&mut self, other: &Self) {
         if !other.spans.is_empty() {
             let shift = self.gaps.len() as u32;
-            let shifted =
-                |span: &GapSpan| GapSpan { start: span.start + shift, end: span.end + shift };
             self.spans.resize(self.len(), GapSpan::default());
-            self.spans.extend(other.spans.iter().map(shifted));
+            self.spans.extend(other.spans.iter().map(|span| span.map(|end| end + shift)));
             self.gaps.extend_from_slice(&other.gaps);
         }
         self.bounds.extend_from_slice(&other.bounds);
+        if self.may_have_gaps() {
+            self.spans.resize(self.len(), GapSpan::default());
+        }
     }
 
     /// The old gaps stay in the shared list, so an earlier span remains readable.
@@ -80,7 +78,7 @@ impl Vector {
         let start = self.gaps.len() as u32;
         self.gaps.extend_from_slice(&domain.gaps);
         self.bounds[index] = domain.bounds;
-        self.set_span(index, GapSpan { start, end: self.gaps.len() as u32 });
+        self.set_span(index, [start, self.gaps.len() as u32]);
     }
 
     /// An empty list that keeps this vector's memory, if `T` is laid out as an interval is.
@@ -98,12 +96,16 @@ impl Vector {
     }
 
     pub(crate) fn set_span(&mut self, index: usize, span: GapSpan) {
-        if index < self.spans.len() {
-            self.spans[index] = span;
-        } else if span.start < span.end {
-            self.spans.resize(index, GapSpan::default());
-            self.spans.push(span);
+        if index >= self.spans.len() {
+            if span[0] == span[1] {
+                return;
+            } else if self.spans.is_empty() {
+                self.spans = vec![GapSpan::default(); self.len()];
+            } else {
+                self.spans.resize(index + 1, GapSpan::default());
+            }
         }
+        self.spans[index] = span;
     }
 
     pub(crate) fn assemble(&self, bounds: Interval, span: GapSpan) -> Domain {
@@ -151,7 +153,7 @@ impl Vector {
     }
 
     fn gaps_in(&self, span: GapSpan) -> &[Interval] {
-        &self.gaps[span.start as usize..span.end as usize]
+        &self.gaps[span[0] as usize..span[1] as usize]
     }
 }
 

@@ -22,6 +22,10 @@ pub fn dimacs(instance: &Instance) -> Result<String, Error> {
             cnf.add([(variable, value)]);
         }
     }
+    for choice in &instance.choices {
+        cnf.text += &format!("c a choice: {choice}\n");
+        cnf.add([(choice.variable, if choice.is_taken { choice.value } else { 1 - choice.value })]);
+    }
     for clause in options.encoding.clauses.iter().filter(|clause| clause.is_posted(options)) {
         let formula = clause.formula(&clause.general_terms(options.encoding.symbol));
         cnf.text += &format!("c ({}) {}\n", clause.number, ascii(&formula));

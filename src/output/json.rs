@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::engine::{Pruning, Trace};
+use crate::engine::{Chosen, Pruning, Trace};
 use crate::model::{ALPHA, Domain, Instance, Variable};
 
 const VERSION: u8 = 1;
@@ -43,6 +43,20 @@ impl Serialize for Pruning {
     }
 }
 
+impl Serialize for Chosen {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Chosen", 4)?;
+        object.serialize_field("after_step", &self.after_step)?;
+        object.serialize_field("variable", self.variable.array())?;
+        object.serialize_field("index", &self.variable.index())?;
+        match &self.removed {
+            Some(removed) => object.serialize_field("removed", removed)?,
+            None => object.serialize_field("removed", &[0; 0][..])?,
+        }
+        object.end()
+    }
+}
+
 /// The JSON that `gaclex trace --format json` prints.
 impl Serialize for Trace {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -51,13 +65,17 @@ impl Serialize for Trace {
                 (0..=self.length()).filter_map(move |index| self.domain(variable(index)))
             })
         };
-        let mut object = serializer.serialize_struct("Trace", 7)?;
+        let has_choices = self.choices_made().len() > 0;
+        let mut object = serializer.serialize_struct("Trace", 7 + usize::from(has_choices))?;
         object.serialize_field("version", &VERSION)?;
         object.serialize_field("status", if self.failed() { "failed" } else { "fixpoint" })?;
         object.serialize_field("a", &array(Variable::A))?;
         object.serialize_field("b", &array(Variable::B))?;
         object.serialize_field("alpha", &array(Variable::Alpha))?;
         object.serialize_field("steps", &Streamed(|| self.steps()))?;
+        if has_choices {
+            object.serialize_field("choices", &Streamed(|| self.choices()))?;
+        }
         object.serialize_field("conflict", &self.conflict())?;
         object.end()
     }
@@ -83,6 +101,8 @@ impl Instance {
                 .then(|| format!(r#""encoding": "{}""#, options.encoding.name)),
         );
         fields.extend(options.bounds.then(|| r#""bounds": true"#.to_owned()));
+        let choices: Vec<_> = self.choices.iter().map(ToString::to_string).collect();
+        fields.extend((!choices.is_empty()).then(|| format!(r#""choices": {choices:?}"#)));
         format!("{{\n  {}\n}}\n", fields.join(",\n  "))
     }
 }

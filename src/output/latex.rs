@@ -1,17 +1,14 @@
-//! Whole LaTeX documents: the trace as a table, as slides, and a worksheet.
+//! Whole LaTeX documents: the trace as a table, and a worksheet.
 
-use super::drawing::Drawing;
-use super::tikz::{escaped, maths, picture};
+use super::tikz::{escaped, maths};
 use crate::Error;
 use crate::engine::{Trace, propagate};
-use crate::explain::{Ending, Exercise, Level, LogRow, Replay, Scene};
-use crate::model::{Interval, Options, Variable};
+use crate::explain::{Ending, Exercise, Ground, Level, LogRow};
+use crate::model::{Options, Variable};
 use crate::words::{grouped, joined};
 
 const MAX_TABLE_STEPS: usize = 2_000;
-const MAX_OVERLAYS: usize = 200;
 const ROW_WIDTH: usize = 16;
-const SLIDE_COLUMNS: usize = 8;
 const ARTICLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{array,booktabs,longtable}
@@ -27,39 +24,6 @@ pub fn latex_table(trace: &Trace) -> Result<String, Error> {
         "{ARTICLE}\n\\section*{{{}}}\n{}\n\\end{{document}}\n",
         title(trace.options()),
         table(trace)
-    ))
-}
-
-/// One frame, with an overlay for the start and for each step.
-pub fn beamer(trace: &Trace, values: Interval) -> Result<String, Error> {
-    refuse_past(trace, MAX_OVERLAYS, "a Beamer frame")?;
-    let overlay = |step| {
-        let (moment, narration) = (trace.at(step), trace.narrate(step));
-        let drawing = Drawing::of(&Scene::around_focus(trace, step, SLIDE_COLUMNS, values));
-        let size = if drawing.width > 900 { r"{\linewidth}{!}" } else { r"{!}{0.48\textheight}" };
-        let formula = if narration.terms.is_empty() {
-            String::new()
-        } else {
-            format!("{{\\Large {}\\par}}\\smallskip\n", maths(&narration.formula()))
-        };
-        let ending = if moment.is_end() {
-            format!("\\par\\smallskip\\textbf{{{}}}", escaped(&Ending::of(trace).text))
-        } else {
-            String::new()
-        };
-        format!(
-            "\\only<{}>{{%\n\\centerline{{\\resizebox{size}{{{}}}}}\n{{\\footnotesize Step {step} of {}: {}\\par}}\\smallskip\n{formula}{}{ending}}}%",
-            step + 1,
-            picture(&drawing),
-            trace.last_step(),
-            escaped(&narration.heading),
-            escaped(&narration.prose()),
-        )
-    };
-    Ok(format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\\begin{{frame}}[t]{{{}}}\n{}\n\\end{{frame}}\n\\end{{document}}\n",
-        title(trace.options()),
-        joined((0..=trace.last_step()).map(overlay), "\n")
     ))
 }
 
@@ -111,7 +75,7 @@ Each answer shows one order of steps. Any other order reaches the same domains.\
     )
 }
 
-fn title(options: Options) -> String {
+pub(super) fn title(options: Options) -> String {
     format!("{}, by {}", maths(&options.order()), escaped(&options.description()))
 }
 
@@ -120,11 +84,18 @@ fn table(trace: &Trace) -> String {
         let row = LogRow::of(trace, step, ROW_WIDTH);
         let arrays =
             joined(row.arrays.iter().map(|(name, domains)| array(name, domains)), r"\newline ");
-        let because = joined(row.because.iter().map(|fact| maths(fact)), ", ");
-        format!(
-            r"{step} & ({}) & {} & {} & {because} & {arrays}\\",
-            row.number, row.index, row.manner
-        )
+        match row.ground {
+            Ground::Constraint { number, index, manner, because } => {
+                let because = joined(because.iter().map(|fact| maths(fact)), ", ");
+                format!(
+                    r"{} & ({number}) & {index} & {manner} & {because} & {arrays}\\",
+                    row.label.name()
+                )
+            }
+            Ground::Choice(choice) => {
+                format!(r" & & & {} & {} & {arrays}\\", row.label, maths(&choice.text()))
+            }
+        }
     };
     let result = if trace.failed() { String::new() } else { domains(trace, trace.last_step()) };
     format!(
@@ -165,7 +136,7 @@ fn array(name: &str, domains: &str) -> String {
     )
 }
 
-fn refuse_past(trace: &Trace, limit: usize, form: &str) -> Result<(), Error> {
+pub(super) fn refuse_past(trace: &Trace, limit: usize, form: &str) -> Result<(), Error> {
     if trace.last_step() <= limit {
         return Ok(());
     }

@@ -18,6 +18,7 @@ pub fn minizinc(instance: &Instance) -> String {
         .fixed_alpha
         .iter()
         .map(|(index, value)| format!("constraint {array}[{index}] = {value}; % fixed by hand\n"));
+    let chosen = instance.choices.iter().map(|choice| format!("constraint {choice}; % a choice\n"));
     let clauses = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
     format!(
         "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\noutput [\"A = \\(A);\\nB = \\(B);\\n\"];\n",
@@ -27,7 +28,7 @@ pub fn minizinc(instance: &Instance) -> String {
         instance.length(),
         vector("A", &instance.a),
         vector("B", &instance.b),
-        joined(fixed, ""),
+        joined(fixed.chain(chosen), ""),
         joined(clauses.map(|clause| constraint(clause, &array)), ""),
     )
 }

@@ -1,16 +1,19 @@
 //! Writing an instance or a trace for other programs and for paper.
 
 mod dimacs;
-mod drawing;
+mod figure;
 mod json;
 mod latex;
 mod minizinc;
+mod slides;
 mod svg;
 mod text;
 mod tikz;
 
 pub use dimacs::dimacs;
-pub use latex::{beamer, latex_table, worksheet};
+pub use figure::Figure;
+pub use latex::{latex_table, worksheet};
 pub use minizinc::minizinc;
+pub use slides::{beamer, tikz};
 pub use svg::svg;
 pub use text::{Log, summary};

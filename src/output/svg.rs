@@ -1,75 +1,110 @@
-//! The board at one step as a self-contained SVG picture.
+//! Figures as one self-contained SVG picture, each under the one before.
 
-use super::drawing::{Drawing, HEIGHT, INK, MUTED, PAPER, Shape};
-use crate::explain::{Ending, Replay, Scene};
-use crate::model::Interval;
+use super::figure::{Figure, rgb};
+use crate::explain::picture::{Face, Paint, Shape, Stroke};
 use crate::words::joined;
 
-/// Past this many positions, the picture shows those around the firing constraint.
-const MAX_COLUMNS: usize = 16;
 const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', 'DejaVu Serif', serif";
+const MARGIN: i32 = 8;
+/// A caption needs this much, however short the vectors.
+const CAPTION_WIDTH: i32 = 620;
 
-pub fn svg(replay: &dyn Replay, step: usize, values: Interval) -> String {
-    let drawing = Drawing::of(&Scene::around_focus(replay, step, MAX_COLUMNS, values));
-    let narration = replay.narrate(step);
-    let heading =
-        format!("Step {} of {} · {}", step, replay.history().last_step(), narration.heading);
-    let width = drawing.width.max(640);
-    let mut captions = vec![(14, MUTED, SANS, heading.clone())];
-    captions.extend((!narration.terms.is_empty()).then(|| (24, INK, SERIF, narration.formula())));
-    let ending = replay.history().at(step).is_end().then(|| Ending::of(replay).text);
-    for paragraph in [narration.prose()].into_iter().chain(ending) {
-        captions.extend(
-            wrapped(&paragraph, (width as usize - 32) / 9)
-                .into_iter()
-                .map(|line| (18, INK, SERIF, line)),
-        );
-    }
-    let mut y = HEIGHT + 4;
-    let captions = captions.into_iter().map(|(size, colour, family, text)| {
-        y += size + 9;
-        format!(r##"<text x="16" y="{y}" font-size="{size}" font-family="{family}" fill="#{colour}">{}</text>"##, escaped(&text))
-    });
-    let (captions, shapes) =
-        (joined(captions, "\n"), joined(drawing.shapes.iter().map(element), "\n"));
-    let height = y + 16;
+pub fn svg(figures: &[Figure]) -> String {
+    let room = |figure: &Figure| {
+        figure.picture.plan.width.max(figure.caption.as_ref().map_or(0, |_| CAPTION_WIDTH))
+    };
+    let mut sheet =
+        Sheet { parts: Vec::new(), width: figures.iter().map(room).max().unwrap_or(0), y: MARGIN };
+    figures.iter().for_each(|figure| sheet.add(figure));
+    let (width, height) = (sheet.width + 2 * MARGIN, sheet.y);
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{SANS}">
 <title>{}</title>
-<rect width="{width}" height="{height}" fill="#{PAPER}"/>
-<g font-family="{SANS}" text-anchor="middle" stroke-linecap="round">
-{shapes}
-</g>
-{captions}
+<rect width="{width}" height="{height}" fill="{}"/>
+{}
 </svg>
-"##,
-        escaped(&heading)
+"#,
+        escaped(&joined(figures.iter().map(|figure| &figure.description), "; ")),
+        hex(Paint::Paper),
+        sheet.parts.join("\n"),
     )
 }
 
+struct Sheet {
+    parts: Vec<String>,
+    width: i32,
+    y: i32,
+}
+
+impl Sheet {
+    fn add(&mut self, figure: &Figure) {
+        if let Some(title) = &figure.title {
+            self.write(title, 20, Paint::Ink, SANS);
+            self.y += MARGIN;
+        }
+        self.parts.push(format!(
+            "<g transform=\"translate({MARGIN} {})\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n{}\n</g>",
+            self.y,
+            joined(figure.picture.shapes().map(element), "\n")
+        ));
+        self.y += figure.picture.plan.height + MARGIN;
+        if let Some(caption) = &figure.caption {
+            self.write(&caption.heading, 14, Paint::Muted, SANS);
+            self.write(&caption.formula, 24, Paint::Ink, SERIF);
+            self.write(&caption.prose, 18, Paint::Ink, SERIF);
+            self.write(&caption.verdict, 18, Paint::Ink, SERIF);
+            self.y += 2 * MARGIN;
+        }
+    }
+
+    fn write(&mut self, text: &str, size: i32, paint: Paint, family: &str) {
+        for line in wrapped(text, (2 * self.width / size) as usize) {
+            self.y += size + 8;
+            self.parts.push(format!(
+                r#"<text x="{}" y="{}" font-size="{size}" font-family="{family}" fill="{}">{}</text>"#,
+                2 * MARGIN, self.y, hex(paint), escaped(&line)
+            ));
+        }
+    }
+}
+
+fn hex(paint: Paint) -> String {
+    let [red, green, blue] = rgb(paint);
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+fn pen(Stroke { paint, width, is_dashed }: Stroke) -> String {
+    let dashes = if is_dashed { r#" stroke-dasharray="4 3""# } else { "" };
+    format!(r#" stroke="{}" stroke-width="{width}"{dashes}"#, hex(paint))
+}
+
 fn element(shape: &Shape) -> String {
-    let paint =
-        |colour: &Option<&str>| colour.map_or("none".to_owned(), |colour| format!("#{colour}"));
     match shape {
-        Shape::Box { x, y, width, height, radius, fill, stroke } => format!(
-            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}" fill="{}" stroke="{}" stroke-width="1.5"/>"#,
-            paint(fill),
-            paint(stroke)
+        Shape::Box { rect, radius, fill, stroke } => format!(
+            r#"<rect x="{}" y="{}" width="{}" height="{}" rx="{radius}" fill="{}"{}/>"#,
+            rect.x,
+            rect.y,
+            rect.width,
+            rect.height,
+            fill.map_or("none".to_owned(), hex),
+            stroke.map(pen).unwrap_or_default()
         ),
-        Shape::Line { from, to, colour } => format!(
-            r##"<path d="M{} {}L{} {}" stroke="#{colour}" stroke-width="2"/>"##,
-            from.0, from.1, to.0, to.1
-        ),
-        Shape::Text { x, y, size, colour, text, is_math } => {
-            let style = if *is_math {
-                format!(r#"font-family="{SERIF}" font-style="italic""#)
-            } else {
-                r#"font-weight="600""#.to_owned()
+        Shape::Line { points, stroke } => {
+            let points = joined(points.iter().map(|(x, y)| format!("{x},{y}")), " ");
+            format!(r#"<polyline points="{points}" fill="none"{}/>"#, pen(*stroke))
+        }
+        Shape::Text { at: (x, y), size, paint, face, text } => {
+            let style = match face {
+                Face::Plain => String::new(),
+                Face::Bold => r#" font-weight="600""#.to_owned(),
+                Face::Maths => format!(r#" font-family="{SERIF}" font-style="italic""#),
             };
+            // Not every program that reads SVG knows `dominant-baseline`.
+            let baseline = y + size * 7 / 20;
             format!(
-                r##"<text x="{x}" y="{}" font-size="{size}" {style} fill="#{colour}">{}</text>"##,
-                y + size * 7 / 20,
+                r#"<text x="{x}" y="{baseline}" font-size="{size}"{style} fill="{}">{}</text>"#,
+                hex(*paint),
                 escaped(text)
             )
         }
@@ -82,7 +117,7 @@ fn escaped(text: &str) -> String {
 
 fn wrapped(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
+    for word in text.split_whitespace() {
         match lines.last_mut() {
             Some(line) if line.len() + word.len() < width => line.extend([" ", word]),
             _ => lines.push(word.to_owned()),

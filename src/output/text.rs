@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::engine::Trace;
+use crate::engine::{Label, Trace};
 use crate::explain::{Ending, LogRow};
 use crate::model::Variable;
 
@@ -18,17 +18,22 @@ impl fmt::Display for Log<'_> {
         writeln!(f, "{}, by {}\n", trace.options().order(), trace.options().description())?;
         write_domains(f, trace, 0)?;
         writeln!(f)?;
-        let margin = trace.last_step().to_string().len();
+        let margin = trace.last_step().to_string().len() + 1;
         for step in 1..=trace.last_step() {
             let row = LogRow::of(trace, step, ROW_WIDTH);
+            let number = if let Label::Step(number) = row.label {
+                format!("{number}.")
+            } else {
+                String::new()
+            };
             let mut arrays = row.arrays.iter().map(|(name, domains)| format!("{name}: {domains}"));
             writeln!(
                 f,
-                "{step:>margin$}. {:14}  {}",
+                "{number:>margin$} {:14}  {}",
                 arrays.next().unwrap_or_default(),
                 row.justification()
             )?;
-            arrays.try_for_each(|array| writeln!(f, "{:margin$}  {array}", ""))?;
+            arrays.try_for_each(|array| writeln!(f, "{:margin$} {array}", ""))?;
         }
         writeln!(f, "\n{}", Ending::of(trace).text)?;
         if trace.failed() { Ok(()) } else { write_domains(f, trace, trace.last_step()) }
@@ -43,11 +48,15 @@ fn write_domains(f: &mut fmt::Formatter, trace: &Trace, step: usize) -> fmt::Res
 }
 
 pub fn summary(trace: &Trace) -> String {
+    let choices = match trace.choices_made().len() {
+        0 => String::new(),
+        count => format!("choices: {count}\n"),
+    };
     format!(
-        "status: {}\npositions: {}\nsteps: {}\nprunings: {}\nrevisions: {}\n",
+        "status: {}\npositions: {}\nsteps: {}\nprunings: {}\nrevisions: {}\n{choices}",
         if trace.failed() { "failed" } else { "fixpoint" },
         trace.length(),
-        trace.step_count(),
+        trace.history().firing_count(),
         trace.history().store().mark(),
         trace.revision_count()
     )

@@ -1,6 +1,7 @@
 //! Text and drawings in forms that plain pdflatex accepts.
 
-use super::drawing::{Colour, Drawing, HEIGHT, Shape};
+use super::figure::rgb;
+use crate::explain::picture::{Face, Paint, Picture, Shape, Stroke};
 use crate::words::joined;
 
 /// Safe in text and in maths alike.
@@ -45,39 +46,60 @@ pub fn maths(text: &str) -> String {
     format!("${}$", escaped(text))
 }
 
-/// One unit is a point; the caller scales it.
-pub fn picture(drawing: &Drawing) -> String {
-    let shapes = joined(drawing.shapes.iter().map(command), "\n");
+/// One unit is a point; the caller scales it. Colours are spelled out in place, so that it can be
+/// copied into any document.
+pub fn picture(picture: &Picture) -> String {
     format!(
-        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line width=1.5pt]\n\\useasboundingbox (0,0) rectangle ({},{HEIGHT});\n{shapes}\n\\end{{tikzpicture}}",
-        drawing.width
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt]\n\\useasboundingbox (0,0) rectangle ({},{});\n{}\n\\end{{tikzpicture}}",
+        picture.plan.width,
+        picture.plan.height,
+        joined(picture.shapes().map(command), "\n")
     )
 }
 
 fn command(shape: &Shape) -> String {
     match shape {
-        Shape::Box { x, y, width, height, radius, fill, stroke } => {
-            let [fill, stroke] =
-                [fill, stroke].map(|colour| colour.map_or("none".to_owned(), mixed));
+        Shape::Box { rect, radius, fill, stroke } => {
+            // TikZ overshoots on a corner that is more than half the side.
+            let radius = (*radius).min(rect.width.min(rect.height) / 2);
+            let fill = fill.map(|paint| format!("fill={}, ", mixed(paint))).unwrap_or_default();
+            let pen = stroke.map(|stroke| pen(stroke) + ", ").unwrap_or_default();
             format!(
-                r"\path[fill={fill}, draw={stroke}, rounded corners={radius}pt] ({x},{y}) rectangle +({width},{height});"
+                r"\path[{fill}{pen}rounded corners={radius}pt] ({},{}) rectangle +({},{});",
+                rect.x, rect.y, rect.width, rect.height
             )
         }
-        Shape::Line { from, to, colour } => {
-            format!(r"\path[draw={}, line cap=round] {from:?} -- {to:?};", mixed(colour))
-        }
-        Shape::Text { x, y, size, colour, text, is_math } => {
-            let text = if *is_math { maths(text) } else { escaped(text) };
+        Shape::Line { points, stroke } => {
             format!(
-                r"\node[text={}, font=\normalsize\sffamily, scale={size}/11] at ({x},{y}) {{{text}}};",
-                mixed(colour)
+                r"\path[{}] {};",
+                pen(*stroke),
+                joined(points.iter().map(|(x, y)| format!("({x},{y})")), " -- ")
+            )
+        }
+        Shape::Text { at: (x, y), size, paint, face, text } => {
+            let text = match face {
+                Face::Plain => format!(r"\sffamily {}", escaped(text)),
+                Face::Bold => format!(r"\sffamily\bfseries {}", escaped(text)),
+                Face::Maths => maths(text),
+            };
+            format!(
+                r"\node[text={}, font=\normalsize, scale={:.2}] at ({x},{y}) {{{text}}};",
+                mixed(*paint),
+                *size as f32 / 10.5
             )
         }
     }
 }
 
-/// Spelled out in place, so that a frame can be copied into any deck.
-fn mixed(colour: Colour) -> String {
-    let [_, red, green, blue] = u32::from_str_radix(colour, 16).unwrap_or(0).to_be_bytes();
+fn pen(Stroke { paint, width, is_dashed }: Stroke) -> String {
+    format!(
+        "draw={}, line width={width}pt{}",
+        mixed(paint),
+        if is_dashed { ", dashed" } else { "" }
+    )
+}
+
+fn mixed(paint: Paint) -> String {
+    let [red, green, blue] = rgb(paint);
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }

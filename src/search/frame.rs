@@ -121,7 +121,7 @@ impl Frame {
                 lines,
                 Badge {
                     colour: 0,
-                    label: if lines.numbers[0] == lines.numbers[1] { 'Σ' } else { 'λ' },
+                    label: if lines.numbers[0] == lines.numbers[1] { "Σ" } else { "λ" },
                 },
             ),
         };
@@ -184,7 +184,7 @@ impl Frame {
 
     /// Why the constraint fired, as the start of a sentence.
     pub fn reason(&self, origin: Origin) -> String {
-        let (name, is_pair) = (capitalised(origin.lines.name()), origin.badge.label == 'λ');
+        let (name, is_pair) = (capitalised(origin.lines.name()), origin.badge.label == "λ");
         match (self.state.grid.purpose(origin.cause), origin.cause.clause() == REACHED) {
             (Purpose::Order { position, .. }, _) => format!(
                 "{name} must be in order: constraint ({}) fires at position {position}",
@@ -207,7 +207,7 @@ impl Frame {
 
     fn failure(&self, origin: Origin) -> String {
         let name = capitalised(origin.lines.name());
-        let verb = if origin.badge.label == 'λ' { "share" } else { "have" };
+        let verb = if origin.badge.label == "λ" { "share" } else { "have" };
         match (self.state.grid.purpose(origin.cause), origin.cause.clause() == REACHED) {
             (Purpose::Order { .. }, _) => format!(
                 "{name} can no longer be in order: constraint ({}) is broken.",
@@ -237,7 +237,7 @@ impl Frame {
         let [a, b] =
             lines.map(|line| line.cells().map(|cell| Domain::from(store.bounds(cell))).collect());
         let instance =
-            Instance { a, b, fixed_alpha: Vec::new(), options: self.state.grid.rules.options };
+            Instance { a, b, options: self.state.grid.rules.options, ..Instance::default() };
         let variable = if lines[0].cells().any(|other| other == cell) {
             Variable::A(position)
         } else {

@@ -69,7 +69,7 @@ test("a failure names the constraint that broke", async ({ app }) => {
   await app.click("Examples");
   await app.click(/^A failure/);
   await app.click("Last step");
-  await app.says("Failure: no choice of values makes A ≤lex B.");
+  await app.says("Failure: no values make A ≤lex B.");
   await app.says("(4) fails", ".tie");
 });
 

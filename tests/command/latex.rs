@@ -1,6 +1,6 @@
 //! The LaTeX exports, compiled. `scripts/test` installs pdflatex and runs these.
 
-use crate::run::{EXAMPLE, gaclex, run};
+use crate::run::{EXAMPLE, GACLEX, gaclex, run};
 
 /// Compiles what the arguments print, and returns its number of pages.
 fn pages(arguments: &str) -> usize {
@@ -33,9 +33,51 @@ fn the_table_compiles() {
 
 #[test]
 #[ignore = "needs pdflatex"]
-fn beamer_has_one_overlay_for_the_start_and_one_for_each_step() {
+fn beamer_has_one_frame_for_the_start_and_one_for_each_step() {
     assert_eq!(pages(&format!("trace {EXAMPLE} --format beamer")), 8);
     assert_eq!(pages("trace -a {5,900} -b -7..5 --strict --format beamer"), 5);
+}
+
+/// Zeros against zeros take a step for each α.
+fn with_steps(steps: usize, format: &str) -> String {
+    format!("trace -a {0} -b {0} --format {format}", "0".repeat(steps - 1))
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn beamer_compiles_at_its_limit() {
+    assert_eq!(pages(&with_steps(200, "beamer")), 201);
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_table_compiles_at_its_limit() {
+    assert!(pages(&with_steps(2_000, "latex")) > 40);
+}
+
+#[test]
+fn one_step_past_a_limit_is_refused() {
+    for (steps, format, limit) in
+        [(201, "beamer", "at most 200"), (2_001, "latex", "at most 2,000")]
+    {
+        let output = run(GACLEX, &with_steps(steps, format), b"");
+        assert!(String::from_utf8_lossy(&output.stderr).contains(limit));
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_figure_compiles_in_each_form_and_with_choices() {
+    for arguments in [
+        "-a __1_ -b __0_ --choose A[1]=1 --format tikz --step choice1",
+        "-a 1..5,{0,2} -b 0..4,1 --format tikz --no-caption",
+        "-a 1..5,{0,2} -b 0..4,1 --format tikz --board tiles",
+        "-a 200..900 -b 0..700 --choose A[1]!=300 --format tikz",
+        "-a __1_ -b __0_ --choose A[1]=1 --format latex",
+        &with_steps(100, "tikz")["trace ".len()..],
+    ] {
+        assert_eq!(pages(&format!("trace {arguments}")), 1);
+    }
 }
 
 #[test]

@@ -84,6 +84,17 @@ fn a_sat_solver_counts_the_export_as_we_do() {
 }
 
 #[test]
+#[ignore = "needs minizinc and picosat"]
+fn the_exports_keep_the_choices() {
+    // A is 1 0 or 1 1, and B is 1 1.
+    let instance = "-a __ -b __ --choose A[1]=1 --choose B[2]!=0";
+    assert_eq!(minizinc_count(&gaclex(&format!("export minizinc {instance}"), ""), ""), 2);
+    let output =
+        run("picosat", "--all", gaclex(&format!("export dimacs {instance}"), "").as_bytes());
+    assert!(output.stdout.ends_with(b"s SOLUTIONS 2\n"));
+}
+
+#[test]
 fn each_exported_constraint_is_commented_with_its_number() {
     let model = gaclex("export minizinc -a _ -b _ --strict --off 2", "");
     let numbers: String =

@@ -21,7 +21,7 @@ fn flags_a_file_and_standard_input_give_the_same_trace() {
 #[test]
 fn a_failed_propagation_is_a_result() {
     assert_eq!(json_of("trace -a -1 -b -1 --strict", "")["status"], "failed");
-    assert!(gaclex("trace -a 1 -b 0", "").contains("Failure: no choice of values makes A ≤lex B."));
+    assert!(gaclex("trace -a 1 -b 0", "").contains("Failure: no values make A ≤lex B."));
 }
 
 #[test]
@@ -33,6 +33,14 @@ fn off_encoding_and_bounds_reach_the_engine() {
         json_of("trace --bounds", r#"{"a": "{0,2}", "b": "0..3", "alpha": "11"}"#)["b"],
         json!([[[0, 2]]])
     );
+}
+
+#[test]
+fn choices_come_from_flags_and_from_files_alike() {
+    let by_flags = json_of("trace -a __1 -b __0 --choose A[1]=1", "");
+    assert_eq!(by_flags["b"], json!([[1], [1], [0]]));
+    assert_eq!(json_of("trace", r#"{"a": "__1", "b": "__0", "choices": ["A[1] = 1"]}"#), by_flags);
+    assert!(gaclex("trace -a __1 -b __0 --choose A[1]=1", "").contains("choice 1: A[1] = 1"));
 }
 
 #[test]
@@ -63,6 +71,8 @@ fn bad_input_exits_with_two_and_a_message_on_standard_error() {
         ("trace -a 0", "-b <B>"),
         ("trace -a 0 -b 0 --off 9", "--off: (9) cannot be switched off"),
         ("trace -a 0 -b 0 --format svg --step 9", "there is no step 9"),
+        ("trace -a 1 -b _ --choose B[1]=0", "choice 1 (B[1] = 0): B[1] does not have 0 by then"),
+        ("export dimacs -a 1 -b 0 --choose A[1]=1", "propagation has already failed"),
         ("census --length 20 --values 2", "about 1.21 × 10¹⁹ instances"),
         ("search bibd 8 3 1", "not a whole number"),
         ("export dimacs -a 0..2 -b 1", "A[1] is “0..2”, but DIMACS holds only 0/1 variables"),

@@ -2,7 +2,7 @@
 
 use gaclex::unstable::engine::{Constraint, Order, Pick, Schedule};
 use gaclex::unstable::explain::{
-    Ending, Exercise, Guess, Level, Proof, Reason, Reasons, Replay, Scene, Status, Tone, judge,
+    Ending, Exercise, Guess, Level, Proof, Reason, Reasons, Scene, Status, Tone, judge,
 };
 use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
@@ -135,7 +135,7 @@ proptest! {
         for last in 1..=trace.last_step() {
             let chain = Reasons::under(&trace, last).steps;
             let picks = (1..).zip(&chain).map(|(step, &original)| Pick { step, constraint: trace.constraint_of(original).unwrap() }).collect();
-            let replay = Trace::scheduled(&instance, &Schedule { order: Order::Leftmost, picks }).unwrap();
+            let replay = Trace::scheduled(&instance, &[], &Schedule { order: Order::Leftmost, picks }).unwrap();
             let after = replay.at(chain.len());
             for pruning in trace.at(last).prunings() {
                 prop_assert!(after.domain(pruning.variable).intersection(&pruning.removed).is_none());
@@ -146,22 +146,23 @@ proptest! {
     #[test]
     fn alpha_has_the_proofs_pattern_and_the_guarantees_cover_every_position(case in case()) {
         let trace = propagate(&case.instance());
-        let Ok(proof) = Proof::of(&trace) else { prop_assert!(case.gac().is_none()); return Ok(()) };
+        let Ok(proof) = Proof::at(&trace, trace.last_step()) else { prop_assert!(case.gac().is_none()); return Ok(()) };
         let alpha: Vec<_> = (0..=case.a.len()).map(|index| trace.domain(Variable::Alpha(index)).unwrap().to_string()).collect();
         prop_assert_eq!(alpha.join(" ").replace('_', "◇"), proof.alpha());
         let covered: Vec<_> = proof.guarantees.iter().flat_map(|guarantee| guarantee.positions.clone()).collect();
         prop_assert_eq!(covered, (1..=case.a.len()).collect::<Vec<_>>());
     }
+}
 
-    #[test]
-    fn every_step_of_every_encoding_can_be_told_and_drawn((_, instance) in varied_case()) {
-        let trace = propagate(&instance);
-        for step in 0..=trace.last_step() {
-            prop_assert!(trace.narrate(step).sentence.ends_with('.'));
-            let picture = gaclex::unstable::output::svg(&trace, step, instance.value_range());
-            prop_assert!(!picture.contains("<lex") && !picture.contains("< B"));
-        }
-    }
+#[test]
+fn the_proof_is_not_applied_where_bounds_have_missed_a_hole() {
+    let proof = |a| {
+        let json = format!(r#"{{"a": "{a} _", "b": "{{1,3}} _", "bounds": true}}"#);
+        let trace = propagate(&Instance::parse(json).unwrap());
+        Proof::at(&trace, trace.last_step()).map(|proof| proof.pattern)
+    };
+    assert!(proof("{0,2}").unwrap_err().contains("arc consistent"));
+    assert_eq!(proof("0..2"), Ok("1⁺◇⁺0*"));
 }
 
 #[test]
@@ -180,6 +181,6 @@ fn only_an_encoding_that_enforces_it_is_drawn_with_less_at_the_first_difference(
 fn a_chain_that_is_cut_short_does_not_disown_its_earlier_steps() {
     let ones = "1".repeat(298);
     let trace = propagate(&Instance::new(&format!("_{ones}1"), &format!("_{ones}0")).unwrap());
-    let chain = Reasons::under(&trace, trace.step_count());
-    assert!(chain.is_cut_short && (1..=trace.step_count()).all(|step| chain.may_include(step)));
+    let chain = Reasons::under(&trace, trace.last_step());
+    assert!(chain.is_cut_short && (1..=trace.last_step()).all(|step| chain.may_include(step)));
 }

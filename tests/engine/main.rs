@@ -6,12 +6,15 @@
 mod generate;
 mod judge;
 
+mod choosing;
 mod comparing;
 mod documents;
 mod explaining;
 mod notation;
 mod paper;
+mod pictures;
 mod released;
 mod searching;
+mod sentences;
 mod steps;
 mod theorem;

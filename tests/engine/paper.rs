@@ -68,13 +68,13 @@ fn each_step_of_the_example_is_told_plainly() {
     assert_eq!(
         told,
         [
-            "Before position 1 there is nothing to differ on, so α[0] = 1. α[0] loses 0, which leaves 1.",
-            "Nothing comes before position 1, and A[1] and B[1] are both 0, so A and B must agree up to position 1. α[1] loses 0, which leaves 1.",
-            "A and B must agree up to position 1, and A[2] and B[2] are both 1, so A and B must agree up to position 2. α[2] loses 0, which leaves 1.",
-            "A[5] and B[5] have no value in common, so A and B must differ at or before position 5. α[5] loses 1, which leaves 0.",
-            "A and B must differ at or before position 5, and A[5] cannot be less than B[5], so A and B must differ at or before position 4. α[4] loses 1, which leaves 0.",
-            "A and B must differ at or before position 4, and A[4] and B[4] are both 0, so A and B must differ at or before position 3. α[3] loses 1, which leaves 0.",
-            "A and B must agree up to position 2, and they must differ at or before position 3, so A[3] must be less than B[3]. A[3] loses 1 and B[3] loses 0.",
+            "The vectors start tied, with nothing compared yet. α[0] loses 0, which leaves 1.",
+            "A[1] and B[1] are both 0, so the tie must last through position 1. α[1] loses 0, which leaves 1.",
+            "A[2] and B[2] are both 1, so the tie must last through position 2. α[2] loses 0, which leaves 1.",
+            "A[5] cannot be equal to B[5], so the tie must break by position 5. α[5] loses 1, which leaves 0.",
+            "A[5] cannot be less than B[5], so the tie must break by position 4. α[4] loses 1, which leaves 0.",
+            "A[4] and B[4] are both 0, so the tie must break by position 3. α[3] loses 1, which leaves 0.",
+            "The tie must break exactly at position 3, so A[3] must be less than B[3]. A[3] loses 1 and B[3] loses 0.",
         ]
     );
     assert_eq!(example().narrate(7).formula(), "α[2] = 1 ∧ α[3] = 0 ⇒ A[3] < B[3]");

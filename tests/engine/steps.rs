@@ -105,7 +105,7 @@ proptest! {
     #[test]
     fn each_reason_implies_exactly_its_pruning(case in case(), seed: u32) {
         let schedule = Schedule { order: Order::Random { seed }, picks: Vec::new() };
-        for trace in [propagate(&case.instance()), Trace::scheduled(&case.instance(), &schedule).unwrap()] {
+        for trace in [propagate(&case.instance()), Trace::scheduled(&case.instance(), &[], &schedule).unwrap()] {
             let mut domains = starting_domains(&case);
             for step in trace.steps() {
                 let (scope, allowed) = allowed_by_reason(step.constraint, step.index, &step.because, &domains);
@@ -145,13 +145,13 @@ proptest! {
     #[test]
     fn consuming_the_instance_gives_the_same_trace((_, instance) in varied_case()) {
         let json = |trace: Trace| serde_json::to_string(&trace).unwrap();
-        prop_assert_eq!(json(propagate(&instance)), json(Trace::consuming(instance)));
+        prop_assert_eq!(json(propagate(&instance)), json(Trace::consuming(instance).unwrap()));
     }
 
     #[test]
     fn the_default_order_always_fires_the_leftmost_constraint_that_can((_, instance) in varied_case()) {
         let trace = propagate(&instance);
-        for step in 0..=trace.step_count() {
+        for step in 0..=trace.history().firing_count() {
             prop_assert_eq!(waiting(&trace, step).first().copied(), trace.constraint_of(step + 1));
         }
     }
@@ -160,7 +160,7 @@ proptest! {
     fn every_order_reaches_the_same_fixpoint((_, instance) in varied_case(), seed: u32) {
         let expected = outcome(&propagate(&instance));
         for order in [Order::FirstInFirstOut, Order::Random { seed }] {
-            prop_assert_eq!(&outcome(&Trace::scheduled(&instance, &Schedule { order, picks: Vec::new() }).unwrap()), &expected);
+            prop_assert_eq!(&outcome(&Trace::scheduled(&instance, &[], &Schedule { order, picks: Vec::new() }).unwrap()), &expected);
         }
         // A learner takes over at every other step, and always picks the rightmost.
         let mut schedule = Schedule::default();
@@ -168,7 +168,7 @@ proptest! {
         for step in (1..).step_by(2) {
             let Some(&constraint) = waiting(&trace, step - 1).last().filter(|_| step <= trace.last_step()) else { break };
             schedule.picks.push(Pick { step, constraint });
-            trace = Trace::scheduled(&instance, &schedule).unwrap();
+            trace = Trace::scheduled(&instance, &[], &schedule).unwrap();
         }
         prop_assert_eq!(outcome(&trace), expected);
     }
@@ -180,6 +180,7 @@ fn a_pick_that_cannot_fire_is_refused() {
     let constraint = Constraint::numbered(4, 2, instance.options, 5).unwrap();
     let error = Trace::scheduled(
         &instance,
+        &[],
         &Schedule { order: Order::Leftmost, picks: vec![Pick { step: 2, constraint }] },
     )
     .unwrap_err();

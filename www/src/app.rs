@@ -52,6 +52,7 @@ impl Component for App {
         };
         let mut state = State::new(link::desk_of);
         state.settings = Settings::read(&storage::load());
+        state.is_narrow = screen::is_narrow();
         link::open(&mut state, &browser::fragment());
         state.own.workspace.undo.past.clear();
         screen::apply_settings(&state);
@@ -168,8 +169,8 @@ impl App {
 
     fn perform(&mut self, effect: Effect) -> bool {
         match effect {
-            Effect::Save(format) => {
-                let note = match (format.write)(&self.state.desk().workspace) {
+            Effect::Save { format, has_caption } => {
+                let note = match format.write(self.state.desk(), has_caption) {
                     Ok(text) => {
                         files::save(format.file_name, &text);
                         format!("Saved as {}.", format.file_name)

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use gaclex::Error;
-use gaclex::unstable::model::{ENCODINGS, Encoding, Options};
+use gaclex::unstable::engine::Label;
+use gaclex::unstable::explain::picture::Form;
+use gaclex::unstable::model::{Choice, ENCODINGS, Encoding, Options};
 use gaclex::unstable::search::{Model, Ordering};
 
 const EXAMPLES: &str = "\
@@ -23,6 +25,7 @@ Notation: 0 1 _ 0 1 or 01_01, where _ is {0,1}; also ranges and sets, as in 2 {1
 Examples:
   gaclex trace -a 01_01 -b 01_00
   gaclex trace -a 1 -b 0..2 --off 5
+  gaclex trace -a __1_ -b __0_ --choose 'A[1]=1' --choose 'B[2]!=0'
   gaclex trace instance.csv --strict --format json
   gaclex trace -a 01_01 -b 01_00 --format svg --step 4 > board.svg
   gaclex trace --format worksheet --seed 7 > sheet.tex";
@@ -58,6 +61,9 @@ pub struct Source {
     /// Vector B
     #[arg(short, requires = "a", allow_hyphen_values = true)]
     pub b: Option<String>,
+    /// Make this choice at the fixpoint, and go on. Repeat it for more
+    #[arg(long, value_name = "A[2]=1")]
+    pub choose: Vec<Choice>,
 }
 
 #[derive(Args)]
@@ -103,9 +109,15 @@ pub struct TraceArguments {
     /// What to print
     #[arg(long, value_enum, default_value = "text")]
     pub format: TraceFormat,
-    /// For svg: the step to draw [default: the last]
+    /// For svg and tikz: the step to draw, as 3 or choice1 [default: the last]
     #[arg(long)]
-    pub step: Option<usize>,
+    pub step: Option<Label>,
+    /// For svg, tikz and beamer: the form of the board [default: tiles for bits]
+    #[arg(long, value_parser = forms())]
+    pub board: Option<Form>,
+    /// For svg and tikz: leave out the words under the board
+    #[arg(long)]
+    pub no_caption: bool,
     /// For worksheet: which exercises
     #[arg(long, default_value = "1")]
     pub seed: u32,
@@ -121,9 +133,11 @@ pub enum TraceFormat {
     Summary,
     /// The board at one step
     Svg,
+    /// The same for LaTeX
+    Tikz,
     /// A LaTeX table of the steps
     Latex,
-    /// A Beamer frame with an overlay for each step
+    /// Beamer slides, a frame for each step
     Beamer,
     /// LaTeX exercises with an answer key; it reads no instance
     Worksheet,
@@ -212,4 +226,8 @@ fn encodings() -> impl TypedValueParser<Value = &'static Encoding> {
 fn orderings() -> impl TypedValueParser<Value = Ordering> {
     PossibleValuesParser::new(Ordering::ALL.map(Ordering::name))
         .try_map(|name| Ordering::named(&name))
+}
+
+fn forms() -> impl TypedValueParser<Value = Form> {
+    PossibleValuesParser::new(Form::ALL.map(Form::name)).try_map(|name| Form::named(&name))
 }

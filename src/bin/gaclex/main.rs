@@ -12,8 +12,11 @@ use arguments::{
 };
 use clap::Parser;
 use gaclex::unstable::check::{Census, Sizes};
+use gaclex::unstable::engine::Label;
+use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::input::check_choices;
 use gaclex::unstable::model::Options;
-use gaclex::unstable::output::{self, Log};
+use gaclex::unstable::output::{self, Figure, Log};
 use gaclex::unstable::search::{MAX_CELLS, Problem, Search};
 use gaclex::unstable::words::counted;
 use gaclex::{Error, Instance, Trace};
@@ -47,39 +50,50 @@ fn main() -> ExitCode {
 }
 
 fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
-    if arguments.step.is_some() && arguments.format != TraceFormat::Svg {
-        return Err(Error::new(
-            "--step chooses the picture for --format svg. Add that, or drop --step.",
-        )
+    use TraceFormat::{Beamer, Json, Latex, Summary, Svg, Text, Tikz, Worksheet};
+    let is_figure = matches!(arguments.format, Svg | Tikz);
+    let figure_flags = [
+        ("--step", arguments.step.is_some()),
+        ("--no-caption", arguments.no_caption),
+        ("--board", arguments.board.is_some() && arguments.format != Beamer),
+    ];
+    if let Some((flag, _)) = figure_flags.into_iter().find(|&(_, is_given)| is_given && !is_figure)
+    {
+        return Err(Error::new(format!(
+            "{flag} is for a figure. Add --format svg or tikz, or drop {flag}."
+        ))
         .into());
     }
     let load = || {
-        source::load(&arguments.source, &arguments.settings)
-            .map(|instance| (instance.value_range(), Trace::consuming(instance)))
+        let instance = source::load(&arguments.source, &arguments.settings)?;
+        let look = Look::new(instance.value_range(), arguments.board);
+        Trace::consuming(instance).map(|trace| (trace, look))
     };
     match arguments.format {
-        TraceFormat::Worksheet => write!(out, "{}", output::worksheet(arguments.seed))?,
-        TraceFormat::Text => write!(out, "{}", Log(&load()?.1))?,
-        TraceFormat::Summary => write!(out, "{}", output::summary(&load()?.1))?,
-        TraceFormat::Latex => write!(out, "{}", output::latex_table(&load()?.1)?)?,
-        TraceFormat::Json => write_json(out, &load()?.1)?,
-        TraceFormat::Beamer => {
-            let (values, trace) = load()?;
-            write!(out, "{}", output::beamer(&trace, values)?)?;
+        Worksheet => write!(out, "{}", output::worksheet(arguments.seed))?,
+        Text => write!(out, "{}", Log(&load()?.0))?,
+        Summary => write!(out, "{}", output::summary(&load()?.0))?,
+        Latex => write!(out, "{}", output::latex_table(&load()?.0)?)?,
+        Json => write_json(out, &load()?.0)?,
+        Beamer => {
+            write!(out, "{}", load().and_then(|(trace, look)| output::beamer(&trace, look))?)?;
         }
-        TraceFormat::Svg => {
-            let (values, trace) = load()?;
-            let (last, step) = (trace.last_step(), arguments.step.unwrap_or(trace.last_step()));
-            if step > last {
-                return Err(Error::new(format!(
-                    "--step: there is no step {step}. Choose from 0 to {last}."
-                ))
-                .into());
-            }
-            write!(out, "{}", output::svg(&trace, step, values))?;
+        Svg | Tikz => {
+            let (trace, look) = load()?;
+            let figure =
+                Figure::of(&trace, step_of(&trace, arguments.step)?, look, !arguments.no_caption);
+            let write = if arguments.format == Svg { output::svg } else { output::tikz };
+            write!(out, "{}", write(&[figure]))?;
         }
     }
     Ok(())
+}
+
+fn step_of(trace: &Trace, label: Option<Label>) -> Result<usize, Error> {
+    let Some(label) = label else { return Ok(trace.last_step()) };
+    let last = trace.history().label(trace.last_step());
+    let missing = || Error::new(format!("--step: there is no {label}. The trace ends at {last}."));
+    trace.history().find(label).ok_or_else(missing)
 }
 
 fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
@@ -147,6 +161,7 @@ fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
 
 fn export(arguments: &ExportArguments, out: &mut impl Write) -> Outcome {
     let instance = source::load(&arguments.source, &arguments.settings)?;
+    check_choices(&instance)?;
     let text = match arguments.language {
         Language::Minizinc => output::minizinc(&instance),
         Language::Dimacs => output::dimacs(&instance)?,

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+use gaclex::unstable::input::{decode, read_instance};
+use gaclex::unstable::model::MAX_POSITIONS;
 use gaclex::{Error, Instance};
 
 use crate::arguments::{Settings, Source};
@@ -25,6 +27,7 @@ pub fn load(source: &Source, settings: &Settings) -> Result<Instance, Error> {
         _ => read(io::stdin().lock(), 0).map_err(|error| error.at("standard input"))?,
     };
     instance.options = settings.applied_to(instance.options)?;
+    instance.choices.extend(&source.choose);
     Ok(instance)
 }
 
@@ -45,7 +48,11 @@ fn read(reader: impl Read, expected_size: u64) -> Result<Instance, Error> {
     }
     let mut bytes = Vec::with_capacity(expected_size as usize);
     reader.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > MAX_BYTES { Err(too_large()) } else { Instance::parse(bytes) }
+    if bytes.len() as u64 > MAX_BYTES {
+        Err(too_large())
+    } else {
+        read_instance(&decode(&bytes)?, MAX_POSITIONS)
+    }
 }
 
 fn unreadable(error: io::Error) -> Error {

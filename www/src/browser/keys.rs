@@ -7,7 +7,11 @@ use crate::state::{Action, DeskAction, Dialog, LectureAction, Move, State, View}
 
 const TAKES_TEXT: &str = "textarea, select, input:not([type=checkbox], [type=range])";
 const TAKES_ARROWS: &str = "[type=range]";
-const TAKES_SPACE: &str = "button, summary, [type=checkbox]";
+const TAKES_SPACE: &str = "button, [role=button], summary, [type=checkbox]";
+
+fn is_explaining() -> bool {
+    gloo::utils::document().query_selector(":popover-open").is_ok_and(|open| open.is_some())
+}
 
 pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
@@ -41,7 +45,7 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
             Action::Page { forward: key == "PageDown" }
         }
         " " if !focus_is(TAKES_SPACE) => Action::Desk(DeskAction::TogglePlay),
-        "escape" if state.is_presenting => Action::Present(false),
+        "escape" if state.is_presenting && !is_explaining() => Action::Present(false),
         _ if !state.settings.letter_keys => return None,
         "?" => Action::Dialog(Some(Dialog::Help)),
         "p" => Action::Present(!state.is_presenting),

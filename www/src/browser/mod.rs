@@ -52,7 +52,7 @@ pub fn listen(
                 send.emit(Action::Present(false));
             }
         }),
-        on("resize", |_, _| screen::measure_boards()),
+        on("resize", |_, send| send.emit(Action::Narrow(screen::is_narrow()))),
         on("dragover", |event, _| event.prevent_default()),
         on("drop", |event, send| {
             let files =

@@ -51,15 +51,20 @@ pub fn after_drawing(state: &State) {
             dialog.show_modal().ok();
         }
     }
-    measure_boards();
+    measure_matrices();
     for target in all("[data-follow]") {
         follow(&target);
     }
 }
 
-/// Tells each board's styles how much room it has.
-pub fn measure_boards() {
-    for room in all(".board > .scroller") {
+/// The same width as in the style sheets.
+pub fn is_narrow() -> bool {
+    window().match_media("(width < 42rem)").ok().flatten().is_some_and(|query| query.matches())
+}
+
+/// Tells a matrix's styles how much room it has.
+fn measure_matrices() {
+    for room in all(".measured > .scroller") {
         let Some(board) = room.parent_element() else { continue };
         let size = format!(
             "--room-width:{}px;--room-height:{}px",

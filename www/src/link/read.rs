@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::engine::{Constraint, Order, Pick, Schedule};
+use gaclex::unstable::engine::{Constraint, History, Order, Pick, Schedule};
+use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
 use gaclex::unstable::input::read_vector;
 use gaclex::unstable::model::{Encoding, Options};
 use gaclex::unstable::search::{Decision, Ordering, Problem};
-use gaclex::{Error, Instance, Variable};
+use gaclex::unstable::words::quoted;
+use gaclex::{Error, Instance, Variable, propagate};
 
 use super::{KINDS, TOO_LONG, VIEWS};
 use crate::content::SLIDES;
@@ -62,14 +64,19 @@ fn read_lecture(fields: &mut Fields) -> Lecture {
     if fields.has("a") || fields.has("model") {
         read_desk(desk, desk.view, fields);
     } else if fields.has("step") {
-        let to = read_step(fields, desk.cursor());
+        let to = match desk.view {
+            View::Propagate => read_label(fields, desk.workspace.trace.history()),
+            _ => read_step(fields, desk.cursor()),
+        };
         desk.go(to);
     }
     lecture
 }
 
 fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
-    (desk.view, desk.is_playing) = (view, false);
+    let parts: Vec<_> = view.parts().iter().map(|&(part, name, _)| (name, part)).collect();
+    let part = (!parts.is_empty()).then(|| fields.choice("part", &parts));
+    (desk.view, desk.part, desk.is_playing) = (view, part.flatten().unwrap_or_default(), false);
     match view {
         View::Propagate => read_trace(&mut desk.workspace, fields),
         View::Compare => {
@@ -95,7 +102,7 @@ fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
     workspace.study.exercise =
         exercise.filter(|exercise| exercise.instance() == **workspace.instance());
     read_schedule(workspace, fields);
-    let to = read_step(fields, workspace.cursor);
+    let to = read_label(fields, workspace.trace.history());
     workspace.go(to);
     let n = workspace.instance().length();
     workspace.study.subject =
@@ -130,6 +137,17 @@ fn read_instance(workspace: &mut Workspace, mut instance: Instance, fields: &mut
     let room = fields.read("values", |text| Ok(read_vector(text, 1)?.hull()));
     draft.values =
         room.flatten().map_or(draft.values, |room| room.hull(draft.instance.value_range()));
+    let choices =
+        fields.read("choices", |text| text.split_terminator(',').map(str::parse).collect());
+    draft.choices = choices.unwrap_or_default();
+    let mut trial = (!draft.choices.is_empty()).then(|| propagate(&draft.instance));
+    if let Some(trial) = &mut trial
+        && let Err(error) = trial.make_all(&draft.choices)
+    {
+        fields.complain("choices", &error.to_string());
+        draft.choices.truncate(trial.choices_made().len());
+    }
+    workspace.form = fields.read("board", Form::named);
     workspace.replace(draft, None);
 }
 
@@ -177,15 +195,26 @@ fn read_step(fields: &mut Fields, cursor: Cursor) -> Move {
     fields.read("step", |text| step(text, cursor)).unwrap_or(Move::First)
 }
 
+fn read_label(fields: &mut Fields, history: &History) -> Move {
+    let last = history.label(history.last_step());
+    let found =
+        fields.read("step", |text| match text.parse().ok().and_then(|label| history.find(label)) {
+            Some(step) => Ok(Move::To(step)),
+            None if text == "end" => Ok(Move::Last),
+            None => Err(no_such_step(text, &last.name())),
+        });
+    found.unwrap_or(Move::First)
+}
+
+fn no_such_step(text: &str, last: &str) -> Error {
+    Error::new(format!("there is no step {}. Choose from 0 to {last}, or end.", quoted(text)))
+}
+
 fn step(text: &str, cursor: Cursor) -> Result<Move, Error> {
     match text.parse() {
         Ok(step) if step <= cursor.last => Ok(Move::To(step)),
         _ if text == "end" => Ok(Move::Last),
-        _ => Err(Error::new(format!(
-            "there is no step {}. Choose from 0 to {}, or end.",
-            gaclex::unstable::words::quoted(text),
-            cursor.last
-        ))),
+        _ => Err(no_such_step(text, &cursor.last.to_string())),
     }
 }
 

@@ -49,11 +49,18 @@ fn shown(state: &State) -> Fields {
 }
 
 fn write_desk(desk: &Desk, fields: &mut Fields) {
+    for (_, name, _) in desk.view.parts().iter().skip(1).filter(|(part, ..)| *part == desk.part) {
+        fields.put("part", name);
+    }
     match desk.view {
         View::Propagate => {
             write_instance(&desk.workspace, fields);
             write_study(&desk.workspace, fields);
-            write_step(desk.workspace.cursor, fields);
+            let Workspace { cursor, trace, .. } = &*desk.workspace;
+            if cursor.step > 0 {
+                let name = trace.history().label(cursor.step).name();
+                fields.put("step", if cursor.is_at_end() { "end" } else { &name });
+            }
         }
         View::Compare => {
             write_instance(&desk.workspace, fields);
@@ -75,6 +82,12 @@ fn write_instance(workspace: &Workspace, fields: &mut Fields) {
     fields.put_flag("bounds", options.bounds);
     if !instance.fixed_alpha.is_empty() {
         fields.put("alpha", instance.alpha());
+    }
+    if !workspace.draft.choices.is_empty() {
+        fields.put("choices", joined(&workspace.draft.choices, ",").replace(' ', ""));
+    }
+    if let Some(form) = workspace.form {
+        fields.put("board", form.name());
     }
     if workspace.draft.values != instance.value_range() {
         fields.put(

@@ -42,12 +42,13 @@ pub enum Action {
     Notices(Vec<String>),
     Present(bool),
     Printing(bool),
+    Narrow(bool),
     Settings(Settings),
 }
 
 #[derive(Clone)]
 pub enum Effect {
-    Save(&'static Format),
+    Save { format: &'static Format, has_caption: bool },
     Copy(String),
     Print,
 }

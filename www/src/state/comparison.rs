@@ -6,6 +6,7 @@ use gaclex::Instance;
 use gaclex::unstable::check::{Count, naive_tuples};
 use gaclex::unstable::compare::{Method, Run};
 use gaclex::unstable::explain::Ending;
+use gaclex::unstable::words::capitalised;
 
 use super::{Cursor, Move};
 
@@ -70,6 +71,14 @@ impl Comparison {
 }
 
 impl Lane {
+    pub fn title(&self) -> String {
+        capitalised(format!(
+            "{}{}",
+            self.method.title(),
+            self.method.encoding().map_or("", |_| " encoding")
+        ))
+    }
+
     /// A new lane opens at its end, where the methods differ.
     fn new(method: Method, instance: &Instance, cursor: Option<Cursor>) -> Self {
         let run = method.run(instance);

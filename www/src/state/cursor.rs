@@ -19,6 +19,8 @@ impl Move {
 pub struct Cursor {
     pub step: usize,
     pub last: usize,
+    /// The furthest step that has been seen. Those after it are not given away.
+    pub reached: usize,
     /// Set by moving and not by editing, so an edit that shortens the run does not strand anyone.
     follows_end: bool,
 }
@@ -33,13 +35,14 @@ impl Cursor {
             Move::To(step) => step,
         };
         self.step = wanted.min(self.last);
+        self.reached = self.reached.max(self.step);
         self.follows_end = wanted > 0 && self.is_at_end();
     }
 
     /// For a run that was replaced: someone at the end stays at the end.
     pub fn retarget(&mut self, last: usize) {
         self.step = if self.follows_end { last } else { self.step.min(last) };
-        self.last = last;
+        (self.last, self.reached) = (last, self.step);
     }
 
     pub fn is_at_end(self) -> bool {

@@ -2,8 +2,10 @@
 
 use gaclex::unstable::compare::Method;
 
+use gaclex::unstable::explain::picture::Form;
+
 use super::{
-    Comparison, Cursor, Edit, Move, SearchAction, Searching, Shared, StudyAction, Workspace,
+    Comparison, Cursor, Deed, Edit, Move, SearchAction, Searching, Shared, StudyAction, Workspace,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,6 +14,34 @@ pub enum View {
     Propagate,
     Compare,
     Search,
+}
+
+/// Compare and Search answer one question at a time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Part {
+    #[default]
+    Steps,
+    Cost,
+    Always,
+    Totals,
+}
+
+impl View {
+    /// Each with its name in links and its question.
+    pub fn parts(self) -> &'static [(Part, &'static str, &'static str)] {
+        match self {
+            Self::Propagate => &[],
+            Self::Compare => &[
+                (Part::Steps, "steps", "Who prunes more?"),
+                (Part::Cost, "cost", "At what cost?"),
+                (Part::Always, "always", "Is it always so?"),
+            ],
+            Self::Search => &[
+                (Part::Steps, "steps", "The search"),
+                (Part::Totals, "totals", "What ordering saves"),
+            ],
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -24,8 +54,10 @@ pub enum DeskAction {
     Tick,
     Pan(usize),
     Edit(Edit),
-    /// An edit by a click on a board, which must not slide away from the position that it is on.
-    EditHolding(usize, Edit),
+    /// A gesture on a board, which must not slide away from the position that it is on.
+    Do(usize, Deed),
+    Draw(Option<Form>),
+    Open(Part),
     Undo,
     Redo,
     Study(StudyAction),
@@ -40,6 +72,7 @@ pub type DeskReader = fn(&str) -> Desk;
 #[derive(Clone, Default, PartialEq)]
 pub struct Desk {
     pub view: View,
+    pub part: Part,
     pub workspace: Shared<Workspace>,
     pub comparison: Shared<Comparison>,
     pub searching: Shared<Searching>,
@@ -71,10 +104,13 @@ impl Desk {
             DeskAction::TogglePlay | DeskAction::Tick => {}
             DeskAction::Pan(position) => self.workspace.pan = Some(position),
             DeskAction::Edit(edit) => self.workspace.edit(edit),
-            DeskAction::EditHolding(position, edit) => {
-                self.workspace.edit(edit);
+            DeskAction::Do(position, deed) => {
+                let has_chosen = self.workspace.perform(deed);
+                self.is_playing = has_chosen && !self.workspace.cursor.is_at_end();
                 self.workspace.pan = Some(position);
             }
+            DeskAction::Draw(form) => self.workspace.form = form,
+            DeskAction::Open(part) => self.part = part,
             DeskAction::Undo | DeskAction::Redo if self.view == View::Search => {}
             DeskAction::Undo => self.workspace.undo_or_redo(false),
             DeskAction::Redo => self.workspace.undo_or_redo(true),
@@ -117,17 +153,17 @@ impl Desk {
         }
     }
 
-    pub fn has_work(&self, shows_details: bool) -> bool {
+    pub fn has_work(&self) -> bool {
         match self.view {
             View::Propagate => self.workspace.awaits_count(),
             View::Compare => false,
-            View::Search => shows_details && self.searching.tallies.is_running(),
+            View::Search => self.part == Part::Totals && self.searching.tallies.is_running(),
         }
     }
 
-    pub fn work(&mut self, shows_details: bool) {
+    pub fn work(&mut self) {
         match self.view {
-            _ if !self.has_work(shows_details) => {}
+            _ if !self.has_work() => {}
             View::Search => self.searching.tallies.work(),
             _ => self.workspace.count_solutions(),
         }

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use gaclex::unstable::explain::MAX_CHIPS;
+use gaclex::unstable::explain::picture::MAX_RUNGS;
 use gaclex::unstable::input::{
-    holds_two_vectors, looks_like_json, read_field, read_instance, too_long,
+    check_choices, holds_two_vectors, looks_like_json, read_field, read_instance, too_long,
 };
-use gaclex::unstable::model::{Interval, Options, Vector};
+use gaclex::unstable::model::{Choice, Interval, Options, Vector};
 use gaclex::{Domain, Error, Instance, Variable};
 
 pub const MAX_POSITIONS: usize = 100_000;
@@ -15,8 +15,10 @@ pub const MAX_POSITIONS: usize = 100_000;
 pub enum Edit {
     /// New text for field 0 (A) or field 1 (B).
     Type(usize, Rc<str>),
-    /// Removes a value from a starting domain, or puts it there.
-    Toggle(Variable, i32),
+    /// These three change a starting domain.
+    Fix(Variable, i32),
+    Remove(Variable, i32),
+    PutBack(Variable, i32),
     AddPosition,
     RemovePosition,
     Widen,
@@ -35,7 +37,9 @@ pub struct Field {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Draft {
+    /// Without its choices, so that making one copies no vector.
     pub instance: Rc<Instance>,
+    pub choices: Vec<Choice>,
     pub fields: [Field; 2],
     /// The values that the board has room for. Removing one by a click leaves its place.
     pub values: Interval,
@@ -48,13 +52,17 @@ impl Field {
 }
 
 impl Draft {
-    pub fn new(instance: Rc<Instance>) -> Self {
+    pub fn new(mut instance: Rc<Instance>) -> Self {
+        let choices = instance.choices.clone();
+        if !choices.is_empty() {
+            Rc::make_mut(&mut instance).choices.clear();
+        }
         let fields = [&instance.a, &instance.b].map(Field::showing);
-        Self { fields, values: instance.value_range(), instance }
+        Self { fields, choices, values: instance.value_range(), instance }
     }
 
-    pub fn has_chips(&self) -> bool {
-        self.values.size() <= MAX_CHIPS
+    pub fn with_choices(&self) -> Instance {
+        Instance { choices: self.choices.clone(), ..(*self.instance).clone() }
     }
 
     /// The draft after an edit, or why the edit cannot be made.
@@ -64,7 +72,17 @@ impl Draft {
         match edit {
             Edit::Load(instance) => return Ok(Self::new(instance)),
             Edit::Type(field, text) => return Ok(self.typed(field, text)),
-            Edit::Toggle(variable, value) => toggle(&mut instance, variable, value)?,
+            Edit::Fix(variable, value) => instance.set_domain(variable, &value.into()),
+            Edit::Remove(variable, value) => {
+                let last = || format!("{value} is the only value of {variable}, so it must stay.");
+                let left = instance.domain(variable).without(&value.into()).ok_or_else(last)?;
+                instance.set_domain(variable, &left);
+            }
+            Edit::PutBack(variable, value) => {
+                instance.set_domain(variable, &instance.domain(variable).union(&value.into()));
+                values =
+                    if variable.is_alpha() { values } else { values.hull(Interval::single(value)) };
+            }
             Edit::AddPosition if n == MAX_POSITIONS => {
                 return Err(too_long(MAX_POSITIONS).at("With one more").to_string());
             }
@@ -77,7 +95,7 @@ impl Draft {
                 map_vectors(&mut instance, |vector| vector.iter().take(n - 1).collect());
                 instance.fixed_alpha.retain(|&(index, _)| index < n);
             }
-            Edit::Widen if values.size() >= MAX_CHIPS || values.max == i32::MAX => {
+            Edit::Widen if values.size() >= MAX_RUNGS || values.max == i32::MAX => {
                 return Err("For more values, type a range such as 0..20 in a field.".to_owned());
             }
             Edit::Widen => values.max += 1,
@@ -117,7 +135,7 @@ impl Draft {
                     .fixed_alpha
                     .extend(self.instance.fixed_alpha.iter().filter(|fixed| fixed.0 <= n));
                 if instance != *self.instance {
-                    self.values = instance.value_range();
+                    (self.values, self.choices) = (instance.value_range(), Vec::new());
                     self.instance = Rc::new(instance);
                 }
             }
@@ -132,7 +150,9 @@ impl Draft {
             draft.read_fields(field);
             return draft;
         }
-        match read_instance(&text, MAX_POSITIONS) {
+        match read_instance(&text, MAX_POSITIONS)
+            .and_then(|read| check_choices(&read).map(|()| read))
+        {
             Ok(instance) if looks_like_json(&text) => Self::new(Rc::new(instance)),
             Ok(instance) => {
                 Self::new(Rc::new(Instance { options: self.instance.options, ..instance }))
@@ -148,7 +168,10 @@ impl Draft {
     fn holding(&self, instance: Instance, values: Interval) -> Self {
         let changed = [(&instance.a, &self.instance.a), (&instance.b, &self.instance.b)]
             .map(|(new, old)| (new != old).then(|| Field::showing(new)));
-        let mut draft = Self { instance: Rc::new(instance), fields: self.fields.clone(), values };
+        // Choices were made for particular domains, but are worth keeping under other constraints.
+        let choices = if changed == [None, None] { self.choices.clone() } else { Vec::new() };
+        let mut draft =
+            Self { instance: Rc::new(instance), choices, fields: self.fields.clone(), values };
         let mistyped = self.fields.iter().position(|field| field.error.is_some());
         for (number, field) in changed.into_iter().enumerate() {
             let Some(field) = field else { continue };
@@ -163,18 +186,4 @@ impl Draft {
 
 fn map_vectors(instance: &mut Instance, map: impl Fn(&Vector) -> Vector) {
     (instance.a, instance.b) = (map(&instance.a), map(&instance.b));
-}
-
-fn toggle(instance: &mut Instance, variable: Variable, value: i32) -> Result<(), String> {
-    let domain = instance.domain(variable);
-    let toggled = if domain.contains(value) {
-        domain.without(&value.into())
-    } else {
-        Some(domain.union(&value.into()))
-    };
-    let name = variable.label(instance.options.encoding.symbol);
-    let refusal =
-        || format!("{value} is the only value of {name}. Add another before you remove it.");
-    instance.set_domain(variable, &toggled.ok_or_else(refusal)?);
-    Ok(())
 }

@@ -8,7 +8,7 @@ use gaclex::unstable::compare::{DifferenceSearch, Method};
 use gaclex::unstable::model::Options;
 
 use super::searching::whole_number;
-use super::{Desk, Edit, Move, View};
+use super::{Desk, Edit, Move, Part, View};
 
 /// A few minutes' work in a browser.
 const MAX_CENSUS_INSTANCES: u64 = 20_000_000;
@@ -107,6 +107,7 @@ impl Experiments {
             if !pair.iter().all(|method| desk.comparison.methods.contains(method)) {
                 desk.comparison.methods = pair.into();
             }
+            desk.part = Part::Steps;
             desk.settle();
             desk.go(Move::Last);
         }

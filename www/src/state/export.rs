@@ -1,28 +1,70 @@
 //! The files that the page can save. Each is written by the engine, as it is for the command.
 
 use gaclex::Error;
-use gaclex::unstable::output::{Log, beamer, dimacs, latex_table, minizinc, svg, worksheet};
+use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::output::{
+    Figure, Log, beamer, dimacs, latex_table, minizinc, svg, tikz, worksheet,
+};
+use gaclex::unstable::words::grouped;
 
-use super::Workspace;
+use super::{Desk, Lane, Part, View};
 
 /// A longer log takes seconds to write, and the page would stand still meanwhile.
 const MAX_LOG_STEPS: usize = 5_000;
 
+/// What a file is made from. It is offered only while that is on screen.
+#[derive(Clone, Copy)]
+pub enum Writer {
+    Boards(fn(&[Figure]) -> String),
+    Instance(fn(&Desk) -> String),
+    Trace(fn(&Desk) -> Result<String, Error>),
+}
+
 pub struct Format {
     pub title: &'static str,
     pub about: &'static str,
-    /// A name that ends in `.png` is drawn from the SVG that `write` gives.
+    /// A name that ends in `.png` is drawn from the SVG that is written.
     pub file_name: &'static str,
-    pub write: fn(&Workspace) -> Result<String, Error>,
+    pub writer: Writer,
 }
 
-fn picture(workspace: &Workspace) -> Result<String, Error> {
-    Ok(svg(&*workspace.trace, workspace.cursor.step, workspace.draft.values))
+impl Format {
+    pub fn is_offered(&self, view: View, part: Part) -> bool {
+        match self.writer {
+            Writer::Boards(_) => view != View::Search && part == Part::Steps,
+            Writer::Instance(_) => view != View::Search,
+            Writer::Trace(_) => view == View::Propagate,
+        }
+    }
+
+    pub fn is_figure(&self) -> bool {
+        matches!(self.writer, Writer::Boards(_))
+    }
+
+    pub fn write(&self, desk: &Desk, has_caption: bool) -> Result<String, Error> {
+        match self.writer {
+            Writer::Boards(write) => Ok(write(&boards(desk, has_caption))),
+            Writer::Instance(write) => Ok(write(desk)),
+            Writer::Trace(write) => write(desk),
+        }
+    }
 }
 
-fn log(workspace: &Workspace) -> Result<String, Error> {
+fn boards(desk: &Desk, has_caption: bool) -> Vec<Figure> {
+    let (workspace, look) = (&desk.workspace, desk.workspace.look());
+    let lane = |lane: &Lane| Figure {
+        title: Some(lane.title()),
+        ..Figure::of(&*lane.run.replay, lane.cursor.step, look, has_caption)
+    };
+    match desk.view {
+        View::Compare => desk.comparison.lanes.iter().map(lane).collect(),
+        _ => vec![Figure::of(&*workspace.trace, workspace.cursor.step, look, has_caption)],
+    }
+}
+
+fn log(Desk { workspace, .. }: &Desk) -> Result<String, Error> {
     if workspace.cursor.last > MAX_LOG_STEPS {
-        let limit = gaclex::unstable::words::grouped(MAX_LOG_STEPS);
+        let limit = grouped(MAX_LOG_STEPS);
         return Err(Error::new(format!(
             "the page writes logs of up to {limit} steps. Save the instance and give it to gaclex trace."
         )));
@@ -30,56 +72,72 @@ fn log(workspace: &Workspace) -> Result<String, Error> {
     Ok(Log(&workspace.trace).to_string())
 }
 
-pub static FORMATS: [Format; 9] = [
+pub static FORMATS: [Format; 10] = [
+    Format {
+        title: "SVG",
+        about: "for the web",
+        file_name: "board.svg",
+        writer: Writer::Boards(svg),
+    },
+    Format {
+        title: "PNG",
+        about: "for slides",
+        file_name: "board.png",
+        writer: Writer::Boards(svg),
+    },
+    Format {
+        title: "TikZ",
+        about: "for LaTeX",
+        file_name: "board.tex",
+        writer: Writer::Boards(tikz),
+    },
     Format {
         title: "Instance",
         about: "JSON, to open again later",
         file_name: "instance.json",
-        write: |workspace| Ok(workspace.instance().to_json()),
+        writer: Writer::Instance(|desk| desk.workspace.draft.with_choices().to_json()),
     },
     Format {
-        title: "SVG",
-        about: "the board at this step",
-        file_name: "board.svg",
-        write: picture,
+        title: "Log",
+        about: "every step, as plain text",
+        file_name: "trace.txt",
+        writer: Writer::Trace(log),
     },
-    Format {
-        title: "PNG",
-        about: "the board at this step",
-        file_name: "board.png",
-        write: picture,
-    },
-    Format { title: "Log", about: "every step, as plain text", file_name: "trace.txt", write: log },
     Format {
         title: "LaTeX table",
         about: "every step, a row each",
         file_name: "trace.tex",
-        write: |workspace| latex_table(&workspace.trace),
+        writer: Writer::Trace(|desk| latex_table(&desk.workspace.trace)),
     },
     Format {
         title: "Beamer",
-        about: "every step, an overlay each",
+        about: "every step, a frame each",
         file_name: "frames.tex",
-        write: |workspace| beamer(&workspace.trace, workspace.draft.values),
+        writer: Writer::Trace(|desk| {
+            beamer(
+                &desk.workspace.trace,
+                Look { centre: None, hides_alpha: false, ..desk.workspace.look() },
+            )
+        }),
     },
     Format {
         title: "Worksheet",
         about: "six exercises and their key, in LaTeX",
         file_name: "worksheet.tex",
-        write: |workspace| {
-            Ok(worksheet(workspace.study.exercise.map_or(1, |exercise| exercise.seed)))
-        },
+        writer: Writer::Trace(|desk| {
+            Ok(worksheet(desk.workspace.study.exercise.map_or(1, |exercise| exercise.seed)))
+        }),
     },
     Format {
         title: "MiniZinc",
         about: "a model for a real solver",
         file_name: "lex.mzn",
-        write: |workspace| Ok(minizinc(workspace.instance())),
+        writer: Writer::Trace(|desk| Ok(minizinc(&desk.workspace.draft.with_choices()))),
     },
     Format {
         title: "DIMACS",
         about: "CNF, for 0/1 vectors",
         file_name: "lex.cnf",
-        write: |workspace| dimacs(workspace.instance()),
+        writer: Writer::Trace(|desk| dimacs(&desk.workspace.draft.with_choices())),
     },
 ];

@@ -8,16 +8,18 @@ pub struct Layout {
     pub is_embedded: bool,
     pub is_printing: bool,
     pub is_slide: bool,
+    /// As narrow as a phone.
+    pub is_narrow: bool,
 }
 
 impl Layout {
-    /// Whether the side panels, tables and plots are on screen.
+    /// Whether the side panels and the tools are on screen.
     pub fn shows_details(self) -> bool {
         !self.is_slide && !self.is_presenting && !self.is_embedded
     }
 
-    /// An embedded page keeps the panel of its mode, without which an exercise cannot be done.
+    /// Presented or embedded, a page keeps the panel of its mode, which is what one was looking at.
     pub fn shows_panel_of(self, mode: Mode) -> bool {
-        self.shows_details() || self.is_embedded && !self.is_slide && mode != Mode::Watch
+        self.shows_details() || !self.is_slide && mode != Mode::Watch
     }
 }

@@ -1,12 +1,14 @@
 //! All that the page knows, and the one function that changes it. Nothing here touches a browser.
 
 mod action;
+mod choosing;
 mod comparison;
 mod cursor;
 mod desk;
 mod draft;
 mod experiments;
 mod export;
+mod gesture;
 mod layout;
 mod lecture;
 mod searching;
@@ -22,14 +24,15 @@ use std::rc::Rc;
 pub use action::{Action, Dialog, Effect};
 pub use comparison::{Comparison, Lane};
 pub use cursor::{Cursor, Move};
-pub use desk::{Desk, DeskAction, DeskReader, View};
+pub use desk::{Desk, DeskAction, DeskReader, Part, View};
 pub use draft::{Draft, Edit, Field, MAX_POSITIONS};
 pub use experiments::{CensusForm, ExperimentAction, Experiments};
 pub use export::{FORMATS, Format};
 use gaclex::Instance;
 use gaclex::unstable::engine::Order;
-use gaclex::unstable::input::{decode, read_instance};
+use gaclex::unstable::input::{check_choices, decode, read_instance};
 use gaclex::unstable::words::quoted;
+pub use gesture::{Deed, Gesture, Hand, Purpose};
 pub use layout::Layout;
 pub use lecture::{Lecture, LectureAction};
 pub use searching::{Kind, SearchAction, SearchForm, Searching};
@@ -52,6 +55,7 @@ pub struct State {
     pub is_presenting: bool,
     pub is_embedded: bool,
     pub is_printing: bool,
+    pub is_narrow: bool,
     pub dialog: Option<Dialog>,
     pub dialog_note: String,
     /// What was wrong with a link or a file.
@@ -70,6 +74,7 @@ impl State {
             is_presenting: false,
             is_embedded: false,
             is_printing: false,
+            is_narrow: false,
             dialog: None,
             dialog_note: String::new(),
             notices: Vec::new(),
@@ -89,8 +94,8 @@ impl State {
     }
 
     pub fn layout(&self) -> Layout {
-        let Self { is_presenting, is_embedded, is_printing, .. } = *self;
-        Layout { is_presenting, is_embedded, is_printing, is_slide: self.shows_slide() }
+        let Self { is_presenting, is_embedded, is_printing, is_narrow, .. } = *self;
+        Layout { is_presenting, is_embedded, is_printing, is_narrow, is_slide: self.shows_slide() }
     }
 
     pub fn apply(&mut self, action: Action) {
@@ -98,7 +103,8 @@ impl State {
         match action {
             Action::OpenFile { name, bytes } => {
                 self.dialog = None;
-                match decode(&bytes).and_then(|text| read_instance(&text, MAX_POSITIONS)) {
+                let read = decode(&bytes).and_then(|text| read_instance(&text, MAX_POSITIONS));
+                match read.and_then(|read| check_choices(&read).map(|()| read)) {
                     Ok(instance) => self.open_instance(Rc::new(instance), Move::First),
                     Err(error) => self.notices = vec![error.at(quoted(&name)).to_string()],
                 }
@@ -111,7 +117,7 @@ impl State {
             }
             Action::Show(view) => {
                 self.show(false);
-                self.own.view = view;
+                (self.own.view, self.own.part) = (view, Part::Steps);
             }
             Action::ShowLecture => {
                 self.show(true);
@@ -137,6 +143,7 @@ impl State {
             Action::Notices(notices) => self.notices = notices,
             Action::Present(is_presenting) => self.is_presenting = is_presenting,
             Action::Printing(is_printing) => self.is_printing = is_printing,
+            Action::Narrow(is_narrow) => self.is_narrow = is_narrow,
             Action::Settings(settings) => self.settings = settings,
         }
         if !Rc::ptr_eq(&instance, self.desk().workspace.instance()) {
@@ -147,14 +154,13 @@ impl State {
 
     /// Whether [`Self::work`] has anything to do.
     pub fn has_work(&self) -> bool {
-        self.experiments.is_running() || self.desk().has_work(self.layout().shows_details())
+        self.experiments.is_running() || self.desk().has_work()
     }
 
     /// Does a millisecond or so of the long jobs, so that the caller can keep the page alive.
     pub fn work(&mut self) {
-        let shows_details = self.layout().shows_details();
         let desk = if self.in_lecture { &mut self.lecture.desk } else { &mut self.own };
-        desk.work(shows_details);
+        desk.work();
         if self.experiments.is_running() {
             self.experiments.work(desk);
         }
@@ -168,7 +174,7 @@ impl State {
 
     fn open_instance(&mut self, instance: Rc<Instance>, to: Move) {
         self.show(false);
-        self.own.view = View::Propagate;
+        (self.own.view, self.own.part) = (View::Propagate, Part::Steps);
         self.own.workspace.edit(Edit::Load(instance));
         self.own.workspace.study.mode = Mode::Watch;
         self.own.workspace.reorder(Order::Leftmost);

@@ -23,13 +23,20 @@ impl Mode {
     pub const ALL: [Self; 6] =
         [Self::Watch, Self::Why, Self::WhatIf, Self::ByHand, Self::Predict, Self::Proof];
 
-    /// Its name in links.
-    pub fn name(self) -> &'static str {
-        ["watch", "why", "what-if", "by-hand", "predict", "proof"][self as usize]
+    /// Its name in links, and on its tab.
+    pub fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Watch => ("watch", "Watch"),
+            Self::Why => ("why", "Why?"),
+            Self::WhatIf => ("what-if", "What if?"),
+            Self::ByHand => ("by-hand", "By hand"),
+            Self::Predict => ("predict", "Predict"),
+            Self::Proof => ("proof", "Proof"),
+        }
     }
 
-    pub fn title(self) -> &'static str {
-        ["Watch", "Why?", "What if?", "By hand", "Predict", "Proof"][self as usize]
+    pub fn name(self) -> &'static str {
+        self.names().0
     }
 
     pub fn hides_future(self) -> bool {
@@ -91,14 +98,17 @@ impl Workspace {
             StudyAction::Enter(mode) => {
                 self.study.forget_subject();
                 (self.study.mode, self.refusal) = (mode, None);
-                if matches!(mode, Mode::Proof | Mode::WhatIf) || mode == Mode::Why && step == 0 {
+                if mode == Mode::WhatIf || mode == Mode::Why && step == 0 {
                     self.go(Move::Last);
+                } else if mode == Mode::Proof {
+                    self.go(Move::To(self.moment().next_rest().step));
                 } else if mode.hides_future() && self.cursor.is_at_end() {
                     self.go(Move::First);
                 }
             }
             StudyAction::Choose(subject) => {
-                (self.study.subject, self.study.feedback) = (Some(subject), None);
+                (self.study.subject, self.study.feedback, self.refusal) =
+                    (Some(subject), None, None);
             }
             StudyAction::Blame(number) => self.mark_prediction(number),
             StudyAction::Revise(_) if self.trace.failed() && self.cursor.is_at_end() => {

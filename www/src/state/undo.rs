@@ -1,6 +1,7 @@
 //! Earlier and later drafts.
 
 use std::mem::replace;
+use std::rc::Rc;
 
 use super::Draft;
 
@@ -25,8 +26,11 @@ impl UndoHistory {
         if !goes_on.is_some_and(|(before, now)| before == now || is_halfway) {
             self.past.push(old);
         }
-        let positions =
-            |drafts: &[Draft]| drafts.iter().map(|draft| draft.instance.length()).sum::<usize>();
+        let positions = |drafts: &[Draft]| {
+            let sharing =
+                drafts.chunk_by(|first, second| Rc::ptr_eq(&first.instance, &second.instance));
+            sharing.map(|drafts| drafts[0].instance.length()).sum::<usize>()
+        };
         while self.past.len() > MAX_DRAFTS || positions(&self.past) > MAX_POSITIONS_KEPT {
             self.past.remove(0);
         }

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use gaclex::unstable::check::{Count, solution_count};
 use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
+use gaclex::unstable::explain::picture::{Form, Look};
 use gaclex::unstable::explain::{Ending, Replay};
 use gaclex::{Error, Instance, Trace, propagate};
 
 use super::undo::UndoHistory;
-use super::{Cursor, Draft, Edit, Move, Shared, Study};
+use super::{Cursor, Draft, Edit, Mode, Move, Shared, Study};
 
 /// Longer counts take long enough to be felt, so they are rounded.
 const MAX_COUNT_DIGITS: usize = 10_000;
@@ -16,14 +17,21 @@ const MAX_COUNT_DIGITS: usize = 10_000;
 const LONGEST_COUNTED_AT_ONCE: usize = 1_000;
 
 #[derive(Clone)]
+pub struct Rest {
+    step: usize,
+    pub ending: Ending,
+    /// `None` until it is worked out.
+    pub solutions: Option<Count>,
+}
+
+#[derive(Clone)]
 pub struct Workspace {
     pub draft: Draft,
     pub undo: Shared<UndoHistory>,
     pub schedule: Schedule,
     pub trace: Shared<Trace>,
-    pub ending: Ending,
-    /// Among the domains at the end; `None` until it is worked out.
-    pub solutions: Option<Count>,
+    /// The verdict, where the cursor is at a fixpoint or a conflict.
+    pub rest: Option<Rest>,
     pub cursor: Cursor,
     pub study: Study,
     /// Which of the examples this is, until it is edited.
@@ -32,6 +40,8 @@ pub struct Workspace {
     pub pan: Option<usize>,
     /// Whether Next and Previous pass over the steps that change only α, since it is hidden.
     pub hides_alpha: bool,
+    /// The form of the board, if one was asked for.
+    pub form: Option<Form>,
     /// Why the latest edit was refused.
     pub refusal: Option<String>,
 }
@@ -41,12 +51,12 @@ impl Default for Workspace {
         let draft = Draft::new(Rc::new(Self::papers_example()));
         let trace = propagate(&draft.instance);
         let mut workspace = Self {
-            ending: Ending::of(&trace),
             draft,
             trace: trace.into(),
             undo: Shared::default(),
             schedule: Schedule::default(),
-            solutions: None,
+            rest: None,
+            form: None,
             cursor: Cursor::default(),
             study: Study::default(),
             example: Some(0),
@@ -87,9 +97,28 @@ impl Workspace {
         self.trace.badge(self.cursor.step).map(|badge| badge.colour)
     }
 
+    pub fn look(&self) -> Look {
+        Look {
+            centre: self.pan,
+            hides_alpha: self.hides_alpha,
+            ..Look::new(self.draft.values, self.form)
+        }
+    }
+
+    /// The last step that may be shown. Those after it would give away what is to come.
+    pub fn last_seen(&self, mode: Mode) -> usize {
+        if mode.hides_future() { self.cursor.step } else { self.cursor.reached }
+    }
+
     pub fn shows(&self, step: usize) -> bool {
-        let changes_vectors = || !self.trace.step(step).prunings[0].variable.is_alpha();
-        !self.hides_alpha || step == 0 || step == self.cursor.last || changes_vectors()
+        let changes_vectors = || {
+            self.trace
+                .at(step)
+                .prunings()
+                .first()
+                .is_none_or(|pruning| !pruning.variable.is_alpha())
+        };
+        !self.hides_alpha || step == 0 || self.trace.at(step).is_at_rest() || changes_vectors()
     }
 
     pub fn go(&mut self, to: Move) {
@@ -99,6 +128,7 @@ impl Workspace {
         }
         (self.pan, self.refusal) = (None, None);
         self.study.forget_guess();
+        self.judge_step();
     }
 
     pub fn edit(&mut self, edit: Edit) {
@@ -122,9 +152,7 @@ impl Workspace {
         self.refusal = None;
         if draft != self.draft {
             let old = std::mem::replace(&mut self.draft, draft);
-            if old.instance != self.draft.instance {
-                self.start_afresh();
-            }
+            self.catch_up_from(&old);
             self.undo.record(old, typing);
         }
     }
@@ -135,12 +163,14 @@ impl Workspace {
         self.reorder(example.schedule.order);
         (self.study, self.cursor) = (example.study.clone(), example.cursor);
         (self.example, self.pan) = (Some(number), None);
+        self.rest.clone_from(&example.rest);
     }
 
     pub fn undo_or_redo(&mut self, forward: bool) {
+        let old = self.draft.clone();
         if self.undo.travel(&mut self.draft, forward) {
             self.refusal = None;
-            self.start_afresh();
+            self.catch_up_from(&old);
         }
     }
 
@@ -157,8 +187,7 @@ impl Workspace {
 
     /// Propagates again in another order. Nothing changes if a pick cannot fire.
     pub fn follow(&mut self, schedule: Schedule) -> Result<(), Error> {
-        self.trace = Trace::scheduled(self.instance(), &schedule)?.into();
-        self.ending = Ending::of(&*self.trace);
+        self.trace = Trace::scheduled(self.instance(), &self.draft.choices, &schedule)?.into();
         self.schedule = schedule;
         self.judge();
         Ok(())
@@ -169,29 +198,75 @@ impl Workspace {
     }
 
     pub fn count_solutions(&mut self) {
-        self.solutions = Some(solution_count(self.trace.end(), MAX_COUNT_DIGITS));
+        let count = solution_count(self.moment(), MAX_COUNT_DIGITS);
+        self.rest.iter_mut().for_each(|rest| rest.solutions = Some(count.clone()));
     }
 
     /// The formula knows nothing of an α that was fixed by hand, so it would count too many.
     pub fn has_count(&self) -> bool {
-        !self.trace.failed() && !self.trace.has_fixed_alpha()
+        self.moment().is_fixpoint() && !self.trace.has_fixed_alpha()
     }
 
     pub fn awaits_count(&self) -> bool {
-        self.solutions.is_none() && self.cursor.is_at_end() && self.has_count()
+        self.has_count() && self.rest.as_ref().is_some_and(|rest| rest.solutions.is_none())
+    }
+
+    fn catch_up_from(&mut self, old: &Draft) {
+        if old.instance != self.draft.instance {
+            self.start_afresh();
+        } else if old.choices != self.draft.choices {
+            self.choose_again();
+        }
     }
 
     fn start_afresh(&mut self) {
         (self.study.exercise, self.example) = (None, None);
-        self.reorder(self.schedule.order);
+        self.trace = propagate(self.instance()).into();
+        self.schedule.picks.clear();
+        self.make_choices_from(0);
+    }
+
+    /// Backtracks to where the choices part, and goes on from there.
+    fn choose_again(&mut self) {
+        let made = self.trace.choices_made().zip(&self.draft.choices);
+        let kept = made.take_while(|(made, wanted)| made == *wanted).count();
+        while self.trace.choices_made().len() > kept {
+            self.trace.backtrack();
+        }
+        let fixpoint = self.trace.last_step();
+        self.schedule.picks.retain(|pick| pick.step <= fixpoint);
+        self.make_choices_from(kept);
+        self.go(Move::Last);
+    }
+
+    fn make_choices_from(&mut self, first: usize) {
+        if let Err(error) = self.trace.make_all(&self.draft.choices[first..]) {
+            self.draft.choices.truncate(self.trace.choices_made().len());
+            self.refusal = Some(format!("The choices stop short of {error}"));
+        }
+        if self.schedule.order == Order::Leftmost {
+            self.judge();
+        } else {
+            self.follow(self.schedule.clone()).expect("every order reaches the same fixpoints");
+        }
     }
 
     fn judge(&mut self) {
         self.cursor.retarget(self.trace.last_step());
         self.study.forget_subject();
-        self.solutions = None;
-        if self.has_count() && self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
-            self.count_solutions();
+        self.rest = None;
+        self.judge_step();
+    }
+
+    fn judge_step(&mut self) {
+        let step = self.cursor.step;
+        self.rest.take_if(|rest| rest.step != step);
+        if self.rest.is_none() && self.moment().is_at_rest() {
+            self.rest =
+                Some(Rest { step, ending: Ending::at(&*self.trace, step), solutions: None });
+            if self.has_count() && self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
+                self.count_solutions();
+            }
         }
     }
 }

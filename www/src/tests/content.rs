@@ -3,7 +3,7 @@
 use gaclex::Variable;
 use gaclex::unstable::check::{Census, Sizes, naive_tuples, solution_count};
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::explain::{Proof, Tone};
+use gaclex::unstable::explain::{Ending, Proof, Tone};
 use gaclex::unstable::search::{Gallery, Search};
 use gaclex::unstable::words::joined;
 use toml::{Table, Value};
@@ -38,11 +38,11 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         "alpha" => array(end, Variable::Alpha),
         "fired" => joined(trace.steps().map(|step| step.constraint), " "),
         "conflict" => trace.conflict().unwrap().constraint.to_string(),
-        "ending" => ending(workspace.ending.tone, trace.has_fixed_alpha()),
+        "ending" => ending(Ending::of(&**trace).tone, trace.has_fixed_alpha()),
         "endings" => {
             joined(desk.comparison.lanes.iter().map(|lane| ending(lane.ending.tone, false)), " ")
         }
-        "pattern" => Proof::of(trace).unwrap().pattern.to_owned(),
+        "pattern" => Proof::at(trace, trace.last_step()).unwrap().pattern.to_owned(),
         "constraints" => cost.constraints.to_string(),
         "revisions" => cost.revisions.to_string(),
         "tuples" => naive_tuples(trace.at(0)).exact().unwrap(),

@@ -14,11 +14,11 @@ fn texts(state: &State) -> [&str; 2] {
 #[test]
 fn someone_at_the_end_stays_at_the_end_and_anyone_else_stays_put() {
     let mut at_end = opened("a=_&b=_&step=end");
-    edit(&mut at_end, Edit::Toggle(Variable::B(1), 1));
+    edit(&mut at_end, Edit::Remove(Variable::B(1), 1));
     assert_eq!(shown(&at_end), "0 | 0 | 1 1");
 
     let mut at_start = opened("a=_&b=_");
-    edit(&mut at_start, Edit::Toggle(Variable::B(1), 1));
+    edit(&mut at_start, Edit::Remove(Variable::B(1), 1));
     assert_eq!(shown(&at_start), "_ | 0 | _ _");
 }
 
@@ -26,7 +26,7 @@ fn someone_at_the_end_stays_at_the_end_and_anyone_else_stays_put() {
 fn mistyped_text_outlives_an_edit_to_the_other_vector() {
     let mut state = opened("a=0+_&b=_+_");
     edit(&mut state, Edit::Type(0, "0 x".into()));
-    edit(&mut state, Edit::Toggle(Variable::B(1), 0));
+    edit(&mut state, Edit::Remove(Variable::B(1), 0));
     assert_eq!(texts(&state), ["0 x", "1 _"]);
     assert_eq!(shown(&state), "0 _ | 1 _ | _ _ _");
     assert!(state.own.workspace.draft.fields[0].error.as_ref().unwrap().starts_with("position 2"));
@@ -74,7 +74,7 @@ fn a_field_takes_both_lines_or_json_or_one_column() {
 #[test]
 fn the_last_value_of_a_domain_cannot_be_removed() {
     let mut state = opened("a=1&b=_");
-    edit(&mut state, Edit::Toggle(Variable::A(1), 1));
+    edit(&mut state, Edit::Remove(Variable::A(1), 1));
     assert_eq!(texts(&state), ["1", "_"]);
     assert!(state.own.workspace.refusal.as_ref().unwrap().contains("only value of A[1]"));
 }
@@ -100,7 +100,7 @@ fn the_page_names_its_limit() {
 fn the_undo_history_is_bounded_for_short_and_for_long_vectors() {
     for (n, edits, kept) in [(1, 300, 200), (50_000, 25, 20)] {
         let mut state = opened(&format!("a={0}&b={0}", "_".repeat(n)));
-        (0..edits).for_each(|_| edit(&mut state, Edit::Toggle(Variable::A(1), 0)));
+        (0..edits).for_each(|count| edit(&mut state, Edit::Fix(Variable::A(1), count % 2)));
         assert_eq!(state.own.workspace.undo.past.len(), kept);
     }
 }
@@ -116,5 +116,5 @@ fn undo_does_not_reach_behind_the_search_view() {
 #[test]
 fn solutions_are_not_counted_once_alpha_is_fixed_by_hand() {
     let state = opened("a=__&b=__&alpha=_1_&step=end");
-    assert!(state.own.workspace.solutions.is_none() && !state.has_work());
+    assert!(!state.own.workspace.has_count() && !state.has_work());
 }

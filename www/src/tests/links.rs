@@ -1,17 +1,19 @@
 use gaclex::Variable;
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::engine::{Constraint, Order};
+use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
 use gaclex::unstable::model::{ENCODINGS, Options};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::choosing::deed;
 use super::drawing::draw;
 use super::{opened, shown};
 use crate::content::EXAMPLES;
 use crate::link;
 use crate::state::{
-    Action, DeskAction, Edit, LectureAction, Mode, Move, SearchAction, Settings, State,
+    Action, DeskAction, Edit, Gesture, LectureAction, Mode, Move, SearchAction, Settings, State,
     StudyAction, Subject, Theme, View,
 };
 
@@ -51,6 +53,7 @@ fn a_damaged_link_says_what_is_wrong() {
         ("a=0+1", "“b”: it is missing."),
         ("a=0+1&b=0", "A was read as 2 positions"),
         ("step=99", "there is no step “99”. Choose from 0 to 7, or end."),
+        ("a=1&b=_&choices=B[1]=0", "“choices”: choice 1 (B[1] = 0)"),
         ("strict=yes", "“strict”: “yes” is not one of 1, 0"),
         ("off=9", "(9) cannot be switched off."),
         ("view=board", "“board” is not one of propagate, compare, search, lecture."),
@@ -99,7 +102,12 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
         3 | 4 => {
             Action::Desk(DeskAction::Go([Move::Next, Move::Last, Move::To(second % 9)][first % 3]))
         }
-        5 | 6 => edit(Edit::Toggle(variable, value)),
+        5 => edit([Edit::Fix, Edit::Remove, Edit::PutBack][second / 8 % 3](variable, value)),
+        6 | 19 | 20 => {
+            let gesture = [Gesture::Take, Gesture::Strike][second / 8 % 2];
+            deed(state, gesture, variable, value).unwrap_or(DeskAction::Tick.into())
+        }
+        21 => DeskAction::Draw(Form::ALL.get(first % 3).copied()).into(),
         7 => edit(
             [Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone(),
         ),
@@ -145,7 +153,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..20usize, 0..1000, 0..1000], 0..30)) {
+    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..23usize, 0..1000, 0..1000], 0..30)) {
         let mut state = opened("");
         for choice in choices {
             state.apply(action(&state, choice));

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod choosing;
 mod content;
 mod drawing;
 mod editing;

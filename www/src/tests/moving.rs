@@ -58,7 +58,7 @@ fn a_cell_set_by_hand_can_be_freed() {
 
 #[test]
 fn an_endless_count_pauses_and_starves_no_other() {
-    let mut state = opened("view=search&model=bibd&size=8,4,3");
+    let mut state = opened("view=search&model=bibd&size=8,4,3&part=totals");
     while state.has_work() {
         state.work();
     }

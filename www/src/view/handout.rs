@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use gaclex::unstable::explain::Replay;
+use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::model::Clause;
 use yew::prelude::*;
 
-use super::board::{Board, Overlay};
+use super::board::Board;
 use super::constraints;
 use super::lecture::{figure, points, prompt};
 use super::search::Matrix;
@@ -23,9 +24,9 @@ pub fn Handout() -> Html {
 fn section(slide: &Slide) -> Html {
     let mut desk = crate::link::desk_of(slide.link);
     let board = |name: &'static str, replay: Rc<dyn Replay>| {
-        let overlay = Overlay { hides_alpha: slide.hide_alpha, ..Overlay::default() };
+        let look = Look { centre: Some(0), hides_alpha: slide.hide_alpha, ..desk.workspace.look() };
         let step = replay.history().last_step();
-        html! { <Board {name} replay={Shared(replay)} {step} values={desk.workspace.draft.values} centre=0 {overlay} /> }
+        html! { <Board {name} replay={Shared(replay)} {step} {look} /> }
     };
     let lane = |lane: &Lane| {
         Html::from_iter([

@@ -57,8 +57,7 @@ fn full(current: Option<View>, send: &Callback<Action>) -> Html {
             <nav aria-label="Views">{ for tabs.map(tab) }</nav>
             { span("tagline", "How A ≤lex B propagates, one pruning at a time") }
             { block("row tools", [
-                Button::text("Share").sends(send, Dialog::Share),
-                Button::text("Export").sends(send, Dialog::Export),
+                Button::text("Share & export").sends(send, Dialog::Share),
                 Button::text("Present").sends(send, Action::Present(true)),
                 Button::text("?").class("button square").named("Keys and settings").sends(send, Dialog::Help),
             ]) }

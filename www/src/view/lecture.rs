@@ -11,7 +11,8 @@ use super::propagate::{self, Stage};
 use super::search::SearchView;
 use super::transport::Playback;
 use super::widgets::{
-    Button, Icon, block, group, icon, list, live, menu, paragraph, prose, remark, span, when,
+    Button, Icon, block, explained, group, icon, list, live, menu, paragraph, prose, remark, span,
+    when,
 };
 use crate::content::{Figure, Question, SLIDES, Slide};
 use crate::state::{Action, Desk, Layout, LectureAction, View};
@@ -49,17 +50,17 @@ pub fn SlideView(props: &SlideViewProps) -> Html {
     let stage = match desk.view {
         View::Propagate => html! { <Stage {workspace} {layout} {playback} {send} /> },
         View::Compare => {
-            html! { <CompareView {workspace} comparison={&desk.comparison} {layout} {send} /> }
+            html! { <CompareView {workspace} comparison={&desk.comparison} part={desk.part} {layout} {playback} {send} /> }
         }
         View::Search => {
-            html! { <SearchView searching={&desk.searching} {layout} {playback} {send} /> }
+            html! { <SearchView searching={&desk.searching} part={desk.part} {layout} {playback} {send} /> }
         }
     };
     html! { <>{ words }{ stage }</> }
 }
 
 pub fn points(slide: &Slide) -> Html {
-    list("points", slide.points.iter().map(|point| prose(point)).collect())
+    list("points", slide.points.iter().map(|point| explained(point)).collect())
 }
 
 pub fn figure(desk: &Desk, figure: Figure) -> Html {
@@ -77,7 +78,7 @@ pub fn figure(desk: &Desk, figure: Figure) -> Html {
         ),
         Figure::Pattern => block(
             "figure",
-            [Proof::of(trace)
+            [Proof::at(trace, trace.last_step())
                 .map_or_else(|why| paragraph("", why), |proof| propagate::pattern(&proof))],
         ),
     }

@@ -8,14 +8,16 @@ mod dialogs;
 mod editor;
 mod handout;
 mod header;
+mod hint;
 mod lecture;
 mod narration;
 mod notices;
+mod parts;
 mod propagate;
 mod props;
 mod search;
-mod size_tools;
 mod timeline;
+mod tools;
 mod transport;
 mod widgets;
 
@@ -28,6 +30,7 @@ use notices::Notices;
 use propagate::PropagateView;
 use search::SearchView;
 use transport::Playback;
+use widgets::Glossary;
 use yew::prelude::*;
 
 use crate::link;
@@ -61,12 +64,12 @@ pub fn page(state: &State, address: &str, outlets: &Outlets) -> Html {
         View::Compare => (
             "compare",
             html! {
-                <CompareView {workspace} comparison={desk.comparison.clone()} experiments={state.experiments.clone()} {layout} {send} />
+                <CompareView {workspace} comparison={desk.comparison.clone()} experiments={state.experiments.clone()} part={desk.part} {layout} {playback} {send} />
             },
         ),
         View::Search => (
             "search",
-            html! { <SearchView searching={desk.searching.clone()} {layout} {playback} {send} /> },
+            html! { <SearchView searching={desk.searching.clone()} part={desk.part} {layout} {playback} {send} /> },
         ),
     };
     html! {
@@ -76,6 +79,7 @@ pub fn page(state: &State, address: &str, outlets: &Outlets) -> Html {
                 <Notices notices={state.notices.clone()} {send} />
                 if state.in_lecture && lecture.is_exploring { <WayBack number={lecture.number} {send} /> }
                 <div class="view">{ content }</div>
+                <Glossary />
             </main>
             { dialog(state, address, outlets) }
         </>
@@ -102,7 +106,7 @@ fn dialog(state: &State, address: &str, Outlets { send, perform, open_file }: &O
             <Share {page} link={link::for_sharing(state, false)} embedded_link={link::for_sharing(state, true)}
                 has_panel={desk.workspace.study.mode != Mode::Watch} {perform} />
         },
-        Dialog::Export => html! { <Export {page} view={desk.view} {perform} {open_file} /> },
+        Dialog::Export => html! { <Export {page} view={desk.view} part={desk.part} {perform} {open_file} /> },
         Dialog::Help => html! { <Help settings={state.settings} {send} /> },
     });
     html! { <Modal dialog={state.dialog} note={state.dialog_note.clone()} {send}>{ content }</Modal> }

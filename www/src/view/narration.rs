@@ -1,11 +1,11 @@
 //! One step in words: its formula with real indices, and its sentence.
 
 use gaclex::Variable;
-use gaclex::unstable::explain::{Replay, Term};
-use gaclex::unstable::words::grouped;
+use gaclex::unstable::explain::{Replay, Term, place_in};
+use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
 
-use super::widgets::{block, maths, on, prose, span, when};
+use super::widgets::{block, explained, maths, on, span, when};
 use crate::state::Shared;
 
 #[derive(PartialEq, Properties)]
@@ -14,6 +14,8 @@ pub struct StepInWordsProps {
     pub step: usize,
     /// Stands where the formula would, for a step that has none.
     pub opening: Html,
+    /// Stands where the effect would.
+    pub invitation: Option<String>,
     /// Beside the heading.
     pub closing: Html,
     pub hides_total: bool,
@@ -24,20 +26,23 @@ pub struct StepInWordsProps {
 
 #[component]
 pub fn StepInWords(props: &StepInWordsProps) -> Html {
-    let StepInWordsProps { replay, step, opening, closing, hides_total, lit, on_light } = props;
+    let StepInWordsProps { replay, step, opening, invitation, closing, hides_total, lit, on_light } =
+        props;
     let narration = replay.narrate(*step);
-    let total = if *hides_total {
-        String::new()
+    let history = replay.history();
+    let place = if *hides_total {
+        capitalised(history.label(*step).to_string())
     } else {
-        format!(" of {}", grouped(replay.history().last_step()))
+        place_in(history, *step)
     };
-    let heading = format!("Step {}{total} · {}", grouped(step), narration.heading);
+    let heading = format!("{place} · {}", narration.heading);
+    let effect = invitation.as_ref().unwrap_or(&narration.effect);
     let formula = if narration.terms.is_empty() {
         opening.clone()
     } else {
         block("formula", narration.terms.iter().map(|term| self::term(term, lit, on_light)))
     };
-    let sentence = html! { <p class="sentence">{ prose(&narration.sentence) }{ " " }<strong>{ narration.effect }</strong></p> };
+    let sentence = html! { <p class="sentence">{ explained(&narration.sentence) }{ " " }<strong>{ explained(effect) }</strong></p> };
     let colour = replay.badge(*step).map_or(0, |badge| badge.colour);
     frame(colour, &heading, closing.clone(), formula, sentence)
 }
@@ -46,7 +51,7 @@ pub fn StepInWords(props: &StepInWordsProps) -> Html {
 pub fn frame(colour: u8, heading: &str, closing: Html, formula: Html, sentence: Html) -> Html {
     html! {
         <div class={format!("card narration c{colour}")} role="status">
-            { block("heading", [span("muted", heading), closing]) }
+            { block("heading", [html! { <span class="muted">{ explained(heading) }</span> }, closing]) }
             { formula }
             { sentence }
         </div>

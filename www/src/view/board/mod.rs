@@ -1,41 +1,28 @@
-//! The domains of A, B and α at one step, with the firing constraint drawn on them.
-//!
-//! The grid has two tracks to a position, so that α[i] can straddle the boundary after position i.
+//! The domains of A, B and α at one step. The geometry is the engine's; this adds what can be done.
 
-mod cell;
+mod offers;
 mod overview;
-mod ties;
+mod shapes;
+mod touch;
+mod variable;
 
 use gaclex::Variable;
-use gaclex::unstable::explain::{Column, Reasons, Replay, Scene, Zone};
-use gaclex::unstable::model::Interval;
-use gaclex::unstable::words::grouped;
+use gaclex::unstable::explain::picture::{Look, Picture};
+use gaclex::unstable::explain::{Cell, Reasons, Replay};
 use yew::prelude::*;
 
-pub use self::ties::revise_button;
-use super::widgets::{block, maths, paragraph, scroller, span, when};
-use crate::state::{Action, Shared, Workspace};
+use self::shapes::shapes;
+use self::touch::Touchable;
+pub use self::touch::{Reach, Target, deed};
+use super::widgets::{paragraph, when};
+use crate::state::{Action, DeskAction, Hand, Shared, Workspace};
 
 /// More positions than this are reached through the overview.
 const MAX_COLUMNS: usize = 12;
-/// A bar is as wide as this many chips.
-const BAR_CHIPS: u64 = 3;
-const CHIPS_IN_A_ROW: u64 = 4;
-
-/// What a click on a value does.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Click {
-    #[default]
-    Nothing,
-    EditVectors,
-    EditAll,
-    Choose,
-}
 
 /// What a mode adds to the board.
 #[derive(Default, PartialEq)]
 pub struct Overlay {
-    pub click: Click,
     pub chosen: Option<(Variable, i32)>,
     /// Prunings outside this chain are dimmed.
     pub reasons: Option<Reasons>,
@@ -43,7 +30,6 @@ pub struct Overlay {
     pub witness: Option<[Vec<i32>; 2]>,
     /// The workspace whose constraints can be revised by hand.
     pub offers: Option<Shared<Workspace>>,
-    pub hides_alpha: bool,
     pub lit: Vec<Variable>,
 }
 
@@ -52,107 +38,90 @@ pub struct BoardProps {
     pub name: AttrValue,
     pub replay: Shared<dyn Replay>,
     pub step: usize,
-    pub values: Interval,
-    /// The position to keep in view.
-    pub centre: usize,
+    pub look: Look,
+    #[prop_or_default]
+    pub hand: Hand,
+    #[prop_or_default]
     pub overlay: Overlay,
     #[prop_or_default]
-    pub on_light: Callback<Vec<Variable>>,
+    pub on_reach: Callback<Option<Reach>>,
     #[prop_or_default]
     pub send: Callback<Action>,
 }
 
 #[component]
 pub fn Board(props: &BoardProps) -> Html {
-    props.view()
+    let BoardProps { ref name, ref replay, step, look, hand, ref overlay, ref on_reach, ref send } =
+        *props;
+    let is_moving = use_is_arriving(step) && step > 0;
+    let look = Look { has_offers: overlay.offers.is_some(), ..look };
+    let picture = Picture::of(&**replay, step, look, columns(look));
+    let (plan, centre) = (&picture.plan, props.centre());
+    let on_gesture = {
+        let (replay, send) = (replay.clone(), send.clone());
+        Callback::from(move |(gesture, Target { variable, value })| {
+            if let Some(deed) =
+                deed(hand, look, gesture, &Cell::at(&*replay, step, variable), value)
+            {
+                send.emit(DeskAction::Do(centre, deed).into());
+            }
+        })
+    };
+    let followed =
+        centre.clamp(plan.positions.start, plan.positions.end.max(plan.positions.start + 1) - 1);
+    let n = replay.history().length();
+    html! {
+        <>
+            <div class="board">
+                <div class="scroller" tabindex={(hand == Hand::default()).then_some("0")}>
+                    <svg class="picture" role="group" aria-label={name} viewBox={format!("0 0 {} {}", plan.width, plan.height)}
+                        style={format!("--width:{};--height:{}", plan.width, plan.height)}>
+                        <g aria-hidden="true">
+                            <rect data-follow={centre.to_string()} x={(plan.middle(followed) - plan.pitch / 2).to_string()} y={(plan.height / 3).to_string()} width={plan.pitch.to_string()} height="1" />
+                            <g class="zones">{ shapes(&picture.zones) }</g>
+                            <g key={step} class={classes!("tie", is_moving.then_some("arriving"))}>{ shapes(&picture.firing) }</g>
+                            <g>{ shapes(&picture.labels) }</g>
+                        </g>
+                        <Touchable {on_gesture} {on_reach}>
+                            { for picture.variables.iter().map(|drawn| variable::view(props, drawn, is_moving)) }
+                        </Touchable>
+                        <g aria-hidden="true">{ when(is_moving, || leaving(&**replay, step, &picture)) }</g>
+                        { overlay.offers.as_ref().map(|workspace| offers::view(workspace, plan, send)) }
+                    </svg>
+                </div>
+            </div>
+            if n == 0 { { paragraph("muted small", "These vectors have no positions.") } }
+            if n > plan.positions.len() { { overview::view(props, &plan.positions) } }
+        </>
+    }
 }
 
 impl BoardProps {
-    fn view(&self) -> Html {
-        let n = self.replay.history().length();
-        let window = Scene::window(n, self.centre, MAX_COLUMNS);
-        let mut scene = Scene::new(&*self.replay, self.step, window.clone(), self.values);
-        if self.overlay.hides_alpha {
-            scene.posts.clear();
-            scene.firing = None;
-            scene.columns.iter_mut().for_each(|column| column.zone = Zone::Unknown);
-        }
-        let zones = scene.zones().into_iter().map(|(offsets, zone)| {
-            at(
-                classes!("zone", zone.caption()),
-                2 * offsets.start + 1,
-                2 * offsets.len(),
-                span("", zone.caption()),
-            )
-        });
-        let columns = scene
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(offset, column)| self.column(&scene, offset, column));
-        let posts = scene.posts.iter().enumerate().map(|(offset, post)| {
-            let name = maths(&post.variable.label(scene.symbol));
-            at(
-                classes!("post"),
-                2 * offset,
-                2,
-                html! { <>{ cell::view(&scene, post, self) }{ name }</> },
-            )
-        });
-        let (chips, rows) = match self.values.size() {
-            _ if !scene.has_chips() => (BAR_CHIPS, 1),
-            count if count > CHIPS_IN_A_ROW => (count.div_ceil(2), 2),
-            count => (count.max(2), 1),
-        };
-        let followed = 2 * self.centre.clamp(window.start, window.end.max(window.start + 1) - 1)
-            - 2 * window.start
-            + 3;
-        let grid = html! {
-            <div class={classes!("grid", self.overlay.offers.is_some().then_some("offering"), scene.posts.is_empty().then_some("postless"), self.overlay.hides_alpha.then_some("unnumbered"))}>
-                { block("names", ["A", "B", scene.symbol].into_iter().take(if scene.posts.is_empty() { 2 } else { 3 }).map(maths)) }
-                <div class="anchor" data-follow={self.centre.to_string()} style={format!("grid-column:{followed}/span 2")} />
-                { for zones }
-                { ties::highlight(&scene, window.start) }
-                { for columns }
-                { ties::view(&scene, &window, self) }
-                { for posts }
-                { when(n == 0, || paragraph("empty muted", "no positions")) }
-            </div>
-        };
-        html! {
-            <>
-                <div class="board" style={format!("--columns:{};--chips:{chips};--rows:{rows}", scene.columns.len())}>{ scroller(&self.name, grid) }</div>
-                { when(n > MAX_COLUMNS, || overview::view(self, &window)) }
-            </>
-        }
-    }
-
-    fn column(&self, scene: &Scene, offset: usize, column: &Column) -> Html {
-        let parts = [
-            span("position", &grouped(column.position)),
-            cell::view(scene, &column.a, self),
-            span("maths relation", column.zone.relation()),
-            cell::view(scene, &column.b, self),
-        ];
-        at(classes!("column"), 2 * offset + 1, 2, Html::from_iter(parts))
+    /// The position that is kept in view.
+    fn centre(&self) -> usize {
+        self.look.centre.or(self.replay.focus(self.step).map(|focus| focus.position)).unwrap_or(0)
     }
 }
 
-/// Places `content` over `tracks` tracks. Track 0 is the half position before the first.
-fn at(class: Classes, first_track: usize, tracks: usize, content: Html) -> Html {
-    html! { <div {class} style={format!("grid-column:{}/span {tracks}", first_track + 2)}>{ content }</div> }
+/// Wide cells leave room for fewer.
+fn columns(look: Look) -> usize {
+    if look.shows_each_value() { MAX_COLUMNS } else { MAX_COLUMNS * 2 / 3 }
 }
 
-/// What the marks on the board mean.
-pub fn legend(has_unsupported: bool) -> Html {
-    let entry = |class, text| html! { <span>{ span(class, "") }{ text }</span> };
-    block(
-        "legend",
-        [
-            entry("sample present", "possible"),
-            entry("sample pruned c4", "pruned by a constraint"),
-            entry("sample absent", "left out from the start"),
-            when(has_unsupported, || entry("sample unsupported", "kept without support")),
-        ],
-    )
+/// Whether `step` was reached from the one before it.
+#[hook]
+fn use_is_arriving(step: usize) -> bool {
+    let last = use_mut_ref(|| (step, false));
+    let (before, was_arriving) = *last.borrow();
+    let is_arriving = if step == before { was_arriving } else { step == before + 1 };
+    last.replace((step, is_arriving));
+    is_arriving
+}
+
+/// The variables that the step prunes, as they were. They cover the new ones for a moment, and fade.
+fn leaving(replay: &dyn Replay, step: usize, picture: &Picture) -> Html {
+    let pruned: Vec<_> =
+        replay.history().at(step).prunings().iter().map(|pruning| pruning.variable).collect();
+    let before = picture.variables_at(replay, step - 1, &pruned);
+    html! { <g key={step} class="leaving">{ for before.iter().map(|drawn| shapes(drawn.shapes())) }</g> }
 }

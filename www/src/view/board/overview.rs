@@ -13,7 +13,10 @@ use crate::view::widgets::{block, path, slider, span};
 const SAMPLES: usize = 300;
 
 pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
-    let (n, symbol) = (board.replay.history().length(), board.replay.symbol());
+    let (n, symbol) = (
+        board.replay.history().length(),
+        board.replay.symbol().filter(|_| !board.look.hides_alpha),
+    );
     let value_at = |sample: usize| {
         symbol.and_then(|_| {
             board
@@ -43,7 +46,7 @@ pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
     };
     let pan = slider(
         &format!("{}: part to show", board.name),
-        board.centre.min(n),
+        board.centre().min(n),
         n,
         &board.send.reform(|position| DeskAction::Pan(position).into()),
     );

@@ -1,20 +1,23 @@
 //! The methods side by side, each with its board and its own timeline.
 
-use gaclex::unstable::model::Interval;
-use gaclex::unstable::words::{capitalised, grouped};
+use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use crate::state::{Action, Comparison, DeskAction, Lane, Move, Shared};
-use crate::view::board::{Board, Click, Overlay};
+use crate::state::{Action, Comparison, DeskAction, Hand, Lane, Move, Purpose, Shared};
+use crate::view::board::{Board, Reach};
 use crate::view::timeline::{self, Timeline};
 use crate::view::widgets::{Button, Icon, block, card, ending, live, paragraph, span, when};
+
+/// The boards share their starting domains, so that is what a click changes, at any step.
+pub const HAND: Hand =
+    Hand { purpose: Purpose::EditStart, edits_alpha: false, can_ask: false, can_type: false };
 
 #[derive(PartialEq, Properties)]
 pub struct LanesProps {
     pub comparison: Shared<Comparison>,
-    pub values: Interval,
-    /// The position that the boards are held on.
-    pub pan: Option<usize>,
+    pub look: Look,
+    pub on_reach: Callback<Option<Reach>>,
     pub is_presenting: bool,
     pub send: Callback<Action>,
 }
@@ -35,9 +38,7 @@ pub fn Lanes(props: &LanesProps) -> Html {
 fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
     let (replay, title, send) = (Shared(lane.run.replay.clone()), lane.method.title(), &props.send);
     let (step, narration) = (lane.cursor.step, replay.narrate(lane.cursor.step));
-    let centre = props.pan.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0);
-    let overlay = Overlay { click: Click::EditVectors, ..Overlay::default() };
-    let board = html! { <Board name={format!("Board of {title}")} {replay} {step} values={props.values} {centre} {overlay} {send} /> };
+    let board = html! { <Board name={format!("Board of {title}")} {replay} {step} look={props.look} hand={HAND} on_reach={&props.on_reach} {send} /> };
     let told = [
         paragraph(
             "muted small",
@@ -54,7 +55,7 @@ fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
     ];
     card(
         "lane",
-        &capitalised(format!("{title}{}", lane.method.encoding().map_or("", |_| " encoding"))),
+        &lane.title(),
         [
             paragraph("credit muted small", lane.method.credit()),
             board,
@@ -77,7 +78,7 @@ fn steps(lane: &Lane, on_move: Callback<Move>) -> Html {
             { step(Icon::Back, "Previous step", false) }
             { step(Icon::Next, "Next step", true) }
             <Timeline name={format!("Timeline of {title}")} {cursor} on_move={&on_move}
-                marks={timeline::marks(cursor, |step| lane.run.replay.badge(step))} />
+                segments={timeline::segments(cursor, &[], |step| lane.run.replay.badge(step))} />
         </div>
     }
 }

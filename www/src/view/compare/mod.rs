@@ -7,7 +7,7 @@ mod growth;
 mod lanes;
 
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::explain::Tone;
+use gaclex::unstable::explain::picture::Look;
 use yew::prelude::*;
 
 use self::census::CensusCard;
@@ -15,11 +15,16 @@ use self::costs::Costs;
 use self::difference::Difference;
 pub use self::growth::GrowthPlot;
 use self::lanes::Lanes;
-use super::board;
+use super::board::{Reach, Target};
 use super::editor::Editor;
-use super::size_tools::SizeTools;
-use super::widgets::{Button, block, card, group, live, paragraph, remark, span, when};
-use crate::state::{Action, Comparison, DeskAction, Experiments, Layout, Shared, Workspace};
+use super::hint::Hint;
+use super::parts::Parts;
+use super::tools::Tools;
+use super::transport::Playback;
+use super::widgets::{Button, block, card, group, paragraph, span};
+use crate::state::{
+    Action, Comparison, DeskAction, Experiments, Layout, Part, Shared, View, Workspace,
+};
 
 #[derive(PartialEq, Properties)]
 pub struct CompareViewProps {
@@ -27,78 +32,79 @@ pub struct CompareViewProps {
     pub comparison: Shared<Comparison>,
     #[prop_or_default]
     pub experiments: Shared<Experiments>,
+    pub part: Part,
     pub layout: Layout,
+    pub playback: Playback,
     pub send: Callback<Action>,
 }
 
 #[component]
 pub fn CompareView(props: &CompareViewProps) -> Html {
-    let CompareViewProps { workspace, comparison, experiments, layout, send } = props;
-    let lanes = html! {
-        <Lanes {comparison} values={workspace.draft.values} pan={workspace.pan} is_presenting={layout.is_presenting} {send} />
+    let CompareViewProps { workspace, comparison, experiments, part, layout, playback, send } =
+        props;
+    let reach = use_state_eq(|| None);
+    let on_reach = use_callback(reach.setter(), |reached, reach| reach.set(reached));
+    let (instance, methods) = (workspace.instance(), &comparison.methods);
+    let look = Look { is_narrow: layout.is_narrow, hides_alpha: false, ..workspace.look() };
+    let found = experiments.difference.as_ref().filter(|search| search.found.is_some());
+    let is_altered = !instance.fixed_alpha.is_empty()
+        || instance.options.off != 0
+        || instance.options.bounds
+        || !workspace.draft.choices.is_empty();
+    let invitation = match (found, part) {
+        (Some(search), _) => Some(search.finding()),
+        _ if is_altered => Some(
+            "Each method runs whole here, without your choices or what was changed under What if?"
+                .to_owned(),
+        ),
+        (_, Part::Steps) if look.shows_each_value() => None,
+        _ => Some(String::new()),
     };
-    if !layout.shows_details() {
-        return block("stage", [lanes]);
-    }
-    let methods = &comparison.methods;
-    let plot = [
-        html! { <GrowthPlot methods={methods.clone()} /> },
-        paragraph("muted small", growth::METHOD),
-    ];
+    let answer = match part {
+        Part::Cost => html! {
+            <div class="pair">
+                <Costs {comparison} order={instance.options.order()} />
+                { card("", "Work against n", [html! { <GrowthPlot methods={methods.clone()} /> }, paragraph("muted small", growth::METHOD)]) }
+            </div>
+        },
+        Part::Always => html! {
+            <><Difference {experiments} on_screen={methods.clone()} {send} /><CensusCard {experiments} {send} /></>
+        },
+        _ => block(
+            "stage",
+            [
+                html! { <Lanes {comparison} {look} {on_reach} is_presenting={layout.is_presenting} {send} /> },
+            ],
+        ),
+    };
     html! {
         <>
-            { setup(workspace, methods, send) }
-            { lanes }
-            <div class="pair">
-                <div class="stack">
-                    <Costs {comparison} order={workspace.instance().options.order()} />
-                    <Difference {experiments} on_screen={methods.clone()} {send} />
+            if layout.shows_details() {
+                <div class="card setup">
+                    <Editor fields={workspace.draft.fields.clone()} options={instance.options} has_examples=true {send} />
+                    <Tools {workspace} settings={playback.settings} {send}>
+                        { toggles(methods, send) }
+                        <Hint replay={Shared(comparison.lanes[0].run.replay.clone())} step=0 {look} hand={lanes::HAND}
+                            reach={reach.filter(|reach: &Reach| !reach.target.variable.is_alpha())} typed={None::<Target>} refusal={workspace.refusal.clone()} {invitation} {send} />
+                    </Tools>
                 </div>
-                { card("", "Work against n", plot) }
-            </div>
-            <CensusCard {experiments} {send} />
+            }
+            if !layout.is_slide { <Parts view={View::Compare} current={*part} {send} /> }
+            { answer }
         </>
     }
 }
 
-fn setup(workspace: &Shared<Workspace>, chosen: &[Method], send: &Callback<Action>) -> Html {
+fn toggles(chosen: &[Method], send: &Callback<Action>) -> Html {
     let toggle = |method: Method| {
         let is_chosen = chosen.contains(&method);
         let button =
             Button::text(method.title()).pressed(is_chosen).idle_if(is_chosen && chosen.len() == 2);
         button.sends(send, DeskAction::ToggleMethod(method))
     };
-    let instance = workspace.instance();
-    let is_altered =
-        !instance.fixed_alpha.is_empty() || instance.options.off != 0 || instance.options.bounds;
-    let hint = match &workspace.refusal {
-        Some(refusal) => remark(Tone::Caution, refusal),
-        None => when(is_altered, || {
-            paragraph(
-                "",
-                "Each method runs whole here: what was changed under What if? is left out.",
-            )
-        }),
-    };
-    block(
-        "card setup",
-        [
-            html! { <Editor fields={workspace.draft.fields.clone()} options={instance.options} has_examples=true {send} /> },
-            block(
-                "row spread",
-                [
-                    group(
-                        "row",
-                        "Methods",
-                        [span("muted", "Methods")]
-                            .into_iter()
-                            .chain(Method::all().map(toggle))
-                            .collect(),
-                    ),
-                    html! { <SizeTools {workspace} {send} /> },
-                ],
-            ),
-            block("key", [live("hint", hint), board::legend(true)]),
-        ],
+    group(
+        "row",
+        "Methods",
+        [span("muted", "Methods")].into_iter().chain(Method::all().map(toggle)).collect(),
     )
 }

@@ -6,21 +6,24 @@ use crate::state::{Action, Settings, Theme};
 use crate::view::widgets::{block, labelled_switch, menu, paragraph};
 
 /// What `browser/keys.rs` does.
-const KEYS: [(&str, &str); 10] = [
+const KEYS: [(&str, &str); 13] = [
     ("← →", "Previous and next step"),
     ("Home End", "First and last step"),
+    ("Enter", "On a value: choose it, or put it back"),
+    ("Delete", "On a value: rule it out, as a right click or a long press does"),
+    ("↑ ↓", "On a value: move to the next one up or down"),
     ("Space", "Play or pause"),
     ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
     ("[ ]", "Previous and next slide"),
     ("E", "Leave a slide to explore its instance, and come back"),
     ("P", "Present, or stop presenting"),
     ("− +", "Smaller and larger type while presenting"),
-    ("Ctrl+Z Ctrl+Y", "Undo and redo an edit"),
+    ("Ctrl+Z Ctrl+Y", "Undo and redo an edit or a choice"),
     ("?", "This list"),
 ];
 
 const NOTATION: &str = "In a field, type 0 1 _ 0 1 or 01_01, where _ is “0 or 1”. Ranges and sets work too: 2 {1,3,4} 1..5. You can paste both vectors into either field.";
-const CREDIT: &str = "The encoding is from “A 0/1 encoding of the GACLex constraint for pairs of vectors”, by Ian P. Gent, Patrick Prosser and Barbara M. Smith. GAC is generalised arc consistency: every value that is left occurs in some solution.";
+const CREDIT: &str = "The encoding is from “A 0/1 encoding of the GACLex constraint for pairs of vectors”, by Ian P. Gent, Patrick Prosser and Barbara M. Smith.";
 
 #[derive(PartialEq, Properties)]
 pub struct HelpProps {

@@ -11,7 +11,7 @@ pub use help::Help;
 pub use share::Share;
 use yew::prelude::*;
 
-use super::widgets::{Button, Icon, block, live, on, paragraph, span};
+use super::widgets::{Button, Icon, block, group, live, on, paragraph, span};
 use crate::state::{Action, Dialog};
 
 #[derive(PartialEq, Properties)]
@@ -27,10 +27,13 @@ pub fn Modal(props: &ModalProps) -> Html {
     let ModalProps { dialog, note, children, send } = props;
     let title = dialog.map(|dialog| match dialog {
         Dialog::Examples => "Examples",
-        Dialog::Share => "Share this step",
-        Dialog::Export => "Export and files",
+        Dialog::Share | Dialog::Export => "Share and export",
         Dialog::Help => "Keys and settings",
     });
+    let tabs = [(Dialog::Share, "Link"), (Dialog::Export, "Files and figures")];
+    let tab = |(other, name)| {
+        Button::text(name).class("tab").pressed(*dialog == Some(other)).sends(send, other)
+    };
     let close = on(send, Action::Dialog(None));
     // The padding belongs to the inner box, so a click on the dialog itself is on its backdrop.
     let onclick = move |event: MouseEvent| {
@@ -43,6 +46,9 @@ pub fn Modal(props: &ModalProps) -> Html {
             if let Some(title) = title {
                 <div class="sheet">
                     { block("row spread", [html! { <h2 id="dialog-title">{ title }</h2> }, Button::icon(Icon::Close, "Close").sends(send, Action::Dialog(None))]) }
+                    if matches!(dialog, Some(Dialog::Share | Dialog::Export)) {
+                        { group("modes parts", "Kind", tabs.map(tab).into_iter().collect()) }
+                    }
                     { children.clone() }
                     { live("note", paragraph("", note)) }
                 </div>

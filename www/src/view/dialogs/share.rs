@@ -30,7 +30,7 @@ pub fn Share(props: &ShareProps) -> Html {
     if link.ends_with(&format!("#{}=1", link::TOO_LONG)) {
         return paragraph(
             "",
-            "This instance is too long for a link. Save it as a file, under Export.",
+            "This instance is too long for a link. Save it as a file, under Files and figures.",
         );
     }
     let height = if *has_panel { 960 } else { 600 };

@@ -9,7 +9,6 @@ use yew::prelude::*;
 use super::answering::feedback;
 use super::seed::fresh_seed;
 use crate::state::{Action, Shared, StudyAction, Workspace};
-use crate::view::board::revise_button;
 use crate::view::widgets::{Button, block, card, group, live, menu, paragraph, remark, when};
 
 /// Positions around the board's centre in which waiting constraints are looked for.
@@ -62,10 +61,8 @@ fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
         .filter(|&constraint| Status::at(trace, workspace.cursor.step, constraint).is_waiting())
         .collect();
     let place = if near.len() < n { " near here" } else { "" };
-    let buttons = waiting
-        .iter()
-        .take(MAX_LISTED)
-        .map(|&constraint| revise_button(workspace, constraint, true, send));
+    let buttons =
+        waiting.iter().take(MAX_LISTED).map(|&constraint| offer(workspace, constraint, send));
     html! {
         <>
             { paragraph("", &format!("{} can fire{place}. Pick one, or try a hollow one on the board to see why it cannot.", counted(waiting.len(), "constraint"))) }
@@ -74,22 +71,33 @@ fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
     }
 }
 
+fn offer(workspace: &Workspace, constraint: Constraint, send: &Callback<Action>) -> Html {
+    let encoding = workspace.trace.options().encoding;
+    let hinted = if workspace.study.hinted == Some(constraint) { " chosen" } else { "" };
+    let class = format!("waiting c{}{hinted}", constraint.clause(encoding).number);
+    Button::text(&constraint.name(encoding))
+        .class(class)
+        .sends(send, StudyAction::Revise(constraint))
+}
+
 fn finished(workspace: &Workspace) -> Html {
     let trace = &workspace.trace;
     if workspace.schedule == Schedule::default() {
         return paragraph(
             "",
-            "That was the paper's order. Go back to any step, and pick another constraint.",
+            "That was leftmost first, which gives the order of the paper's example. Go back to any step, and pick another constraint.",
         );
     }
-    let usual = gaclex::propagate(workspace.instance());
-    let (ours, theirs) = (counted(trace.last_step(), "step"), counted(usual.last_step(), "step"));
+    let usual = gaclex::propagate(&workspace.draft.with_choices());
+    let steps =
+        |trace: &gaclex::Trace| counted(trace.last_step() - trace.choices_made().len(), "step");
+    let (ours, theirs) = (steps(trace), steps(&usual));
     let (tone, end) = match (ends_alike(trace.history(), usual.history()), trace.failed()) {
         (true, true) => (Tone::Gac, "fails too"),
         (true, false) => (Tone::Gac, "reaches the same fixpoint"),
         (false, _) => (Tone::Failure, "ends differently"),
     };
-    remark(tone, &format!("Done in {ours}. The paper's order {end}, in {theirs}."))
+    remark(tone, &format!("Done in {ours}. Leftmost first {end}, in {theirs}."))
 }
 
 fn orders(workspace: &Workspace, send: &Callback<Action>) -> Html {
@@ -100,7 +108,7 @@ fn orders(workspace: &Workspace, send: &Callback<Action>) -> Html {
     };
     let random = seed.map_or("random".to_owned(), |seed| format!("random, seed {seed}"));
     let orders = [
-        ("the paper's".to_owned(), Order::Leftmost),
+        ("leftmost first".to_owned(), Order::Leftmost),
         ("first in, first out".to_owned(), Order::FirstInFirstOut),
         (random, Order::Random { seed: seed.unwrap_or(1) }),
     ];

@@ -34,13 +34,14 @@ pub fn Graph(props: &GraphProps) -> Html {
     let peers = |layer| {
         order.iter().copied().filter(|&other| nodes[other].layer == layer).collect::<Vec<_>>()
     };
-    let slot = nodes.iter().map(|node| 6 * node.text.chars().count() + 14).max().unwrap_or(0);
-    let width = slot * (0..layers).map(|layer| peers(layer).len()).max().unwrap_or(1);
+    let slot = |number: usize| 6 * nodes[number].text.chars().count() + 12;
+    let breadth = |peers: &[usize]| peers.iter().copied().map(slot).sum::<usize>();
+    let width = (0..layers).map(|layer| breadth(&peers(layer))).max().unwrap_or(1);
     let centre = |number: usize| {
         let peers = peers(nodes[number].layer);
         let rank = peers.iter().take_while(|&&other| other != number).count();
         (
-            (width - slot * peers.len()) / 2 + slot * rank + slot / 2,
+            (width - breadth(&peers)) / 2 + breadth(&peers[..rank]) + slot(number) / 2,
             (layers - 1 - nodes[number].layer) * LAYER_HEIGHT + 2 + NODE_HEIGHT / 2,
         )
     };
@@ -71,9 +72,9 @@ pub fn Graph(props: &GraphProps) -> Html {
             class,
             format!(
                 "M{} {}h{}v{NODE_HEIGHT}h-{2}z",
-                x + 3 - slot / 2,
+                x + 3 - slot(number) / 2,
                 y - NODE_HEIGHT / 2,
-                slot - 6
+                slot(number) - 6
             ),
         ));
         shapes.push(label("maths", (x, y), &node.text));
@@ -116,7 +117,7 @@ fn nodes(trace: &Trace, last: usize) -> (Vec<Node>, bool) {
             Reason::Given(fact) => fact.clone(),
             &Reason::Step(step) => format!(
                 "({}) {}",
-                trace.badge(step).map_or(' ', |badge| badge.label),
+                trace.badge(step).map_or("", |badge| badge.label),
                 Reasons::conclusion(trace, step)
             ),
         };

@@ -1,7 +1,7 @@
 //! The log in the paper's style. A long one shows only the rows around the current step.
 
-use gaclex::unstable::explain::{Badge, LogRow, Reasons, Scene};
-use gaclex::unstable::words::{grouped, joined};
+use gaclex::unstable::explain::{Badge, Ground, LogRow, Reasons, Scene};
+use gaclex::unstable::words::{capitalised, grouped, joined};
 use yew::prelude::*;
 
 use crate::state::{Action, Move, Shared, Workspace};
@@ -25,20 +25,29 @@ pub struct LogProps {
 pub fn Log(props: &LogProps) -> Html {
     let LogProps { workspace, reasons, is_printing, send } = props;
     let current = workspace.cursor.step;
-    let last = if workspace.study.mode.hides_future() { current } else { workspace.cursor.last };
+    let last = if *is_printing && !workspace.study.mode.hides_future() {
+        workspace.cursor.last
+    } else {
+        workspace.last_seen(workspace.study.mode)
+    };
     let shown = Scene::window(last, current, if *is_printing { 20 * MAX_ROWS } else { MAX_ROWS });
     let row = |step| {
         let row = LogRow::of(&workspace.trace, step, ROW_WIDTH);
         let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
-        let because =
-            if row.because.is_empty() { row.manner.to_owned() } else { joined(&row.because, ", ") };
+        let (mark, because) = match &row.ground {
+            Ground::Choice(choice) => (Badge::CHOICE, choice.text()),
+            Ground::Constraint { number, manner, because, .. } => (
+                Badge::numbered(*number),
+                if because.is_empty() { manner.to_string() } else { joined(because, ", ") },
+            ),
+        };
         let is_dim = reasons.as_ref().map_or(step > current, |reasons| !reasons.may_include(step));
         html! {
             <li key={step}>
-                <button type="button" class={format!("c{}{}", row.number, if is_dim { " unrelated" } else { "" })}
-                    title={format!("Step {step}: {}", row.justification())} aria-current={truth(step == current)}
+                <button type="button" class={format!("c{}{}", mark.colour, if is_dim { " unrelated" } else { "" })}
+                    title={capitalised(row.justification())} aria-current={truth(step == current)}
                     data-follow={(step == current.max(1)).then(|| step.to_string())} onclick={on(send, Move::To(step))}>
-                    { badge(Badge::numbered(row.number)) }
+                    { badge(mark) }
                     { block("arrays", arrays.chain(row.arrays.is_empty().then(|| span("failed", "conflict")))) }
                     { span("because", &because) }
                 </button>
@@ -57,8 +66,9 @@ pub fn Log(props: &LogProps) -> Html {
             { more(shown.start - 1, "earlier", shown.start - 1) }
             <ol>{ for shown.clone().map(row) }</ol>
             { more(last + 1 - shown.end, "later", shown.end) }
-            { when(last == 0, || paragraph("muted", "No steps so far.")) }
+
         </>
     };
-    card("log", "Steps", [scroller("Log", rows)])
+    let empty = || paragraph("muted", "Each step is listed here once you reach it.");
+    card("log", "Steps", [if last == 0 { empty() } else { scroller("Log", rows) }])
 }

@@ -8,6 +8,7 @@ mod predict;
 mod proof;
 mod seed;
 mod stage;
+mod verdict;
 mod what_if;
 mod why;
 
@@ -45,11 +46,15 @@ pub fn PropagateView(props: &PropagateViewProps) -> Html {
     let reasons = workspace.step_in_question().map(|step| Reasons::under(&workspace.trace, step));
     let side = || {
         let tab = |other: Mode| {
-            Button::text(other.title())
+            Button::text(other.names().1)
                 .class("tab")
                 .pressed(other == mode)
                 .sends(send, StudyAction::Enter(other))
         };
+        let practise = Button::text("Practise")
+            .class("tab")
+            .pressed(mode.hides_future())
+            .sends(send, StudyAction::Enter(Mode::Predict));
         let panel = match mode {
             Mode::Watch => card(
                 "",
@@ -64,17 +69,21 @@ pub fn PropagateView(props: &PropagateViewProps) -> Html {
             Mode::Predict => html! { <Predict {workspace} {send} /> },
             Mode::Proof => html! { <ProofPanel {workspace} {send} /> },
         };
-        let has_more = mode != Mode::WhatIf && !layout.is_embedded;
-        let modes = || group("modes", "Mode", Html::from_iter(Mode::ALL.map(tab)));
-        let log = html! { if has_more { <Log {workspace} reasons={reasons.clone()} is_printing={layout.is_printing} {send} /> } };
-        block(
-            "side",
-            [
-                when(!layout.is_embedded, modes),
-                when(has_more, || way_back(workspace, "banner", send)),
-                block("panels", [panel, log]),
-            ],
-        )
+        let (has_tabs, has_more) =
+            (layout.shows_details(), layout.shows_details() && mode != Mode::WhatIf);
+        html! {
+            <div class="side">
+                if has_tabs {
+                    { group("modes", "Mode", Html::from_iter([tab(Mode::Watch), tab(Mode::Why), tab(Mode::WhatIf), practise, tab(Mode::Proof)])) }
+                    if mode.hides_future() { { group("modes ways", "Way to practise", Html::from_iter([Mode::Predict, Mode::ByHand].map(tab))) } }
+                }
+                { when(has_more, || way_back(workspace, "banner", send)) }
+                <div class="panels">
+                    { panel }
+                    if has_more { <Log {workspace} reasons={reasons.clone()} is_printing={layout.is_printing} {send} /> }
+                </div>
+            </div>
+        }
     };
     html! {
         <>

@@ -4,7 +4,7 @@ use gaclex::unstable::explain::{Badge, Exercise, Level};
 use gaclex::unstable::model::Clause;
 use yew::prelude::*;
 
-use super::answering::{feedback, value_picker};
+use super::answering::feedback;
 use super::seed::fresh_seed;
 use crate::state::{Action, Shared, StudyAction, Subject, Workspace};
 use crate::view::constraints;
@@ -32,11 +32,10 @@ pub fn Predict(props: &PredictProps) -> Html {
         "",
         &title,
         [
-            if workspace.cursor.is_at_end() {
-                ending(&workspace.ending)
-            } else {
-                question(workspace, send)
-            },
+            workspace
+                .rest
+                .as_ref()
+                .map_or_else(|| question(workspace, send), |rest| ending(&rest.ending)),
             feedback(workspace.study.feedback.as_ref()),
             group("row", "New exercise", levels.collect()),
         ],
@@ -63,7 +62,6 @@ fn question(workspace: &Workspace, send: &Callback<Action>) -> Html {
     html! {
         <>
             { block("row spread prompt", [paragraph("", &prompt), fails.sends(send, StudyAction::Choose(Subject::Conflict))]) }
-            { value_picker(workspace, send) }
             { group("picks", "By which constraint", posted.map(answer).collect()) }
         </>
     }

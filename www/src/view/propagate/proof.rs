@@ -26,17 +26,18 @@ pub fn pattern(proof: &Proof) -> Html {
 }
 
 fn content(workspace: &Workspace, send: &Callback<Action>) -> Html {
-    if !workspace.cursor.is_at_end() {
+    if workspace.rest.is_none() {
         return block(
             "answer",
             [
                 paragraph("", "The proof starts from the fixpoint."),
-                Button::text("Go to the fixpoint").sends(send, Move::Last),
+                Button::text("Go to the fixpoint")
+                    .sends(send, Move::To(workspace.moment().next_rest().step)),
             ],
         );
     }
     let guarantee = |guarantee: &Guarantee| html! { <><strong>{ guarantee.place() }{ ". " }</strong>{ &guarantee.text }</> };
-    match Proof::of(&workspace.trace) {
+    match Proof::at(&workspace.trace, workspace.cursor.step) {
         Ok(proof) => block(
             "answer",
             [

@@ -1,19 +1,25 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
+use gaclex::Variable;
 use gaclex::unstable::check::Supports;
-use gaclex::unstable::explain::{Reasons, Replay, Tone, losses};
-use gaclex::unstable::words::counted;
+use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::explain::{Reasons, Replay};
 use yew::prelude::*;
 
+use super::verdict;
 use crate::content::EXAMPLES;
-use crate::state::{Action, Layout, Mode, Shared, Subject, Workspace};
-use crate::view::board::{self, Board, Click, Overlay};
+use crate::state::{Action, Layout, Mode, Move, Purpose, Shared, Subject, Workspace};
+use crate::view::board::{Board, Overlay, Reach, Target};
 use crate::view::editor::Editor;
-use crate::view::narration::{self, StepInWords};
-use crate::view::size_tools::SizeTools;
-use crate::view::timeline;
+use crate::view::hint::Hint;
+use crate::view::narration::StepInWords;
+use crate::view::timeline::{self, Segment};
+use crate::view::tools::Tools;
 use crate::view::transport::{Playback, Transport};
-use crate::view::widgets::{block, live, maths, paragraph, remark, span, when};
+use crate::view::widgets::{Button, Icon, block, icon, maths, span, when};
+
+/// Past this length, the hint does not look for an open variable.
+const LONGEST_SEARCHED: usize = 1_000;
 
 #[derive(PartialEq, Properties)]
 pub struct StageProps {
@@ -28,154 +34,122 @@ pub struct StageProps {
 #[component]
 pub fn Stage(props: &StageProps) -> Html {
     let StageProps { workspace, reasons, layout, playback, send } = props;
-    let lit = use_state_eq(Vec::new);
+    let (lit, reach) = (use_state_eq(Vec::new), use_state_eq(|| None::<Reach>));
     let on_light = use_callback(lit.setter(), |variables, lit| lit.set(variables));
-    let mode =
-        Some(workspace.study.mode).filter(|&mode| layout.shows_panel_of(mode)).unwrap_or_default();
+    let on_reach = use_callback(reach.setter(), |reached, reach| reach.set(reached));
+    let (mode, hand) = (workspace.mode_in(*layout), workspace.hand(*layout));
+    let (cursor, step, options) =
+        (workspace.cursor, workspace.cursor.step, workspace.trace.options());
+    let look = Look { is_narrow: layout.is_narrow, ..workspace.look() };
     let reasons = reasons.as_ref().filter(|_| mode == Mode::Why);
     let chosen = match workspace.study.subject {
-        Some(Subject::Value(variable, value)) if mode == workspace.study.mode => {
-            Some((variable, value))
-        }
+        Some(Subject::Value(variable, value)) => Some((variable, value)),
         _ => None,
     };
-    let witness = chosen
-        .filter(|_| mode == Mode::Why)
-        .and_then(|(variable, value)| Supports::at(workspace.moment()).witness(variable, value));
     let overlay = Overlay {
-        click: match mode {
-            Mode::Watch | Mode::Proof => Click::EditVectors,
-            Mode::WhatIf => Click::EditAll,
-            Mode::Why | Mode::Predict => Click::Choose,
-            Mode::ByHand => Click::Nothing,
-        },
         chosen,
         reasons: reasons.cloned(),
-        witness,
+        witness: chosen.filter(|_| mode == Mode::Why).and_then(|(variable, value)| {
+            Supports::at(workspace.moment()).witness(variable, value)
+        }),
         offers: (mode == Mode::ByHand).then(|| workspace.clone()),
-        hides_alpha: workspace.hides_alpha,
         lit: (*lit).clone(),
     };
-    let marks = |step| {
-        let is_hidden =
-            mode.hides_future() && step > workspace.cursor.step || !workspace.shows(step);
-        workspace
-            .trace
-            .badge(step)
-            .filter(|_| !is_hidden && reasons.is_none_or(|reasons| reasons.may_include(step)))
+    let typed = chosen
+        .filter(|(variable, _)| !variable.is_alpha() && !look.shows_each_value())
+        .map(|(variable, value)| Target { variable, value: Some(value) });
+    let hint = html! {
+        <>
+            <Hint replay={workspace.replay()} {step} {look} {hand} reach={*reach} {typed} refusal={workspace.refusal.clone()} invitation={invitation(workspace, *layout)} {send} />
+            if step > 0 && !layout.is_presenting {
+                { Button::new(html! { <>{ icon(Icon::First) }{ "Back to the start" }</> }).class("button quiet").sends(send, Move::First) }
+            }
+        </>
     };
-    let (cursor, options) = (workspace.cursor, workspace.trace.options());
-    let example =
-        workspace.example.filter(|_| !mode.hides_future()).map(|number| EXAMPLES[number].watch);
-    let opening = block(
-        "opening",
-        [
-            maths(&options.order()),
-            when(layout.shows_details(), || span("", example.unwrap_or_default())),
-        ],
-    );
+    let pointed: Vec<_> =
+        lit.iter().copied().chain(reach.map(|reach| reach.target.variable)).collect();
+    let press_next =
+        (step == 0 && cursor.last > 0 && mode == Mode::Watch && layout.shows_details())
+            .then(|| "Press Next to prune their domains, a step at a time.".to_owned());
     html! {
         <div class="stage">
             <div class="card table">
                 if !layout.is_presenting && !layout.is_embedded {
                     <Editor fields={workspace.draft.fields.clone()} {options} has_examples={!layout.is_slide} {send} />
                 }
-                <Board name="Board" replay={workspace.replay()} step={cursor.step} values={workspace.draft.values}
-                    centre={workspace.centre()} {overlay} on_light={&on_light} {send} />
-                { footer(workspace, *layout, mode, send) }
+                <Board name="Board" replay={workspace.replay()} {step} {look} {hand} {overlay} {on_reach} {send} />
+                if layout.is_presenting {
+                    <div class="footer">{ hint }</div>
+                } else {
+                    <Tools {workspace} settings={playback.settings} {send}>{ hint }</Tools>
+                }
             </div>
             if workspace.hides_alpha {
-                { result(workspace) }
+                { verdict::without_alpha(workspace) }
             } else {
-                <StepInWords replay={workspace.replay()} step={cursor.step} {opening} closing={closing(workspace)}
-                    hides_total={mode.hides_future()} lit={(*lit).clone()} {on_light} />
+                <StepInWords replay={workspace.replay()} {step} opening={opening(workspace, *layout)} invitation={press_next}
+                    closing={verdict::closing(workspace)} hides_total={mode.hides_future()} lit={pointed} {on_light} />
             }
             if !layout.is_presenting {
-                <Transport {cursor} marks={timeline::marks(cursor, marks)} playback={*playback} {send} />
+                <Transport {cursor} segments={segments(workspace, mode, reasons)} playback={*playback} {send} />
             }
         </div>
     }
 }
 
-fn footer(
-    workspace: &Shared<Workspace>,
-    layout: Layout,
-    mode: Mode,
-    send: &Callback<Action>,
-) -> Html {
-    let symbol = workspace.trace.options().encoding.symbol;
-    let invitation = match mode {
-        _ if layout.is_presenting => String::new(),
-        Mode::Why => "Click a value to ask why it is gone, or why it stays.".to_owned(),
-        Mode::Predict => "Click the value that you think goes next.".to_owned(),
-        Mode::ByHand => "Click a numbered constraint to revise it.".to_owned(),
-        _ if !workspace.draft.has_chips() => {
-            "These domains are wide, so change them in the fields.".to_owned()
-        }
-        Mode::WhatIf => format!("Click a value of A, B or {symbol} to remove or add it."),
-        Mode::Watch | Mode::Proof => "Click a value of A or B to remove or add it.".to_owned(),
-    };
-    let hint = workspace
-        .refusal
-        .as_ref()
-        .map_or_else(|| paragraph("", &invitation), |refusal| remark(Tone::Caution, refusal));
-    let has_unsupported = workspace.cursor.is_at_end()
-        && workspace.ending.tone == Tone::Caution
-        && !workspace.trace.has_fixed_alpha();
+fn opening(workspace: &Workspace, layout: Layout) -> Html {
+    let example =
+        workspace.example.filter(|&number| number > 0 && !workspace.study.mode.hides_future());
+    let question = example
+        .map_or("Which of their values can A and B really take?", |number| EXAMPLES[number].watch);
     block(
-        "footer",
-        [
-            block(
-                "key",
-                [
-                    live("hint", hint),
-                    when(!layout.is_presenting, || board::legend(has_unsupported)),
-                ],
-            ),
-            when(layout.shows_details(), || html! { <SizeTools {workspace} {send} /> }),
-        ],
+        "opening",
+        [maths(&workspace.trace.options().order()), when(!layout.is_slide, || span("", question))],
     )
 }
 
-/// For a slide that comes before α is introduced, and so cannot tell the steps.
-fn result(workspace: &Workspace) -> Html {
-    let mut prunings = workspace.moment().prunings();
-    prunings.retain(|pruning| !pruning.variable.is_alpha());
-    let (heading, sentence) = match (workspace.cursor.step, workspace.cursor.is_at_end()) {
-        (0, _) => (
-            "Before propagation",
-            "Each filled chip is a value that its variable may still take.".to_owned(),
-        ),
-        (_, true) if workspace.trace.failed() => {
-            ("After propagation", "No choice of the values puts A and B in order.".to_owned())
-        }
-        (_, true) if workspace.ending.tone == Tone::Gac => (
-            "After propagation",
-            format!("{} Every value that is left is in some solution.", losses(&prunings, "")),
-        ),
-        (_, true) => ("After propagation", losses(&prunings, "")),
-        _ => (
-            "During propagation",
-            format!("{} A later slide shows how a solver finds that out.", losses(&prunings, "")),
-        ),
+/// Where the usual one would be of no use.
+fn invitation(workspace: &Workspace, layout: Layout) -> Option<String> {
+    let (moment, hand) = (workspace.moment(), workspace.hand(layout));
+    let is_open = |p| {
+        [Variable::A(p), Variable::B(p)]
+            .iter()
+            .any(|&variable| moment.bounds(variable).value().is_none())
     };
-    let opening = block("opening", [maths(&workspace.trace.options().order())]);
-    narration::frame(0, heading, closing(workspace), opening, paragraph("sentence", &sentence))
+    let is_all_fixed =
+        || moment.length() <= LONGEST_SEARCHED && !(1..=moment.length()).any(is_open);
+    let text = match hand.purpose {
+        _ if layout.is_presenting => "",
+        Purpose::Nothing => "TAKE a numbered constraint to revise it.",
+        Purpose::Choose if moment.is_conflict() && moment.choice_count() > 0 => {
+            "Search would backtrack here. Undo takes back the last choice."
+        }
+        Purpose::Choose if moment.is_conflict() => {
+            "There is nothing to choose. The domains can be changed at the start."
+        }
+        Purpose::Choose | Purpose::ChooseAtFixpoint if is_all_fixed() => {
+            "A and B are fixed, so there is nothing to choose. Their domains can be changed at the start."
+        }
+        Purpose::Choose if hand.edits_alpha => {
+            "TAKE an open value of A or B to choose it, or one in the bottom row to fix it from the start."
+        }
+        _ => return None,
+    };
+    Some(text.to_owned())
 }
 
-fn closing(workspace: &Workspace) -> Html {
-    let count = match &workspace.solutions {
-        _ if !workspace.has_count() => String::new(),
-        None => " Counting solutions…".to_owned(),
-        Some(count) if count.is_short() => {
-            format!(" {}.", counted(count.exact().unwrap_or_default(), "solution"))
-        }
-        Some(count) => format!(" Solutions: {count}."),
+fn segments(workspace: &Workspace, mode: Mode, reasons: Option<&Reasons>) -> Vec<Segment> {
+    let (trace, seen) = (&workspace.trace, workspace.last_seen(mode));
+    let mark = |step| {
+        let is_shown = step <= seen && workspace.shows(step);
+        trace
+            .badge(step)
+            .filter(|_| is_shown && reasons.is_none_or(|reasons| reasons.may_include(step)))
     };
-    // The slides that hide α come before the words that a verdict uses.
-    let has_verdict = !workspace.hides_alpha || count.is_empty();
-    let verdict = if has_verdict { &workspace.ending.text[..] } else { "" };
-    when(workspace.cursor.is_at_end(), || {
-        remark(workspace.ending.tone, &format!("{verdict}{count}"))
-    })
+    let choices = trace
+        .history()
+        .choice_steps()
+        .zip(trace.choices_made())
+        .map(|(step, choice)| (step, choice.text()));
+    timeline::segments(workspace.cursor, &choices.collect::<Vec<_>>(), mark)
 }

@@ -90,9 +90,9 @@ fn survivors(workspace: &Workspace) -> Html {
             None => format!("{variable} from {} to {}", values.min(), values.max()),
         })
         .collect();
-    match workspace.ending.tone {
-        Tone::Gac => remark(Tone::Gac, "No. Every value left has a support."),
-        _ if supports.verdict() == Verdict::NoSolution => remark(
+    match supports.verdict() {
+        Verdict::Gac => remark(Tone::Gac, "No. Every value left has a support."),
+        Verdict::NoSolution => remark(
             Tone::Failure,
             "Yes, all of them: there is no solution, and propagation does not find that out.",
         ),

@@ -3,10 +3,9 @@
 use gaclex::Variable;
 use gaclex::unstable::check::Supports;
 use gaclex::unstable::explain::{Reason, Reasons, Replay, Scene, losses};
-use gaclex::unstable::words::{counted, grouped, joined, listed};
+use gaclex::unstable::words::{capitalised, counted, grouped, joined, listed};
 use yew::prelude::*;
 
-use super::answering::value_picker;
 use super::graph::Graph;
 use crate::state::{Action, Move, Shared, Subject, Workspace};
 use crate::view::widgets::{
@@ -41,7 +40,7 @@ pub fn Why(props: &WhyProps) -> Html {
         (_, Some(reasons)) => ("Why does it fail?".to_owned(), chain(workspace, reasons)),
         (_, None) => ("Why is it gone? Why does it stay?".to_owned(), verdict(workspace, send)),
     };
-    card("", &title, [value_picker(workspace, send), live("answer", answer)])
+    card("", &title, [live("answer", answer)])
 }
 
 fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
@@ -49,16 +48,21 @@ fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
     let link = |&step: &usize| {
         let reason = |reason| match reason {
             Reason::Given(fact) => fact,
-            Reason::Step(earlier) => format!("step {}", grouped(earlier)),
+            Reason::Step(earlier) => trace.history().label(earlier).to_string(),
         };
         let grounds: Vec<_> = Reasons::direct(trace, step).into_iter().map(reason).collect();
-        let grounds = if grounds.is_empty() {
+        let grounds = if trace.choice_at(step).is_some() {
+            "made by you".to_owned()
+        } else if grounds.is_empty() {
             "outright".to_owned()
         } else {
             format!("from {}", listed(&grounds))
         };
-        let text =
-            format!("Step {}: {}, {grounds}.", grouped(step), Reasons::conclusion(trace, step));
+        let text = capitalised(format!(
+            "{}: {}, {grounds}.",
+            trace.history().label(step),
+            Reasons::conclusion(trace, step)
+        ));
         html! { <>{ trace.badge(step).map(badge) }{ span("", &text) }</> }
     };
     let last = reasons.steps.last().copied().unwrap_or_default();
@@ -72,7 +76,7 @@ fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
             <Graph trace={trace.clone()} {last} />
             { when(reasons.is_cut_short, || paragraph("muted", &cut)) }
             { list("chain", reasons.steps.iter().map(link).collect()) }
-            { when(last <= trace.step_count(), || paragraph("", &format!("So {effect}"))) }
+            { when(!trace.at(last).is_conflict(), || paragraph("", &format!("So {effect}"))) }
         </>
     }
 }
@@ -89,9 +93,9 @@ fn support(workspace: &Workspace, variable: Variable, value: i32) -> Html {
         return paragraph("", &text);
     }
     let Some([a, b]) = Supports::at(moment).witness(variable, value) else {
-        let fate = match workspace.trace.end().step_that_pruned(variable, value) {
-            Some(step) => format!("Step {} will remove it.", grouped(step)),
-            None if workspace.trace.failed() => {
+        let fate = match moment.next_rest().step_that_pruned(variable, value) {
+            Some(step) => format!("It will go at {}.", moment.history.label(step)),
+            None if moment.next_rest().is_conflict() => {
                 "Propagation will stop at a conflict first.".to_owned()
             }
             None => "These constraints never find that out.".to_owned(),
@@ -139,14 +143,15 @@ fn support(workspace: &Workspace, variable: Variable, value: i32) -> Html {
 
 fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let digits = workspace
-        .solutions
+        .rest
         .as_ref()
+        .and_then(|rest| rest.solutions.as_ref())
         .filter(|count| !count.is_short())
         .and_then(|count| count.exact());
     let at_end = || {
         html! {
             <>
-                { ending(&workspace.ending) }
+                { workspace.rest.as_ref().map(|rest| ending(&rest.ending)) }
                 { when(workspace.has_count(), || paragraph("muted", "That check uses only the definition of the order, and none of the constraints.")) }
                 if let Some(digits) = &digits {
                     { paragraph("", &format!("The exact number of solutions has {}:", counted(digits.len(), "digit"))) }
@@ -157,8 +162,8 @@ fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     };
     html! {
         <>
-            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a filled one for a solution that uses it.") }
-            if workspace.cursor.is_at_end() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::Last) } }
+            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a remaining one for a solution that uses it.") }
+            if workspace.rest.is_some() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::To(workspace.moment().next_rest().step)) } }
         </>
     }
 }

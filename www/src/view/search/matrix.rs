@@ -73,7 +73,7 @@ pub fn Matrix(props: &MatrixProps) -> Html {
             .chain((row * shape.columns..(row + 1) * shape.columns).map(&cell))
     });
     html! {
-        <div class="board" style={format!("--rows:{};--columns:{}", shape.rows, shape.columns)}>
+        <div class="board measured" style={format!("--rows:{};--columns:{}", shape.rows, shape.columns)}>
             { scroller("Matrix", block("matrix", heads.chain(rows))) }
         </div>
     }

@@ -16,14 +16,16 @@ pub use self::matrix::Matrix;
 use self::setup::Setup;
 use self::totals::Totals;
 use self::tree::TreePicture;
+use super::parts::Parts;
 use super::transport::{Playback, Transport};
 use super::widgets::{Button, block, card, paragraph, remark, use_narrowed, when};
-use super::{narration, timeline};
-use crate::state::{Action, Layout, Move, SearchAction, Searching, Shared};
+use super::{narration, timeline, tools};
+use crate::state::{Action, Layout, Move, Part, SearchAction, Searching, Shared, View};
 
 #[derive(PartialEq, Properties)]
 pub struct SearchViewProps {
     pub searching: Shared<Searching>,
+    pub part: Part,
     pub layout: Layout,
     pub playback: Playback,
     pub send: Callback<Action>,
@@ -31,31 +33,31 @@ pub struct SearchViewProps {
 
 #[component]
 pub fn SearchView(props: &SearchViewProps) -> Html {
-    let SearchViewProps { searching, layout, send, .. } = props;
-    let stage = stage(props, use_narrowed::<Move, _>(send));
-    if !layout.shows_details() {
-        return stage;
-    }
-    let tallies = &searching.tallies;
+    let SearchViewProps { searching, part, layout, send, .. } = props;
+    let (tallies, on_move) = (&searching.tallies, use_narrowed::<Move, _>(send));
     html! {
-        <>
-            <div class="first-screen">
+        <div class="first-screen">
+            if layout.shows_details() {
                 <Setup form={searching.form.clone()} error={searching.error.clone()} problem={searching.tree.problem} {send} />
-                { stage }
-            </div>
-            <div class="pair">
-                <Totals {tallies} {send} />
-                <Twins {tallies} shape={searching.tree.shape} />
-            </div>
-        </>
+            }
+            if !layout.is_slide { <Parts view={View::Search} current={*part} {send} /> }
+            if *part == Part::Totals {
+                <div class="pair">
+                    <Totals {tallies} {send} />
+                    <Twins {tallies} shape={searching.tree.shape} />
+                </div>
+            } else {
+                { stage(props, on_move) }
+            }
+        </div>
     }
 }
 
 fn stage(props: &SearchViewProps, on_move: Callback<Move>) -> Html {
-    let SearchViewProps { searching, layout, playback, send } = props;
+    let SearchViewProps { searching, layout, playback, send, .. } = props;
     let (recorded, frame, cursor) =
         (&searching.tree, &Shared::from(searching.frame()), searching.cursor);
-    let marks = timeline::marks(cursor, |step| mark(recorded, step));
+    let segments = timeline::segments(cursor, &[], |step| mark(recorded, step));
     let has_controls = !layout.is_presenting;
     let jump = if recorded.is_by_hand {
         Button::text("Back to the search").sends(send, SearchAction::Automatic)
@@ -98,7 +100,7 @@ fn stage(props: &SearchViewProps, on_move: Callback<Move>) -> Html {
             told(searching, frame),
             when(
                 has_controls,
-                || html! { <Transport {cursor} {marks} playback={*playback} {send} /> },
+                || html! { <Transport {cursor} {segments} playback={*playback} {send}>{ tools::speed(playback.settings, send) }</Transport> },
             ),
         ],
     )
@@ -107,9 +109,9 @@ fn stage(props: &SearchViewProps, on_move: Callback<Move>) -> Html {
 /// The timeline marks where each branch ends.
 fn mark(tree: &Tree, step: usize) -> Option<Badge> {
     match tree.nodes[tree.node_at(step)].outcome {
-        Outcome::Solution => Some(Badge { colour: 3, label: '✓' }),
-        Outcome::Failure(_) => Some(Badge { colour: 7, label: '×' }),
-        Outcome::Open(_) => (step > 0).then_some(Badge { colour: 0, label: ' ' }),
+        Outcome::Solution => Some(Badge { colour: 3, label: "✓" }),
+        Outcome::Failure(_) => Some(Badge { colour: Badge::UNSUPPORTED.colour, label: "×" }),
+        Outcome::Open(_) => (step > 0).then_some(Badge { colour: 0, label: " " }),
     }
 }
 

@@ -11,6 +11,7 @@ pub struct Button {
     tooltip: Option<AttrValue>,
     class: AttrValue,
     pressed: Option<bool>,
+    expanded: Option<bool>,
     is_idle: bool,
 }
 
@@ -46,6 +47,10 @@ impl Button {
         Self { pressed: Some(pressed), ..self }
     }
 
+    pub fn expanded(self, expanded: bool) -> Self {
+        Self { expanded: Some(expanded), ..self }
+    }
+
     /// Not `disabled`, which would drop the keyboard's focus at the end of a trace.
     pub fn idle_if(self, is_idle: bool) -> Self {
         Self { is_idle, ..self }
@@ -58,7 +63,7 @@ impl Button {
     pub fn calls(self, onclick: Callback<MouseEvent>) -> Html {
         html! {
             <button type="button" class={self.class} aria-label={self.name} title={self.tooltip}
-                aria-pressed={self.pressed.map(truth)} aria-disabled={self.is_idle.then_some("true")}
+                aria-expanded={self.expanded.map(truth)} aria-pressed={self.pressed.map(truth)} aria-disabled={self.is_idle.then_some("true")}
                 onclick={(!self.is_idle).then_some(onclick)}>
                 { self.content }
             </button>
@@ -66,6 +71,6 @@ impl Button {
     }
 }
 
-pub fn read_as(words: &str, symbols: Html) -> Html {
+fn read_as(words: &str, symbols: Html) -> Html {
     html! { <><span class="symbols" aria-hidden="true">{ symbols }</span><span class="unseen">{ words }</span></> }
 }

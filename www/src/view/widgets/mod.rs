@@ -4,14 +4,16 @@ mod boxes;
 mod button;
 mod events;
 mod form;
+mod glossary;
 mod icon;
 mod svg;
 mod text;
 
 pub use boxes::{block, card, group, list, live, scroller, table, when};
-pub use button::{Button, read_as};
+pub use button::Button;
 pub use events::{on, use_narrowed};
 pub use form::{Entry, labelled_switch, menu, number_field, progress, slider, switch};
+pub use glossary::{Glossary, explained};
 pub use icon::{Icon, icon};
 pub use svg::{label, path, picture};
 pub use text::{badge, ending, maths, paragraph, prose, remark, span};

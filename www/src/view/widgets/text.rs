@@ -3,7 +3,7 @@
 use gaclex::unstable::explain::{Badge, Ending, Tone};
 use yew::prelude::*;
 
-use super::{Icon, icon};
+use super::{Icon, explained, icon};
 
 /// Text with the “lex” of each order set as a subscript.
 pub fn prose(text: &str) -> Html {
@@ -22,7 +22,7 @@ fn unless_empty(class: &'static str) -> Option<&'static str> {
 }
 
 pub fn paragraph(class: &'static str, text: &str) -> Html {
-    html! { <p class={unless_empty(class)}>{ prose(text) }</p> }
+    html! { <p class={unless_empty(class)}>{ explained(text) }</p> }
 }
 
 pub fn span(class: &'static str, text: &str) -> Html {
@@ -44,7 +44,7 @@ pub fn remark(tone: Tone, text: &str) -> Html {
         Tone::Caution => ("remark caution", Icon::Warning),
         Tone::Failure => ("remark bad", Icon::Close),
     };
-    html! { <p {class}>{ icon(picture) }{ span("", text) }</p> }
+    html! { <p {class}>{ icon(picture) }<span>{ explained(text) }</span></p> }
 }
 
 pub fn ending(ending: &Ending) -> Html {

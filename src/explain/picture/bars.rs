@@ -1,0 +1,108 @@
+//! A wide domain as bars on the ladder's axis.
+//!
+//! Ends that would be too close to read are moved apart. Within a position their order is always kept.
+
+use super::Drawn;
+use super::marks;
+use super::shape::{Face, Paint, Rect, Shape, fitted, text};
+use crate::explain::{Cell, Fate};
+use crate::model::Interval;
+
+/// The room for one end of a bar.
+const END: i32 = 20;
+/// A variable with more ends than this is drawn without its holes.
+const MAX_ENDS: usize = 6;
+pub const HEIGHT: i32 = 2 * MAX_ENDS as i32 * END;
+
+/// Where `value` lies when it has room.
+pub fn height_of(value: i32, values: Interval, top: i32) -> i32 {
+    let drop = u64::from(values.max.abs_diff(value)) * (HEIGHT - END) as u64 / (values.size() - 1);
+    top + END / 2 + drop as i32
+}
+
+/// A and B at one position, each in its frame.
+pub fn pair(cells: [&Cell; 2], values: Interval, frames: [Rect; 2]) -> [Drawn; 2] {
+    let pieces = cells.map(legible_pieces);
+    let ends = ends_of(&pieces.concat());
+    let heights =
+        spread(ends.iter().map(|&end| height_of(end, values, frames[0].y)).collect(), frames[0].y);
+    let height = |end| heights[ends.partition_point(|&other| other > end)];
+    [0, 1].map(|side| {
+        let (cell, frame) = (cells[side], frames[side]);
+        let bar = |&(run, fate): &(Interval, Fate)| {
+            let (top, bottom) = (height(run.max) - END / 2, height(run.min) + END / 2);
+            bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame })
+        };
+        Drawn::new(cell, frame, 7, pieces[side].iter().flat_map(bar).collect(), Vec::new())
+    })
+}
+
+fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
+    if let Some(value) = run.value() {
+        return marks::rung(rect, value, fate, cell.domain.value().is_some());
+    }
+    let (mut shapes, ink, face) = match fate {
+        Fate::Pruned { badge, .. } => {
+            let mut shapes = marks::struck(rect.grown(-1), "", badge);
+            shapes.truncate(1);
+            let (x, y) = rect.centre();
+            let points = vec![(x - rect.width / 4, y + 3), (x + rect.width / 4, y - 3)];
+            let paint = Paint::Strong(badge.colour);
+            shapes.push(Shape::Line { points, stroke: super::Stroke::solid(paint, 1.5) });
+            (shapes, paint, Face::Plain)
+        }
+        _ => {
+            let (shape, ink) = marks::body(rect, 6, false, fate == Fate::Unsupported);
+            (vec![shape], ink, Face::Bold)
+        }
+    };
+    for (end, y) in [(run.max, rect.y + 1), (run.min, rect.bottom() - END - 1)] {
+        shapes.push(fitted(Rect { y, height: END, ..rect }, 15, ink, face, end));
+    }
+    if !cell.pieces.contains(&(run, fate)) && rect.height >= 2 * END + 10 && face == Face::Bold {
+        shapes.push(text(rect.centre(), 11, Paint::Muted, Face::Plain, "holes"));
+    }
+    shapes.extend(marks::badge_of(fate, (rect.right() - 1, rect.y + 4)));
+    shapes
+}
+
+/// From the greatest down.
+fn ends_of(pieces: &[(Interval, Fate)]) -> Vec<i32> {
+    let mut ends: Vec<_> = pieces.iter().flat_map(|(run, _)| [run.min, run.max]).collect();
+    ends.sort_unstable_by(|first, second| second.cmp(first));
+    ends.dedup();
+    ends
+}
+
+/// If there are too many: what was lost below, what is left, and what was lost above.
+fn legible_pieces(cell: &Cell) -> Vec<(Interval, Fate)> {
+    if ends_of(&cell.pieces).len() <= MAX_ENDS {
+        return cell.pieces.clone();
+    }
+    let left = cell.domain.bounds();
+    let merged = |is_in: &dyn Fn(Interval, Fate) -> bool| {
+        let pieces = cell.pieces.iter().copied().filter(|&(run, fate)| is_in(run, fate));
+        pieces.reduce(|(run, fate), (other, latest)| (run.hull(other), fate.max(latest)))
+    };
+    let parts = [
+        merged(&|run, _| run.max < left.min),
+        merged(&|_, fate| !matches!(fate, Fate::Pruned { .. })),
+        merged(&|run, _| run.min > left.max),
+    ];
+    parts.into_iter().flatten().collect()
+}
+
+/// Moves `heights`, which run downwards, at least [`END`] apart.
+fn spread(mut heights: Vec<i32>, top: i32) -> Vec<i32> {
+    let mut least = top + END / 2;
+    for height in &mut heights {
+        *height = least.max(*height);
+        least = *height + END;
+    }
+    let mut most = top + HEIGHT - END / 2;
+    for height in heights.iter_mut().rev() {
+        *height = most.min(*height);
+        most = *height - END;
+    }
+    heights
+}

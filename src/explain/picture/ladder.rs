@@ -1,0 +1,36 @@
+//! A variable as a rung for each value, at that value's height.
+
+use super::marks;
+use super::shape::Rect;
+use super::{Drawn, Spot};
+use crate::explain::Cell;
+use crate::model::Interval;
+
+/// From one rung to the next.
+pub const STEP: i32 = 31;
+
+pub fn height_of(value: i32, values: Interval, top: i32) -> i32 {
+    top + (values.max - value) * STEP + STEP / 2
+}
+
+/// `frame` has room for all of `values`.
+pub fn rungs(cell: &Cell, values: Interval, frame: Rect) -> Drawn {
+    let spot = |value: i32| {
+        let (fate, centre) =
+            (cell.fate(value), (frame.centre().0, height_of(value, values, frame.y)));
+        let shapes = marks::rung(
+            Rect::around(centre, frame.width, STEP - 3),
+            value,
+            fate,
+            cell.domain.value().is_some(),
+        );
+        Spot {
+            value,
+            fate,
+            area: Rect::around(centre, frame.width + 2, STEP),
+            is_tucked: false,
+            shapes,
+        }
+    };
+    Drawn::new(cell, frame, 7, Vec::new(), (values.min..=values.max).map(spot).collect())
+}

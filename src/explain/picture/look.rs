@@ -1,0 +1,63 @@
+//! How a board is to be drawn.
+
+use crate::Error;
+use crate::model::{Interval, Variable};
+use crate::words::quoted;
+
+/// A ladder has a rung for each of at most this many values. A wider range is drawn as bars.
+pub const MAX_RUNGS: u64 = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// A tile for each variable, with A above B.
+    Tiles,
+    /// Height is value, with `A[i]` beside `B[i]`.
+    Ladder,
+}
+
+impl Form {
+    pub const ALL: [Self; 2] = [Self::Tiles, Self::Ladder];
+
+    pub fn name(self) -> &'static str {
+        ["tiles", "ladder"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Result<Self, Error> {
+        let unknown =
+            || Error::new(format!("there is no board {}. Choose tiles or ladder.", quoted(name)));
+        Self::ALL.into_iter().find(|form| form.name() == name).ok_or_else(unknown)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    /// The values that the board has room for.
+    pub values: Interval,
+    pub form: Form,
+    /// The position to keep in view, if not that of the step.
+    pub centre: Option<usize>,
+    pub hides_alpha: bool,
+    /// For a phone.
+    pub is_narrow: bool,
+    /// Leaves room between the vectors and α for a button for each constraint.
+    pub has_offers: bool,
+}
+
+impl Look {
+    /// Without a `form`, two values get tiles and more get a ladder.
+    pub fn new(values: Interval, form: Option<Form>) -> Self {
+        let form = form.unwrap_or(if values.size() <= 2 { Form::Tiles } else { Form::Ladder });
+        Self { values, form, centre: None, hides_alpha: false, is_narrow: false, has_offers: false }
+    }
+
+    /// The two values that `variable` has room for, if it is drawn as a tile of two.
+    pub fn tile_of(self, variable: Variable) -> Option<Interval> {
+        let is_tile = self.form == Form::Tiles && self.shows_each_value();
+        if variable.is_alpha() { Some(Interval::BIT) } else { is_tile.then_some(self.values) }
+    }
+
+    /// Whether each value of A and B has a place of its own, where it can be clicked.
+    pub fn shows_each_value(self) -> bool {
+        self.values.size() <= if self.form == Form::Tiles { 2 } else { MAX_RUNGS }
+    }
+}

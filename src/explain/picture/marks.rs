@@ -1,0 +1,77 @@
+//! The board's one language: solid is fixed, hollow is open, struck is pruned.
+
+use super::shape::{Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined};
+use crate::explain::{Badge, Fate};
+
+/// The size of the digits in a box that is not a whole tile.
+pub const SMALL: i32 = 18;
+const RADIUS: i32 = 6;
+
+/// The box of a variable or a value that is still there, and the paint to write on it with.
+pub fn body(rect: Rect, radius: i32, is_fixed: bool, is_unsupported: bool) -> (Shape, Paint) {
+    let bad = Badge::UNSUPPORTED.colour;
+    let (ink, paper) = if is_unsupported {
+        (Paint::Strong(bad), Paint::Pale(bad))
+    } else {
+        (Paint::Ink, Paint::Paper)
+    };
+    if is_fixed {
+        (filled(rect, radius, ink), Paint::Paper)
+    } else {
+        (outlined(rect.grown(-1), radius, Some(paper), Stroke::solid(ink, 2.0)), ink)
+    }
+}
+
+/// The line stops short of the digits, so that they can still be read.
+pub fn struck(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
+    let (paint, (x, y)) = (Paint::Strong(cause.colour), rect.centre());
+    let (across, up) = (rect.width / 2 - 2, rect.height / 2 - 2);
+    let clear = (words.chars().count() as i32 * 5 + 1).min(across);
+    let stroke = |side: i32| Shape::Line {
+        points: vec![
+            (x + side * across, y - side * up),
+            (x + side * clear, y - side * up * clear / across),
+        ],
+        stroke: Stroke::solid(paint, 1.5),
+    };
+    let mut shapes = vec![
+        outlined(rect, RADIUS, Some(Paint::Paper), Stroke::dashed(paint, 1.2)),
+        stroke(-1),
+        stroke(1),
+    ];
+    shapes.extend(
+        (!words.is_empty())
+            .then(|| fitted(rect, SMALL.min(rect.height - 4), paint, Face::Plain, words)),
+    );
+    shapes
+}
+
+/// What a value that was never there looks like to someone who reaches for it.
+pub fn ghost(rect: Rect, value: i32) -> Vec<Shape> {
+    let paint = Paint::Strong(Badge::CHOICE.colour);
+    let outline = outlined(rect, RADIUS, Some(Paint::Paper), Stroke::dashed(paint, 1.2));
+    vec![outline, fitted(rect, 15, paint, Face::Bold, format!("+{value}"))]
+}
+
+/// The badge that a fate calls for, if any.
+pub fn badge_of(fate: Fate, at: (i32, i32)) -> Vec<Shape> {
+    match fate {
+        Fate::Pruned { badge: cause, .. } => badge(at, cause),
+        Fate::Unsupported => badge(at, Badge::UNSUPPORTED),
+        Fate::Absent | Fate::Present => Vec::new(),
+    }
+}
+
+/// One value in a box of its own, with its badge on the upper corner.
+pub fn rung(rect: Rect, value: i32, fate: Fate, is_fixed: bool) -> Vec<Shape> {
+    let mut shapes = match fate {
+        Fate::Absent => ghost(rect, value),
+        Fate::Pruned { badge, .. } => struck(rect.grown(-1), &value.to_string(), badge),
+        Fate::Present | Fate::Unsupported => {
+            let (shape, ink) = body(rect, RADIUS, is_fixed, fate == Fate::Unsupported);
+            vec![shape, fitted(rect, SMALL.min(rect.height - 5), ink, Face::Bold, value)]
+        }
+    };
+    shapes.extend(badge_of(fate, (rect.right() - 1, rect.y + 4)));
+    shapes
+}

@@ -1,0 +1,213 @@
+//! The board's geometry, worked out once. The page, SVG, PNG and TikZ only write these shapes out.
+
+mod bars;
+mod ladder;
+mod look;
+mod marks;
+mod plan;
+mod shape;
+mod ties;
+mod tiles;
+
+pub use look::{Form, Look, MAX_RUNGS};
+pub use plan::{OFFER, Plan};
+pub use shape::{Face, Paint, Rect, Shape, Stroke};
+use shape::{filled, outlined, text};
+
+use super::{Cell, Fate, Replay, Scene, Zone};
+use crate::model::{Interval, Variable};
+use crate::words::grouped;
+
+/// The place of one value.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Spot {
+    pub value: i32,
+    pub fate: Fate,
+    /// Where it can be clicked.
+    pub area: Rect,
+    /// Whether it lies over the corner of another.
+    pub is_tucked: bool,
+    /// Those of an absent value are drawn only for someone who reaches for it.
+    pub shapes: Vec<Shape>,
+}
+
+/// One variable.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawn {
+    pub cell: Cell,
+    pub frame: Rect,
+    pub radius: i32,
+    pub body: Vec<Shape>,
+    /// None if the values have no places of their own.
+    pub spots: Vec<Spot>,
+}
+
+impl Drawn {
+    fn new(cell: &Cell, frame: Rect, radius: i32, body: Vec<Shape>, spots: Vec<Spot>) -> Self {
+        Self { cell: cell.clone(), frame, radius, body, spots }
+    }
+
+    pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
+        let spots = self.spots.iter().filter(|spot| spot.fate != Fate::Absent);
+        self.body.iter().chain(spots.flat_map(|spot| &spot.shapes))
+    }
+}
+
+/// Its layers are listed from the back.
+pub struct Picture {
+    pub plan: Plan,
+    pub zones: Vec<Shape>,
+    pub firing: Vec<Shape>,
+    pub labels: Vec<Shape>,
+    pub variables: Vec<Drawn>,
+}
+
+impl Picture {
+    /// With at most `columns` positions.
+    pub fn of(replay: &dyn Replay, step: usize, look: Look, columns: usize) -> Self {
+        let centre = look.centre.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0);
+        let positions = Scene::window(replay.history().length(), centre, columns);
+        let mut scene = Scene::new(replay, step, positions.clone());
+        if look.hides_alpha {
+            scene.hide_alpha();
+        }
+        let plan = Plan::new(look, positions, !scene.posts.is_empty(), scene.pointers.is_some());
+        let (a, b): (Vec<_>, Vec<_>) =
+            scene.columns.iter().map(|column| pair([&column.a, &column.b], &plan).into()).unzip();
+        let variables = a
+            .into_iter()
+            .chain(b)
+            .chain(scene.posts.iter().map(|cell| post(cell, &plan)))
+            .collect();
+        let (zones, firing) = (zones(&scene, &plan), ties::of(&scene, &plan));
+        Self { zones, firing, labels: labels(&scene, &plan), variables, plan }
+    }
+
+    /// Those of `variables` that are in this picture, as they stood at another step.
+    pub fn variables_at(
+        &self,
+        replay: &dyn Replay,
+        step: usize,
+        variables: &[Variable],
+    ) -> Vec<Drawn> {
+        let is_shown = |variable: &&Variable| {
+            self.variables.iter().any(|drawn| drawn.cell.variable == **variable)
+        };
+        let draw = |&variable: &Variable| {
+            let (cell, p) = (|variable| Cell::at(replay, step, variable), variable.index());
+            if variable.is_alpha() {
+                return post(&cell(variable), &self.plan);
+            }
+            let [a, b] = pair([&cell(Variable::A(p)), &cell(Variable::B(p))], &self.plan);
+            if variable == Variable::A(p) { a } else { b }
+        };
+        variables.iter().filter(is_shown).map(draw).collect()
+    }
+
+    pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
+        let behind = self.zones.iter().chain(&self.firing).chain(&self.labels);
+        behind.chain(self.variables.iter().flat_map(Drawn::shapes))
+    }
+}
+
+fn post(cell: &Cell, plan: &Plan) -> Drawn {
+    tiles::of_two(cell, Interval::BIT, (plan.boundary(cell.variable.index()), plan.posts))
+}
+
+fn pair(cells: [&Cell; 2], plan: &Plan) -> [Drawn; 2] {
+    let (frames, values) = (plan.frames(cells[0].variable.index()), plan.look.values);
+    match (plan.look.form, plan.look.shows_each_value()) {
+        (Form::Tiles, true) => {
+            [0, 1].map(|side| tiles::of_two(cells[side], values, frames[side].centre()))
+        }
+        (Form::Tiles, false) => {
+            [0, 1].map(|side| tiles::of_many(cells[side], frames[side].centre()))
+        }
+        (Form::Ladder, true) => [0, 1].map(|side| ladder::rungs(cells[side], values, frames[side])),
+        (Form::Ladder, false) => bars::pair(cells, values, frames),
+    }
+}
+
+fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
+    let shapes = |(positions, zone)| {
+        let rect = plan.zone(positions);
+        let (paint, face) = if zone == Zone::Decides {
+            (Paint::Ink, Face::Bold)
+        } else {
+            (Paint::Muted, Face::Plain)
+        };
+        let ground = match zone {
+            Zone::Free => outlined(rect, 12, None, Stroke::dashed(Paint::Rule, 1.2)),
+            _ => filled(rect, 12, Paint::Soft),
+        };
+        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption())]
+    };
+    scene.zones().into_iter().flat_map(shapes).collect()
+}
+
+fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
+    let maths = |at, size, paint, words: &str| text(at, size, paint, Face::Maths, words);
+    let is_tiles = plan.look.form == Form::Tiles;
+    let mut shapes = if is_tiles { Vec::new() } else { axis(plan) };
+    for column in &scene.columns {
+        let (middle, [a, b]) = (plan.middle(column.position), plan.frames(column.position));
+        shapes.push(text(
+            (middle, plan::TOP + 12),
+            13,
+            Paint::Muted,
+            Face::Plain,
+            grouped(column.position),
+        ));
+        let (y, size) =
+            if is_tiles { (a.bottom().midpoint(b.y), 24) } else { (plan::TOP + 30, 17) };
+        if !is_tiles {
+            shapes.extend(
+                [(a, "A"), (b, "B")]
+                    .map(|(frame, name)| maths((frame.centre().0, y), 18, Paint::Ink, name)),
+            );
+        }
+        let relation = Some(column.zone.relation()).filter(|relation| !relation.is_empty());
+        shapes.extend(relation.map(|relation| maths((middle, y), size, Paint::Muted, relation)));
+    }
+    let name_size = (plan.names * 2 + 2).min(32);
+    if is_tiles {
+        let rows = plan.frames(plan.positions.start).into_iter().zip(["A", "B"]);
+        shapes.extend(rows.map(|(frame, name)| {
+            maths((plan.names, frame.centre().1), name_size, Paint::Ink, name)
+        }));
+    }
+    if !scene.posts.is_empty() {
+        shapes.push(maths((plan.names, plan.posts), name_size, Paint::Ink, scene.symbol));
+    }
+    for variable in scene.posts.iter().map(|post| post.variable) {
+        let (name, at) =
+            (variable.label(scene.symbol), (plan.boundary(variable.index()), plan.height - 11));
+        shapes.push(maths(
+            at,
+            (2 * plan.pitch / name.chars().count() as i32 - 1).min(16),
+            Paint::Muted,
+            &name,
+        ));
+    }
+    shapes
+}
+
+/// A rule for each rung, or for the two ends of a wide range.
+fn axis(plan: &Plan) -> Vec<Shape> {
+    let (values, top) = (plan.look.values, plan.values_top);
+    let ticks: Vec<_> = if plan.look.shows_each_value() {
+        (values.min..=values.max)
+            .map(|value| (value, ladder::height_of(value, values, top)))
+            .collect()
+    } else {
+        [values.min, values.max].map(|value| (value, bars::height_of(value, values, top))).into()
+    };
+    let rule = |(value, y)| {
+        let points = vec![(2 * plan.names + 2, y), (plan.boundary(plan.positions.end - 1), y)];
+        [
+            Shape::Line { points, stroke: Stroke::solid(Paint::Rule, 0.7) },
+            text((plan.names, y), 13, Paint::Muted, Face::Plain, value),
+        ]
+    };
+    ticks.into_iter().flat_map(rule).collect()
+}

@@ -1,0 +1,75 @@
+//! A board at one step, with or without its words, to be written as SVG or as TikZ.
+
+use crate::explain::picture::{Look, Paint, Picture};
+use crate::explain::{Ending, Replay, place_in};
+
+/// Past this many positions, a figure shows those around the step.
+const MAX_COLUMNS: usize = 16;
+
+#[derive(Default)]
+pub struct Caption {
+    pub heading: String,
+    pub formula: String,
+    pub prose: String,
+    pub verdict: String,
+}
+
+pub struct Figure {
+    /// To tell it from the others in one file.
+    pub title: Option<String>,
+    /// For those who cannot see it.
+    pub description: String,
+    pub picture: Picture,
+    pub caption: Option<Caption>,
+}
+
+impl Figure {
+    pub fn of(replay: &dyn Replay, step: usize, look: Look, has_caption: bool) -> Self {
+        Self::with_columns(replay, step, look, has_caption, MAX_COLUMNS)
+    }
+
+    pub(super) fn with_columns(
+        replay: &dyn Replay,
+        step: usize,
+        look: Look,
+        has_caption: bool,
+        columns: usize,
+    ) -> Self {
+        let (narration, place) = (replay.narrate(step), place_in(replay.history(), step));
+        let is_at_rest = replay.history().at(step).is_at_rest();
+        let caption = Caption {
+            heading: format!("{place} · {}", narration.heading),
+            formula: narration.formula(),
+            prose: narration.prose(),
+            verdict: if is_at_rest { Ending::at(replay, step).text } else { String::new() },
+        };
+        Self {
+            title: None,
+            description: caption.heading.clone(),
+            picture: Picture::of(replay, step, look, columns),
+            // The words are about α, so they go with it.
+            caption: (has_caption && !look.hides_alpha).then_some(caption),
+        }
+    }
+}
+
+/// The page's light theme, as red, green and blue.
+pub(super) fn rgb(paint: Paint) -> [u8; 3] {
+    const BY_BADGE: [u32; 11] = [
+        0x3d4757, 0x566070, 0x0067a8, 0x006e55, 0xae4700, 0x8a3fae, 0x756000, 0x00707d, 0x7a4a2b,
+        0xb0186f, 0xb3261e,
+    ];
+    let code = match paint {
+        Paint::Ink => 0x1c2533,
+        Paint::Paper => 0xffffff,
+        Paint::Muted => 0x566070,
+        Paint::Soft => 0xedf1f6,
+        Paint::Rule => 0xc9ced6,
+        Paint::Strong(colour) => BY_BADGE[usize::from(colour)],
+        Paint::Pale(colour) => {
+            return rgb(Paint::Strong(colour)).map(|part| 255 - (255 - part) / 9);
+        }
+    };
+    let [_, red, green, blue] = code.to_be_bytes();
+    [red, green, blue]
+}

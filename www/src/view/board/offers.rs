@@ -1,0 +1,68 @@
+//! A button for each constraint, between the vectors and α, for revising them by hand.
+
+use gaclex::unstable::engine::Constraint;
+use gaclex::unstable::explain::Status;
+use gaclex::unstable::explain::picture::{OFFER, Plan, Rect};
+use yew::prelude::*;
+
+use super::shapes::area;
+use crate::state::{Action, StudyAction, Workspace};
+use crate::view::widgets::on;
+
+pub fn view(workspace: &Workspace, plan: &Plan, send: &Callback<Action>) -> Html {
+    let (options, n) = (workspace.trace.options(), workspace.trace.length());
+    let group = |position: usize| {
+        let constraints: Vec<_> = Constraint::all_at(position, options, n).collect();
+        let columns = constraints.len().div_ceil(2).max(1) as i32;
+        // The start and the end stand just outside their posts, clear of their neighbours.
+        let (x, top) = match position {
+            0 => (plan.boundary(0) - 9, plan.ties),
+            _ if position > n => (plan.boundary(n) + 9, plan.ties),
+            _ => (plan.middle(position), plan.ties - OFFER / 2),
+        };
+        let place = move |number: i32| {
+            (x + (2 * (number % columns) + 1 - columns) * OFFER / 2, top + number / columns * OFFER)
+        };
+        (0..)
+            .zip(constraints)
+            .map(move |(number, constraint)| offer(workspace, constraint, place(number), send))
+    };
+    let ends =
+        [(plan.positions.start == 1).then_some(0), (plan.positions.end == n + 1).then_some(n + 1)];
+    ends[0].into_iter().chain(plan.positions.clone()).chain(ends[1]).flat_map(group).collect()
+}
+
+/// Filled if the constraint can fire, and hollow if not.
+fn offer(
+    workspace: &Workspace,
+    constraint: Constraint,
+    (x, y): (i32, i32),
+    send: &Callback<Action>,
+) -> Html {
+    let encoding = workspace.trace.options().encoding;
+    let (number, name) = (constraint.clause(encoding).number, constraint.name(encoding));
+    let is_waiting = Status::at(&workspace.trace, workspace.cursor.step, constraint).is_waiting();
+    let class = classes!(
+        format!("offer c{number}"),
+        is_waiting.then_some("waiting"),
+        (workspace.study.hinted == Some(constraint)).then_some("chosen")
+    );
+    let revise = on(send, StudyAction::Revise(constraint));
+    let onkeydown = {
+        let revise = revise.clone();
+        move |event: KeyboardEvent| {
+            if matches!(&*event.key(), "Enter" | " ") {
+                event.prevent_default();
+                revise.emit(());
+            }
+        }
+    };
+    html! {
+        <g {class} role="button" tabindex="0" aria-label={format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" })}
+            onclick={revise.reform(drop)} {onkeydown}>
+            { area("disc", Rect::around((x, y), OFFER - 4, OFFER - 4), OFFER / 2) }
+            <text class="bold" x={x.to_string()} y={y.to_string()} font-size="13" aria-hidden="true">{ number }</text>
+            { area("reach", Rect::around((x, y), OFFER, OFFER), OFFER / 2) }
+        </g>
+    }
+}

@@ -1,0 +1,56 @@
+//! The engine's shapes as elements, in the colours of the theme.
+
+use gaclex::unstable::explain::picture::{Face, Paint, Rect, Shape, Stroke};
+use gaclex::unstable::words::joined;
+use yew::prelude::*;
+
+pub fn shapes<'a>(shapes: impl IntoIterator<Item = &'a Shape>) -> Html {
+    shapes.into_iter().map(shape).collect()
+}
+
+/// A rectangle that the style sheet paints.
+pub fn area(class: &'static str, rect: Rect, radius: i32) -> Html {
+    let [x, y, width, height, rx] =
+        [rect.x, rect.y, rect.width, rect.height, radius].map(|number| number.to_string());
+    html! { <rect {class} {x} {y} {width} {height} {rx} /> }
+}
+
+fn colour(paint: Paint) -> AttrValue {
+    match paint {
+        Paint::Ink => "var(--ink)".into(),
+        Paint::Paper => "var(--card)".into(),
+        Paint::Muted => "var(--muted)".into(),
+        Paint::Soft => "var(--soft)".into(),
+        Paint::Rule => "var(--rule)".into(),
+        Paint::Strong(colour) => format!("var(--c{colour})").into(),
+        Paint::Pale(colour) => {
+            format!("color-mix(in srgb, var(--c{colour}) 11%, var(--card))").into()
+        }
+    }
+}
+
+fn shape(shape: &Shape) -> Html {
+    let dashes = |stroke: Stroke| stroke.is_dashed.then_some("4 3");
+    match *shape {
+        Shape::Box { rect, radius, fill, stroke } => {
+            let [x, y, width, height, rx] =
+                [rect.x, rect.y, rect.width, rect.height, radius].map(|number| number.to_string());
+            html! {
+                <rect {x} {y} {width} {height} {rx} fill={fill.map(colour)} stroke={stroke.map(|stroke| colour(stroke.paint))}
+                    stroke-width={stroke.map(|stroke| stroke.width.to_string())} stroke-dasharray={stroke.and_then(dashes)} />
+            }
+        }
+        Shape::Line { ref points, stroke } => html! {
+            <polyline points={joined(points.iter().map(|(x, y)| format!("{x},{y}")), " ")} stroke={colour(stroke.paint)}
+                stroke-width={stroke.width.to_string()} stroke-dasharray={dashes(stroke)} />
+        },
+        Shape::Text { at: (x, y), size, paint, face, ref text } => {
+            let class = match face {
+                Face::Plain => None,
+                Face::Bold => Some("bold"),
+                Face::Maths => Some("italic"),
+            };
+            html! { <text {class} x={x.to_string()} y={y.to_string()} font-size={size.to_string()} color={colour(paint)}>{ text }</text> }
+        }
+    }
+}
