@@ -1,6 +1,7 @@
 //! Our side of `scripts/bench`. It times one piece of work and prints a line of JSON.
 //!
 //!     engine chain N OTHERS MIDDLE LAST [untimed-build]   each is a pair of domains, as in "_ 0..2"
+//!     engine choices N COUNT                              A[1] = 1 to A[COUNT] = 1, on open bits
 //!     engine matrix ROWS COLUMNS
 //!     engine bibd V K LAMBDA
 
@@ -8,7 +9,7 @@ use std::error::Error;
 use std::time::Instant;
 
 use gaclex::unstable::input::read_vector;
-use gaclex::unstable::model::Vector;
+use gaclex::unstable::model::{Choice, Vector};
 use gaclex::unstable::search::{MAX_CELLS, Model, Problem, Search};
 use gaclex::{Instance, Trace, Variable, propagate};
 
@@ -29,6 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 )
             }
         }
+        ["choices", n, count] => choices(n.parse()?, count.parse()?)?,
         ["matrix", rows, columns] => {
             search(Model::Matrix { rows: rows.parse()?, columns: columns.parse()? })?
         }
@@ -64,6 +66,21 @@ fn values_left(trace: &Trace, n: usize) -> u64 {
     let variables = (1..=n).flat_map(|position| [Variable::A(position), Variable::B(position)]);
     let sizes = variables.filter_map(|variable| trace.domain(variable)).map(|domain| domain.size());
     if trace.conflict().is_some() { 0 } else { sizes.sum() }
+}
+
+/// Makes the choices and takes them back, often enough to time even one, and gives the mean.
+fn choices(n: usize, count: usize) -> Result<(f64, u64), gaclex::Error> {
+    let open = "_".repeat(n);
+    let mut trace = propagate(&Instance::new(&open, &open)?);
+    let choice = |position| Choice { variable: Variable::A(position), value: 1, is_taken: true };
+    let (rounds, start) = (100_000usize.div_ceil(count), Instant::now());
+    let mut prunings = 0;
+    for _ in 0..rounds {
+        (1..=count).try_for_each(|position| trace.make(choice(position)))?;
+        prunings = trace.history().store().mark() as u64;
+        while trace.backtrack() {}
+    }
+    Ok((start.elapsed().as_secs_f64() * 1000.0 / rounds as f64, prunings))
 }
 
 fn search(model: Model) -> Result<(f64, u64), gaclex::Error> {

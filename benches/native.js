@@ -72,6 +72,13 @@ export function measureNative(report) {
   search("doubly ordered 6×6 matrices, against Gecode", 0.3, "matrix", 6, 6);
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
+  /** @type {(...sizes: number[][]) => Result[]} */
+  const choices = (...sizes) => race(...sizes.map((size) => [[process.env.ENGINE, "choices", ...size]]));
+  const [inShort, inLong] = choices([1000, 1], [MILLION, 1]);
+  report("one choice at n = 1,000,000, against n = 1,000", inLong.millis * 1000, inShort.millis * 1000, "µs", 2);
+  const [tenth, whole] = choices([MILLION / 10, MILLION / 10], [MILLION, MILLION]);
+  report("a whole branch of choices at n = 1,000,000, against n = 100,000", whole.millis, tenth.millis, "ms", 12);
+
   const [short, long] = race(...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])));
   report("ten times the length: time", long.millis, short.millis, "ms", 12);
   report("ten times the length: peak memory", long.bytes / MILLION, short.bytes / MILLION, "MB", 12);

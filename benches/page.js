@@ -41,7 +41,7 @@ async function timeActions({ kind, times, pause }) {
     if (kind === "step") {
       dispatchEvent(new KeyboardEvent("keydown", { key: count % 20 < 10 ? "ArrowLeft" : "ArrowRight" }));
     } else if (kind === "edit") {
-      /** @type {HTMLElement} */ (document.querySelector(".column .cell:last-child .chip:last-child")).click();
+      document.querySelector('[data-variable="B[1]"] [data-value="0"]')?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
     } else {
       const timeline = /** @type {HTMLInputElement} */ (document.querySelector(".timeline input"));
       timeline.value = String(Math.floor(((count * 0.618) % 1) * Number(timeline.max)));
@@ -51,6 +51,9 @@ async function timeActions({ kind, times, pause }) {
   let hasChanged = false;
   const observer = new MutationObserver(() => { hasChanged = true; });
   observer.observe(document.body, { subtree: true, attributes: true, childList: true, characterData: true });
+  // A click edits only at the start, and a step back needs steps before it.
+  dispatchEvent(new KeyboardEvent("keydown", { key: kind === "edit" ? "Home" : "End" }));
+  await new Promise((resolve) => setTimeout(resolve, 500));
   const millis = [];
   for (let count = 0; count < times; count++) {
     await new Promise((resolve) => setTimeout(resolve, pause));

@@ -18,6 +18,9 @@ pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
     let facts = speaker.facts(&known);
     let text = match (demand, clause.premises) {
         (Some(_), []) => clause.gist.to_owned(),
+        (Some(demand), _) if facts.starts_with("the tie") => {
+            format!("{facts}, so {}", speaker.demand(demand).replace("the tie", "it"))
+        }
         (Some(demand), _) => format!("{facts}, so {}", speaker.demand(demand)),
         (None, []) => {
             format!(

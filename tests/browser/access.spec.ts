@@ -6,7 +6,8 @@ const SCREENS = [
   "a=1&b=0..2&off=5&mode=what-if&step=end", "mode=by-hand&step=2", "exercise=3-1&step=2", "mode=proof&step=7",
   "a=200..900+7&b=0..700+3&mode=why&ask=A[1]:900&step=end", `a=${"1".repeat(400)}&b=${"_".repeat(400)}&step=99`, "a=x&b=0",
   "view=compare&methods=alpha,and,pointers", "view=search&model=matrix&size=3,3&step=40", "view=search&step=60",
-  "present=1&step=4", "embed=1&step=4", "embed=1&exercise=1-1", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1",
+  "a=__1_&b=__0_&choices=A[1]=1&step=end", "a=2+1..5&b=0..2+{0,4}", "view=compare&part=cost", "view=search&part=totals",
+  "present=1&mode=why&ask=A[3]:1&step=7", "present=1&step=4", "embed=1&step=4", "embed=1&exercise=1-1", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1",
 ];
 
 async function expectNoViolation(app: App, place: string) {
@@ -35,12 +36,19 @@ for (const colorScheme of ["light", "dark"] as const) {
     });
 
     test("in any dialog, or in a census's result", async ({ app }) => {
-      await app.open("view=compare");
+      await app.open("view=compare&part=always");
       await app.click("Without (4)");
       await app.click("Run the census");
       await app.says("fell short");
       await expectNoViolation(app, "census");
-      for (const name of ["Examples", "Share", "Export", "Keys and settings"]) {
+      await app.open();
+      await app.click("Options");
+      await app.click("domains");
+      await expectNoViolation(app, "options and a meaning");
+      await app.openFiles();
+      await expectNoViolation(app, "files");
+      await app.press("Escape");
+      for (const name of ["Examples", "Share & export", "Keys and settings"]) {
         await app.click(name);
         await expectNoViolation(app, name);
         await app.press("Escape");
@@ -61,27 +69,15 @@ for (const [size, width, height] of [["a phone", 390, 844], ["200% zoom", 683, 3
   });
 }
 
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-  test("touch steps and edits", async ({ app }) => {
-    await app.open();
-    await expect(app.button("Next step")).toBeInViewport();
-    await app.button("Last step").tap();
-    await app.chip("B[5]", 1).tap();
-    await app.shows("A", "0 1 _ 0 1");
-    await expect(app.field("B")).toHaveValue("0 1 _ 0 _");
-  });
-});
-
-test("a step is announced, and reduced motion is respected", async ({ app, page }) => {
-  const animation = () => page.locator(".chip.fresh").evaluate((chip) => getComputedStyle(chip, "::after").animationName);
+test("a step is announced and moves, unless motion is to be reduced", async ({ app, page }) => {
+  const animation = () => page.locator(".leaving").evaluate((old) => getComputedStyle(old).animationName);
   await app.open();
   await app.click("Next step");
   await expect(page.getByRole("status").filter({ hasText: "Step 1 of 7" })).toContainText("α[0] loses 0");
-  expect(await animation()).toBe("strike");
+  expect(await animation()).toBe("go");
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await animation()).toBe("none");
+  await expect(page.locator(".leaving")).toHaveCSS("opacity", "0");
 });
 
 test("the theme is remembered, and the page works where storage is blocked", async ({ app, page }) => {

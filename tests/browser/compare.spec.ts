@@ -4,11 +4,12 @@ test("methods stand side by side, each with its own steps and its misses", async
   await app.open("view=compare");
   await app.shows("A", "0 1 0 0 1", ".lane:nth-child(1)");
   await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(2)");
-  await expect(page.locator(".lane:nth-child(2) .chip.unsupported")).toHaveCount(2);
+  await expect(page.locator(".lane:nth-child(2) .value.unsupported")).toHaveCount(2);
   await app.click("Previous step of α");
   await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(1)");
   await app.click("two pointers");
-  await expect(page.locator(".pointer")).toHaveText(["first", "second"]);
+  await app.says("firstsecond", ".lane:nth-child(3) .tie");
+  await app.click("At what cost?");
   await expect(page.getByRole("row", { name: /^α/ }).getByRole("cell")).toHaveText(["16", "21", /\d+/, "8", "2", "yes"]);
   await app.field("A").fill("_____");
   await app.says("would enumerate: 64.");
@@ -16,7 +17,7 @@ test("methods stand side by side, each with its own steps and its misses", async
 });
 
 test("the plot's labels stand in the order of their curves", async ({ app, page }) => {
-  await app.open("view=compare&methods=alpha,nested,and,minizinc,pointers");
+  await app.open("view=compare&part=cost&methods=alpha,nested,and,minizinc,pointers");
   const labels = await page.locator(".plot text", { hasText: "revisions" }).evaluateAll((texts) =>
     texts.map((text) => ({ top: text.getBoundingClientRect().top, count: Number(/\d+/.exec(text.textContent)) })));
   expect(labels).toHaveLength(5);
@@ -24,11 +25,12 @@ test("the plot's labels stand in the order of their curves", async ({ app, page 
 });
 
 test("a difference is found and loaded, or the reach of the search is told", async ({ app }) => {
-  await app.open("view=compare");
+  await app.open("view=compare&part=always");
   await app.choose("and", "nested");
   await app.click("Find a difference");
-  await app.says("Loaded a smallest instance on which α and nested differ");
   await app.says("not GAC", ".lane:nth-child(2)");
+  await app.click("Is it always so?");
+  await app.says("Loaded a smallest instance on which α and nested differ");
   await app.choose("and", "two pointers");
   await app.click("Find a difference");
   await app.says("No difference between α and two pointers under A ≤lex B, on any instance of length 1");
@@ -41,7 +43,7 @@ test("the census counts, opens a counterexample, can be cancelled and refuses to
     await page.getByRole("spinbutton", { name: "Length" }).fill(length);
     await page.getByRole("spinbutton", { name: "Values" }).fill(values);
   };
-  await app.open("view=compare");
+  await app.open("view=compare&part=always");
   await size("2", "3");
   await app.click("Without (5)");
   await app.click("Run the census");
@@ -62,6 +64,6 @@ test("the census counts, opens a counterexample, can be cancelled and refuses to
 test("a long board stays where it is when a value is clicked", async ({ app }) => {
   const vector = `${"0".repeat(39)}_`;
   await app.open(`view=compare&a=${vector}&b=${vector}`);
-  await app.chip("A[40]", 0).first().click();
-  await expect(app.chip("A[40]", 0).first()).toHaveAccessibleName(/left out/);
+  await app.value("A[40]", 1).first().click();
+  await expect(app.value("A[40]", 0).first()).toHaveAccessibleName(/left out/);
 });

@@ -20,7 +20,7 @@ test("everything that the page loads comes from its own folder, within 600 kB gz
 
 test("the downloaded file works alone, with no request", async ({ app, page, context }, info) => {
   await app.open();
-  await app.click("Export");
+  await app.openFiles();
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: /Offline copy/ }).click()]);
   await download.saveAs(info.outputPath("gaclex.html"));
   await context.setOffline(true);

@@ -1,24 +1,16 @@
 import { expect, test } from "./site.js";
 
-test("a click edits at once, and undo and redo follow it", async ({ app }) => {
-  await app.open("step=end");
-  await app.chip("B[5]", 1).click();
-  await expect(app.field("B")).toHaveValue("0 1 _ 0 _");
-  await app.shows("A", "0 1 _ 0 1");
-  await app.says("Fixpoint");
-  await app.press("Control+z");
-  await app.shows("A", "0 1 0 0 1");
-  await app.click("Redo");
-  await app.shows("B", "0 1 _ 0 _");
-});
-
-test("positions, values and strictness can be changed", async ({ app }) => {
-  await app.open("a=_&b=_&step=end");
+test("positions, values, strictness and the form of the board can be changed", async ({ app, page }) => {
+  await app.open("a=_&b=_");
   await app.click("Strict order");
-  await app.shows("B", "1");
+  await app.click("Options");
   await app.click("Widen the range of values");
-  await app.chip("B[1]", 2).click();
+  await app.value("B[1]", 2).click();
+  await app.click("Last step");
   await app.shows("B", "1..2");
+  await app.choose("Board", "tiles");
+  await expect(page).toHaveURL(/board=tiles/);
+  await expect(app.value("B[1]", "all")).toBeVisible();
   await app.click("Add a position");
   await expect(app.field("A")).toHaveValue("_ 0..2");
   await app.click("Remove the last position");

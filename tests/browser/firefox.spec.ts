@@ -15,14 +15,17 @@ test("the main path works in Firefox, served and from the one file", async ({ si
       await page.keyboard.press("End");
       await says("A[3] loses 1 and B[3] loses 0.");
       expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
-      expect(await page.$eval(".column .chip", (chip) => chip.clientWidth)).toBeGreaterThan(40);
-      await page.click('[data-variable="B[5]"] .absent');
+      expect(await page.$eval(".cell", (cell) => cell.getBoundingClientRect().width)).toBeGreaterThan(40);
+      await page.keyboard.press("Home");
+      await says("Step 0 of 7");
+      await page.click('[data-variable="B[5]"] .present');
+      await page.keyboard.press("End");
       await says("4 solutions");
       await page.type('[aria-label="Vector A"]', " x");
       await says("is not a value");
       await page.reload();
       await says("4 solutions");
-      for (const [tab, text] of [[2, "A puzzle"], [3, "What each costs"], [4, "the Fano plane"]] as const) {
+      for (const [tab, text] of [[2, "A puzzle"], [3, "Who prunes more?"], [4, "the Fano plane"]] as const) {
         await page.click(`nav button:nth-child(${tab})`);
         await says(text);
       }

@@ -10,7 +10,8 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await app.says("Not that one.");
   await app.click("No");
   await app.says("“No” is right.");
-  await app.chip("B[4]", 1).click();
+  await app.press("Home");
+  await app.value("B[4]", 0).click();
   await app.press("e");
   await expect(app.button("What if?")).toBeVisible();
   await expect(app.field("B")).toHaveValue("0 1 _ _ 0");

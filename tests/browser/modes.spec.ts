@@ -20,16 +20,17 @@ for (const way of ["click", "byKeyboard"] as const) {
       const five = page.getByRole("switch", { name: "Constraint (5)" });
       await (way === "click" ? five.click() : five.press("Space"));
       await app.says("No solution has B[1] = 0.");
-      await expect(app.chip("B[1]", 0)).toHaveAccessibleName(/no support/);
+      await expect(app.value("B[1]", 0)).toHaveAccessibleName(/no support/);
       await app[way](/^α\[1\] = 1:/);
       await app.says("Theorem 1 does not apply", ".narration");
-      await app.shows("B", "2");
+      await app.shows("B", "1");
       await app[way]("Reset");
       await app.shows("B", "1..2");
     });
 
     test("By hand fires or explains, and the link keeps the path", async ({ app, page }) => {
       await app.open();
+      await app[way]("Practise");
       await app[way]("By hand");
       await app[way]("Revise (4) at i = 2");
       await app.says("(4) at i = 2 cannot fire yet");
@@ -40,12 +41,12 @@ for (const way of ["click", "byKeyboard"] as const) {
       await page.reload();
       await app.shows("alpha", "_ _ _ _ _ 0");
       await app[way]("Last step");
-      await app.says("The paper's order reaches the same fixpoint");
+      await app.says("Leftmost first reaches the same fixpoint");
     });
 
     test("Predict takes any valid step and explains a wrong one", async ({ app, page }) => {
       await app.open();
-      await app[way]("Predict");
+      await app[way]("Practise");
       await expect(page.locator(".log li")).toHaveCount(0);
       await app[way](/^α\[5\] = 1:/);
       await app[way](/^2 α/);
@@ -73,7 +74,7 @@ test("a term lights its variable, and a variable its term", async ({ app, page }
   await app.open("step=7");
   await page.locator(".term").first().hover();
   await expect(page.locator(".cell.lit")).toHaveAttribute("data-variable", "alpha[2]");
-  await app.chip("B[3]", 1).hover();
+  await app.value("B[3]", 1).hover();
   await expect(page.locator(".term.lit")).toContainText("A[3] < B[3]");
 });
 

@@ -25,7 +25,7 @@ test("the packed tarball works from an empty project: in Node, in a browser and 
 
     // Real results, written out as literals, must fit the types exactly.
     write("main.js", `import { propagate } from "gaclex";
-      console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true })]));`);
+      console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true }), propagate({ a: "_", b: "_", choices: ["A[1] = 1"] })]));`);
     write("check.ts", `import { propagate, type Trace } from "gaclex";
       export const traces: Trace[] = ${run("node", "main.js")};
       export const numbers: string = ${NUMBERS};

@@ -14,15 +14,15 @@ test("it opens on the paper's example and takes its seven steps", async ({ app }
   await app.says("constraint (4) at i = 2 · direct", ".narration");
   await app.says("every value left has a support (GAC). 1 solution.", ".narration");
   await app.says("A[i+1] < B[i+1]", ".constraints [aria-current=true]");
-  await expect(app.chip("A[3]", 1)).toHaveAccessibleName(/pruned by \(4\) at step 7/);
-  await expect(app.chip("A[1]", 1)).toHaveAccessibleName(/left out from the start/);
+  await expect(app.value("A[3]", 1)).toHaveAccessibleName(/pruned by \(4\) at step 7/);
+  await expect(app.value("A[1]", 1)).toHaveCount(0);
   await app.click("Previous step");
   await app.shows("A", "0 1 _ 0 1");
 });
 
 test("it fits the screen, and no control moves as the steps change", async ({ app, page }) => {
   await app.open();
-  const places = () => Promise.all([app.button("Next step").boundingBox(), app.chip("A[3]", 0).boundingBox()]);
+  const places = () => Promise.all([app.button("Next step").boundingBox(), app.value("A[1]", 0).boundingBox()]);
   const atStart = await places();
   for (let step = 1; step <= 7; step++) {
     await page.getByRole("slider", { name: "Timeline" }).fill(String(step));
@@ -56,6 +56,7 @@ test("a key is kept from the browser at once, however busy the page is", async (
 
 test("play runs to the end, and a row of the log jumps to its step", async ({ app, page }) => {
   await app.open();
+  await app.click("Options");
   await app.choose("Speed", "8×");
   await app.click("Play");
   await app.says("Step 7 of 7");

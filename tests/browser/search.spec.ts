@@ -8,6 +8,7 @@ test("the Fano plane is stepped through and counted", async ({ app, page }) => {
   await expect(page.locator(".entry.one")).toHaveCount(21);
   await app.press("ArrowRight");
   await app.says("backtrack", ".narration");
+  await app.click("What ordering saves");
   await app.says("Every search ran to its end.");
   await expect(page.getByRole("row", { name: /^no ordering/ })).toContainText("151,200");
   await expect(page.getByRole("row", { name: /^rows ordered/ }).getByRole("cell").nth(1)).toHaveText("30");
@@ -26,7 +27,9 @@ test("a pruned cell opens its pair, and Back returns to the same place", async (
 test("a cell set by hand spreads, and the gallery shows the twins", async ({ app, page }) => {
   await app.open("view=search");
   await app.choose("Model", "free matrix");
+  await app.click("What ordering saves");
   await app.says("45 solutions in 36 classes");
+  await app.click("The search");
   await app.byKeyboard(/^Cell \(1, 1\)/);
   await expect(page.locator(".entry.one")).toHaveCount(9);
   await page.reload();
@@ -46,6 +49,7 @@ test("an endless count can be stopped, and the drawn tree stays small", async ({
   await app.open("view=search&model=matrix&size=9,9&step=end");
   await app.says("Only the first 2,000 nodes are recorded.");
   expect(await page.locator(".tree g").count()).toBeLessThan(150);
+  await app.click("What ordering saves");
   await app.click("Keep counting");
   await app.click("Stop");
   await app.says("Paused");

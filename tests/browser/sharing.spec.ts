@@ -4,7 +4,7 @@ import { expect, test } from "./site.js";
 test("the copied link, the QR code and the snippet all lead to this step", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("step=4");
-  await app.click("Share");
+  await app.click("Share & export");
   await app.click("Copy link");
   await app.says("Copied.");
   const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -33,14 +33,16 @@ test("the copied link, the QR code and the snippet all lead to this step", async
 
 test("each export is saved, and an instance opens again", async ({ app, page }) => {
   await app.open("a=0+_&b=0+_&strict=1&step=end");
-  await app.click("Export");
-  for (const [name, text] of [[/^SVG/, "<svg"], [/^Log/, "α: 1 1 0"], [/^LaTeX/, "\\begin{document}"], [/^Beamer/, "\\only<2>"],
+  await app.openFiles();
+  for (const [name, text] of [[/^SVG/, "<svg"], [/^Log/, "α: 1 1 0"], [/^LaTeX/, "\\begin{document}"], [/^Beamer/, "Step 3 of"], [/^TikZ/, "tikzpicture"],
     [/^Worksheet/, "Answer"], [/^MiniZinc/, "solve satisfy"], [/^DIMACS/, "p cnf"], [/^PNG/, "PNG\r\n"]] as const) {
     expect(String(await app.download(name))).toContain(text);
   }
+  await page.getByRole("switch", { name: "With its caption" }).click();
+  expect(String(await app.download(/^SVG/))).not.toContain("Fixpoint");
   const buffer = await app.download(/^Instance/);
   await app.open("a=5&b=7");
-  await app.click("Export");
+  await app.openFiles();
   await app.click(/^DIMACS/);
   await app.says(/0\/1/, ".note");
   await page.locator("input[type=file]").setInputFiles({ name: "instance.json", mimeType: "application/json", buffer });
@@ -53,7 +55,7 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   await page.emulateMedia({ media: "print" });
   await expect(app.button("Next step")).toBeHidden();
   await expect(page.locator(".log li").last()).toBeVisible();
-  await expect(app.chip("A[3]", 1)).toBeVisible();
+  await expect(app.value("A[3]", 1)).toBeVisible();
   await page.emulateMedia({ media: "screen" });
   const slides = await app.slideCount();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
@@ -63,7 +65,7 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
 
 test("the Print button prints every slide on a slow machine too", async ({ app, page }) => {
   const slides = await app.slideCount();
-  await app.click("Export");
+  await app.openFiles();
   await page.evaluate(() => {
     // Yew reads this clock around each draw.
     const now = Date.now;

@@ -40,7 +40,7 @@ export class App {
   click = (name: string | RegExp) => this.button(name).click();
   field = (name: "A" | "B") => this.page.getByRole("textbox", { name: `Vector ${name}` });
   choose = (menu: string, label: string) => this.page.getByRole("combobox", { name: menu, exact: true }).selectOption({ label });
-  chip = (variable: string, value: number) => this.page.locator(`[data-variable="${variable}"] [title*="] = ${value}:"]`);
+  value = (variable: string, value: number | "all") => this.page.locator(`[data-variable="${variable}"] [data-value="${value}"]`);
   says = (text: string | RegExp, within = "body") => expect(this.page.locator(within)).toContainText(text);
 
   async press(...keys: string[]) {
@@ -69,6 +69,11 @@ export class App {
   async download(name: RegExp) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
     return readFile(await download.path());
+  }
+
+  async openFiles() {
+    await this.click("Share & export");
+    await this.click("Files and figures");
   }
 
   async slideCount() {

@@ -81,7 +81,7 @@ proptest! {
         prop_assume!(!case.a.is_empty());
         let trace = propagate(&case.instance_with(&format!(r#", "encoding": "{encoding}""#)));
         for step in 1..=trace.last_step() {
-            let sentence = trace.narrate(step).sentence.to_ascii_lowercase();
+            let sentence = trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
             let claims = sentence.trim_end_matches('.').split(", ");
             // What follows “which” or “but” only names the constraint that broke.
             for claim in claims.filter(|claim| !claim.starts_with("which (") && !claim.starts_with("but (")) {

@@ -43,12 +43,12 @@ fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
     }
     let (mut shapes, ink, face) = match fate {
         Fate::Pruned { badge, .. } => {
-            let mut shapes = marks::struck(rect.grown(-1), "", badge);
-            shapes.truncate(1);
+            let mut shapes = vec![marks::hole(rect.grown(-1), badge)];
             let (x, y) = rect.centre();
             let points = vec![(x - rect.width / 4, y + 3), (x + rect.width / 4, y - 3)];
             let paint = Paint::Strong(badge.colour);
-            shapes.push(Shape::Line { points, stroke: super::Stroke::solid(paint, 1.5) });
+            let strike = Shape::Line { points, stroke: super::Stroke::solid(paint, 1.5) };
+            shapes.extend((rect.height > 2 * END + 8).then_some(strike));
             (shapes, paint, Face::Plain)
         }
         _ => {

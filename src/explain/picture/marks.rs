@@ -22,11 +22,16 @@ pub fn body(rect: Rect, radius: i32, is_fixed: bool, is_unsupported: bool) -> (S
     }
 }
 
+/// The box of a value that is gone.
+pub fn hole(rect: Rect, cause: Badge) -> Shape {
+    outlined(rect, RADIUS, Some(Paint::Paper), Stroke::dashed(Paint::Strong(cause.colour), 1.2))
+}
+
 /// The line stops short of the digits, so that they can still be read.
-pub fn struck(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
+pub fn strike(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
     let (paint, (x, y)) = (Paint::Strong(cause.colour), rect.centre());
     let (across, up) = (rect.width / 2 - 2, rect.height / 2 - 2);
-    let clear = (words.chars().count() as i32 * 5 + 1).min(across);
+    let clear = (words.chars().count() as i32 * 5).min(across);
     let stroke = |side: i32| Shape::Line {
         points: vec![
             (x + side * across, y - side * up),
@@ -34,16 +39,7 @@ pub fn struck(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
         ],
         stroke: Stroke::solid(paint, 1.5),
     };
-    let mut shapes = vec![
-        outlined(rect, RADIUS, Some(Paint::Paper), Stroke::dashed(paint, 1.2)),
-        stroke(-1),
-        stroke(1),
-    ];
-    shapes.extend(
-        (!words.is_empty())
-            .then(|| fitted(rect, SMALL.min(rect.height - 4), paint, Face::Plain, words)),
-    );
-    shapes
+    vec![stroke(-1), stroke(1), fitted(rect, SMALL.min(rect.height - 4), paint, Face::Plain, words)]
 }
 
 /// What a value that was never there looks like to someone who reaches for it.
@@ -66,7 +62,10 @@ pub fn badge_of(fate: Fate, at: (i32, i32)) -> Vec<Shape> {
 pub fn rung(rect: Rect, value: i32, fate: Fate, is_fixed: bool) -> Vec<Shape> {
     let mut shapes = match fate {
         Fate::Absent => ghost(rect, value),
-        Fate::Pruned { badge, .. } => struck(rect.grown(-1), &value.to_string(), badge),
+        Fate::Pruned { badge, .. } => {
+            [vec![hole(rect.grown(-1), badge)], strike(rect.grown(-1), &value.to_string(), badge)]
+                .concat()
+        }
         Fate::Present | Fate::Unsupported => {
             let (shape, ink) = body(rect, RADIUS, is_fixed, fate == Fate::Unsupported);
             vec![shape, fitted(rect, SMALL.min(rect.height - 5), ink, Face::Bold, value)]

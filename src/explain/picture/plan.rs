@@ -52,7 +52,7 @@ impl Plan {
             Form::Tiles => {
                 let (width, gap) =
                     if look.shows_each_value() { (TILE, pick(48, 12)) } else { (WIDE_TILE, 28) };
-                (width, width + gap, TOP + 24, 2 * TILE + BETWEEN + 20, pick(52, 22))
+                (width, width + gap, TOP + 24, 2 * TILE + BETWEEN + 20, pick(52, 24))
             }
             Form::Ladder => {
                 let width = pick(44, 28).max(9 * digits + 12);
@@ -78,7 +78,7 @@ impl Plan {
             (_, true) => bottom + 58,
             _ => bottom + 6,
         };
-        let width = left + positions.len() as i32 * pitch + 52;
+        let width = left + positions.len() as i32 * pitch + 56;
         let (ties, names) = (bottom + band / 2, names_width / 2);
         Self {
             positions,

@@ -1,7 +1,7 @@
 //! A variable as one tile. What it has lost is tucked under its corner.
 
 use super::marks::{self, SMALL};
-use super::shape::{Face, Paint, Rect, Shape, filled, fitted, text};
+use super::shape::{Face, Paint, Rect, Shape, Stroke, filled, fitted, outlined, text};
 use super::{Drawn, Spot};
 use crate::explain::{Badge, Cell, Fate};
 use crate::model::{Domain, Interval};
@@ -24,7 +24,7 @@ pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
     let (body, ink) = marks::body(rect, radius, fixed.is_some(), is_unsupported);
     let whole = Rect::around(centre, TILE, TILE);
     let chip = Rect::around(
-        (centre.0 + 24, rect.bottom() + if side == TILE { 3 } else { -3 }),
+        (centre.0 + 27, rect.bottom() + if side == TILE { 3 } else { -3 }),
         CHIP,
         CHIP,
     );
@@ -97,8 +97,12 @@ fn half(tile: Rect, value: i32, is_right: bool, fate: Fate) -> (Rect, Vec<Shape>
 }
 
 fn tucked(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
-    let badge = super::shape::badge((chip.right() + 2, chip.bottom() - 5), cause);
-    [marks::struck(chip, words, cause), badge].concat()
+    let overhang = 3 * cause.label.chars().count() as i32;
+    let badge = super::shape::badge((chip.right() + overhang - 1, chip.bottom() - 2), cause);
+    // At this size, dashes would be lost among the strike and the digits.
+    let outline =
+        outlined(chip, 6, Some(Paint::Paper), Stroke::solid(Paint::Strong(cause.colour), 1.0));
+    [vec![outline], marks::strike(chip, words, cause), badge].concat()
 }
 
 fn written(domain: &Domain) -> String {

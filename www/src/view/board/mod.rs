@@ -19,6 +19,7 @@ use crate::state::{Action, DeskAction, Hand, Shared, Workspace};
 
 /// More positions than this are reached through the overview.
 const MAX_COLUMNS: usize = 12;
+const PHONE_COLUMNS: usize = 5;
 
 /// What a mode adds to the board.
 #[derive(Default, PartialEq)]
@@ -105,7 +106,8 @@ impl BoardProps {
 
 /// Wide cells leave room for fewer.
 fn columns(look: Look) -> usize {
-    if look.shows_each_value() { MAX_COLUMNS } else { MAX_COLUMNS * 2 / 3 }
+    let most = if look.is_narrow { PHONE_COLUMNS } else { MAX_COLUMNS };
+    if look.shows_each_value() { most } else { most * 2 / 3 }
 }
 
 /// Whether `step` was reached from the one before it.

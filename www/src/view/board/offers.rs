@@ -58,11 +58,11 @@ fn offer(
         }
     };
     html! {
-        <g {class} role="button" tabindex="0" aria-label={format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" })}
-            onclick={revise.reform(drop)} {onkeydown}>
+        <g {class}>
             { area("disc", Rect::around((x, y), OFFER - 4, OFFER - 4), OFFER / 2) }
             <text class="bold" x={x.to_string()} y={y.to_string()} font-size="13" aria-hidden="true">{ number }</text>
-            { area("reach", Rect::around((x, y), OFFER, OFFER), OFFER / 2) }
+            <circle class="reach" cx={x.to_string()} cy={y.to_string()} r={(OFFER / 2).to_string()} role="button" tabindex="0"
+                aria-label={format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" })} onclick={revise.reform(drop)} {onkeydown} />
         </g>
     }
 }

@@ -8,10 +8,13 @@ pub fn shapes<'a>(shapes: impl IntoIterator<Item = &'a Shape>) -> Html {
     shapes.into_iter().map(shape).collect()
 }
 
+pub fn attributes(rect: Rect) -> [String; 4] {
+    [rect.x, rect.y, rect.width, rect.height].map(|number| number.to_string())
+}
+
 /// A rectangle that the style sheet paints.
 pub fn area(class: &'static str, rect: Rect, radius: i32) -> Html {
-    let [x, y, width, height, rx] =
-        [rect.x, rect.y, rect.width, rect.height, radius].map(|number| number.to_string());
+    let ([x, y, width, height], rx) = (attributes(rect), radius.to_string());
     html! { <rect {class} {x} {y} {width} {height} {rx} /> }
 }
 
@@ -33,8 +36,7 @@ fn shape(shape: &Shape) -> Html {
     let dashes = |stroke: Stroke| stroke.is_dashed.then_some("4 3");
     match *shape {
         Shape::Box { rect, radius, fill, stroke } => {
-            let [x, y, width, height, rx] =
-                [rect.x, rect.y, rect.width, rect.height, radius].map(|number| number.to_string());
+            let ([x, y, width, height], rx) = (attributes(rect), radius.to_string());
             html! {
                 <rect {x} {y} {width} {height} {rx} fill={fill.map(colour)} stroke={stroke.map(|stroke| colour(stroke.paint))}
                     stroke-width={stroke.map(|stroke| stroke.width.to_string())} stroke-dasharray={stroke.and_then(dashes)} />

@@ -7,7 +7,7 @@ use gaclex::unstable::words::{capitalised, joined};
 use yew::prelude::*;
 
 use super::BoardProps;
-use super::shapes::{area, shapes};
+use super::shapes::{area, attributes, shapes};
 use super::touch::{Target, deed};
 use crate::state::{Deed, Gesture};
 
@@ -29,7 +29,8 @@ pub fn view(board: &BoardProps, drawn: &Drawn, is_moving: bool) -> Html {
         let is_chosen = overlay.chosen.is_some_and(|chosen| {
             chosen.0 == variable && value.is_none_or(|value| value == chosen.1)
         });
-        let is_button = deeds[0].is_some();
+        let [x, y, width, height] = attributes(rect);
+let is_button = deeds[0].is_some();
         let tab_stop = if class.contains("absent") { "-1" } else { "0" };
         let class = classes!(
             "value",
@@ -38,11 +39,11 @@ pub fn view(board: &BoardProps, drawn: &Drawn, is_moving: bool) -> Html {
             offer.is_empty().then_some("idle")
         );
         html! {
-            <g {class} role={if is_button { "button" } else { "img" }} tabindex={is_button.then_some(tab_stop)}
-                aria-label={format!("{state}.{offer}")} aria-keyshortcuts={deeds[1].as_ref().map(|_| "Delete")}
-                aria-current={is_chosen.then_some("true")} data-value={Target::attribute(value)}>
+            <g {class}>
                 <g class="ink" aria-hidden="true">{ content }</g>
-                { area("reach", rect, 7) }
+                <rect class="reach" {x} {y} {width} {height} rx="7" role={if is_button { "button" } else { "img" }} tabindex={is_button.then_some(tab_stop)}
+                    aria-label={format!("{state}.{offer}")} aria-keyshortcuts={deeds[1].as_ref().map(|_| "Delete")}
+                    aria-current={is_chosen.then_some("true")} data-value={Target::attribute(value)} />
             </g>
         }
     };
