@@ -9,11 +9,18 @@ export interface Instance {
   b: Vector;
   /** A <lex B if true, and A ≤lex B if not. */
   strict?: boolean;
+  /** The order. It must not contradict `strict`. */
+  relation?: "<=" | "<" | ">=" | ">";
+  /** Named variables, which may stand at any positions, as in `{ x: "1..3", y: [0, 2] }`. */
+  where?: string | Readonly<Record<string, Exclude<Vector, string>[number]>>;
+  /** Allow unequal lengths. A proper prefix comes first. */
+  prefix?: boolean;
   /** The starting domains of α[0..n]. */
   alpha?: Vector;
   /** The numbers of the constraints to switch off. */
   off?: readonly number[];
-  encoding?: "alpha" | "nested" | "and" | "minizinc";
+  /** A name, or the text of your own with one clause on each line. */
+  encoding?: "alpha" | "nested" | "and" | "minizinc" | (string & {});
   /** Reason about least and greatest values only. */
   bounds?: boolean;
   /** Each is made at the fixpoint of those before it, as in `["A[2] = 1", "B[4] != 0"]`. */
@@ -58,6 +65,7 @@ export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; ste
 
 /**
  * Propagates an instance, given as an object or as the text of a file.
+ * If it may not have been read as it was meant, a notice goes to `console.warn`.
  * @throws {Error} if it is not well formed. The message names the place and the cause.
  */
 export function propagate(instance: Instance | string): Trace;

@@ -58,3 +58,20 @@ pub fn quoted(text: &str) -> String {
     let cut = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
     format!("“{head}{cut}”")
 }
+
+/// The page's symbols as MiniZinc spells them.
+pub fn ascii(text: &str) -> String {
+    const SPELLINGS: [(char, &str); 8] = [
+        ('α', "alpha"),
+        ('≤', "<="),
+        ('≥', ">="),
+        ('≠', "!="),
+        ('−', "-"),
+        ('∧', r"/\"),
+        ('∨', r"\/"),
+        ('⇒', "->"),
+    ];
+    SPELLINGS
+        .iter()
+        .fold(text.to_owned(), |text, (symbol, spelling)| text.replace(*symbol, spelling))
+}

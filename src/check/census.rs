@@ -6,7 +6,7 @@ use super::Count;
 use super::enumerate::supported_values;
 use crate::Error;
 use crate::engine::{Rules, Trace};
-use crate::model::{Domain, Instance, Interval, Options, Variable, Vector};
+use crate::model::{Domain, Instance, Interval, Options, Vector};
 use crate::words::grouped;
 
 const MAX_LENGTH: usize = 100;
@@ -106,11 +106,9 @@ impl Census {
         for _ in 0..count.min(self.sizes.total - self.sizes.done) {
             let instance = self.sizes.instance(self.options());
             let trace = Trace::with_rules(&instance, self.rules.clone());
-            let left = |slot| {
-                trace.domain(Variable::in_slot(slot, instance.length())).as_ref().map(mask_of)
-            };
+            let left = |slot| trace.domain(trace.slots().variable_in(slot)).as_ref().map(mask_of);
             let is_gac =
-                if supported_values(&self.sizes.masks, self.options().strict, &mut supported) {
+                if supported_values(&self.sizes.masks, self.options().relation(), &mut supported) {
                     !trace.failed()
                         && supported
                             .iter()

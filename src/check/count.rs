@@ -1,6 +1,6 @@
 //! How many solutions there are, by formula.
 
-use super::Count;
+use super::{Count, merged};
 use crate::engine::Moment;
 use crate::model::{Domain, Variable};
 
@@ -10,6 +10,9 @@ const ROUGH_DIGITS: usize = 24;
 /// The pairs A, B within the domains that are in order. It is exact up to `max_digits` digits,
 /// which bounds the time taken, and rounded past that.
 pub fn solution_count(moment: Moment, max_digits: usize) -> Count {
+    if moment.history.slots.names.has_repeats() {
+        return Count::of(merged::solution_count(moment));
+    }
     let pairs = pairs_at(moment);
     // Until A can be less, every solution is equal there, so the other assignments need no count.
     let forced = pairs.iter().take_while(|pair| pair.less == 0).count();
@@ -23,7 +26,7 @@ pub fn solution_count(moment: Moment, max_digits: usize) -> Count {
     }
     let count = |digits| {
         let whole = combine(&pairs, digits);
-        if moment.history.strict() { whole.less } else { whole.less.plus(whole.equal) }
+        if moment.history.options.forbids_tie() { whole.less } else { whole.less.plus(whole.equal) }
     };
     let rough = count(ROUGH_DIGITS);
     if rough.exact().is_none() && rough.digits() <= max_digits { count(usize::MAX) } else { rough }
@@ -31,6 +34,9 @@ pub fn solution_count(moment: Moment, max_digits: usize) -> Count {
 
 /// The tuples that one constraint on all of A and B would have to enumerate.
 pub fn naive_tuples(moment: Moment) -> Count {
+    if moment.history.slots.names.has_repeats() {
+        return Count::of(merged::tuples(moment));
+    }
     combine(&pairs_at(moment), ROUGH_DIGITS).all
 }
 
@@ -40,8 +46,21 @@ fn pairs_at(moment: Moment) -> Vec<Tally<u128>> {
         let a = moment.bounds(Variable::A(p));
         a.min < a.max || a != moment.bounds(Variable::B(p))
     };
-    let pair = |p| compare(&moment.domain(Variable::A(p)), &moment.domain(Variable::B(p)));
-    (1..=moment.length()).filter(matters).map(pair).collect()
+    let (slots, n) = (&moment.history.slots, moment.length());
+    let pair = |p| {
+        let [low, high] = moment.history.options.sides(p).map(|variable| moment.domain(variable));
+        let (less, equal) = pairs_in_order(&low, &high);
+        Tally { less, equal, all: u128::from(low.size()) * u128::from(high.size()) }
+    };
+    // A position of the longer vector alone decides nothing, whatever its value.
+    let unpaired = |p| {
+        let size = moment
+            .domain(if slots.has(Variable::A(p)) { Variable::A(p) } else { Variable::B(p) })
+            .size()
+            .into();
+        Tally { less: 0, equal: size, all: size }
+    };
+    (1..=n).filter(matters).map(pair).chain((n + 1..=slots.longest()).map(unpaired)).collect()
 }
 
 /// For some run of positions: how many of its assignments have A less, A equal, and any order.
@@ -74,8 +93,8 @@ fn combine(pairs: &[Tally<u128>], digits: usize) -> Tally<Count> {
     }
 }
 
-/// One position, in time that depends on the number of runs and not of values.
-fn compare(a: &Domain, b: &Domain) -> Tally<u128> {
+/// The pairs of values with a < b, and with a = b, in time that depends only on the number of runs.
+pub(super) fn pairs_in_order(a: &Domain, b: &Domain) -> (u128, u128) {
     let (mut less, mut equal, mut a_passed) = (0, 0, 0);
     let mut a_runs = a.runs().map(|run| (i128::from(run.min), i128::from(run.max))).peekable();
     for run in b.runs() {
@@ -94,9 +113,5 @@ fn compare(a: &Domain, b: &Domain) -> Tally<u128> {
             next += width;
         }
     }
-    Tally {
-        less: less as u128,
-        equal: equal as u128,
-        all: u128::from(a.size()) * u128::from(b.size()),
-    }
+    (less as u128, equal as u128)
 }

@@ -1,8 +1,10 @@
 //! Brute force: the values that occur in a solution, found by trying every tuple.
 
+use crate::model::Relation;
+
 /// Domains are bit masks: all of A's, then all of B's. `supported` gets the same layout.
 /// Returns whether there is a solution.
-pub fn supported_values(domains: &[u32], strict: bool, supported: &mut Vec<u32>) -> bool {
+pub fn supported_values(domains: &[u32], order: Relation, supported: &mut Vec<u32>) -> bool {
     let lowest = |mask: u32| mask & mask.wrapping_neg();
     // A value is held as its bit, and bits compare as their values do.
     let mut tuple: Vec<u32> = domains.iter().map(|&domain| lowest(domain)).collect();
@@ -11,7 +13,7 @@ pub fn supported_values(domains: &[u32], strict: bool, supported: &mut Vec<u32>)
     supported.resize(domains.len(), 0);
     loop {
         let (a, b) = tuple.split_at(domains.len() / 2);
-        if a < b || !strict && a == b {
+        if order.holds(a.cmp(b) as i32, 0) {
             has_solution = true;
             supported.iter_mut().zip(&tuple).for_each(|(seen, value)| *seen |= value);
         }

@@ -25,7 +25,7 @@ pub fn faithfulness(options: Options) -> Faithfulness {
     for n in 1..=LONGEST {
         for (a, b) in words(n).flat_map(|a| words(n).map(move |b| (a.clone(), b))) {
             let times = words(n + 1).filter(|alpha| satisfies(options, &a, &b, alpha)).count();
-            if times > 0 && (a > b || options.strict && a == b) {
+            if times > 0 && !options.relation().holds(a.cmp(&b) as i32, 0) {
                 return Faithfulness::AcceptsWrongPair { a, b };
             } else if times > 1 && finding == Faithfulness::Exact {
                 finding = Faithfulness::Repeats { a, b, times };
@@ -39,7 +39,7 @@ fn satisfies(options: Options, a: &[i32], b: &[i32], alpha: &[i32]) -> bool {
     let mut constraints = (0..=a.len() + 1).flat_map(|p| Constraint::all_at(p, options, a.len()));
     constraints.all(|constraint| {
         let p = constraint.position;
-        constraint.clause(options.encoding).literals().any(|literal| match literal {
+        constraint.clause(options.table()).literals().any(|literal| match literal {
             Literal::Before(value) => alpha[p - 1] == value,
             Literal::After(value) => alpha[p] == value,
             Literal::Pair(relation) => relation.holds(a[p - 1], b[p - 1]),

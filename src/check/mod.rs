@@ -5,6 +5,7 @@ mod census;
 mod count;
 mod enumerate;
 mod meaning;
+mod merged;
 mod supports;
 
 pub use big_count::Count;

@@ -1,20 +1,30 @@
 //! Which values have a support, from the definition of the order alone.
 //!
 //! A[i] = v has a support exactly when A at its minima, with v at i, is in order with B at its
-//! maxima; likewise for B.
+//! maxima; likewise for B, and the other way round for ≥lex. That needs distinct variables:
+//! `merged.rs` does without.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
+use super::merged;
 use crate::engine::Moment;
 use crate::model::{Domain, Interval, Variable};
 
 pub struct Supports<'a> {
     moment: Moment<'a>,
-    /// The first position at which min A differs from max B, or n + 1.
-    first_difference: usize,
-    has_solution: bool,
-    /// Whether the positions after that one can be in order, so that it may be a tie.
-    tie_is_allowed: bool,
+    method: Method,
+}
+
+enum Method {
+    NoSolution,
+    Extremes {
+        /// The first position at which min A differs from max B, or n + 1.
+        first_difference: usize,
+        /// Whether the positions after that one can be in order, so that it may be a tie.
+        tie_is_allowed: bool,
+    },
+    Merged(BTreeMap<Variable, Domain>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,52 +38,83 @@ pub enum Verdict {
 
 impl<'a> Supports<'a> {
     pub fn at(moment: Moment<'a>) -> Self {
-        let (n, strict) = (moment.length(), moment.history.strict());
-        let first_difference_from = |start: usize| {
-            let compare =
-                |p| moment.bounds(Variable::A(p)).min.cmp(&moment.bounds(Variable::B(p)).max);
-            let difference = (start..=n).map(|p| (p, compare(p))).find(|(_, order)| order.is_ne());
-            difference.map_or((n + 1, !strict), |(p, order)| (p, order == Ordering::Less))
-        };
-        let (first_difference, has_solution) = first_difference_from(1);
-        let tie_is_allowed = first_difference_from(first_difference + 1).1;
-        Self { moment, first_difference, has_solution, tie_is_allowed }
-    }
-
-    /// A value of A or B has a support exactly when it lies in this interval.
-    fn limits(&self, variable: Variable) -> Option<Interval> {
-        let p = variable.index();
-        if variable.is_alpha() || self.has_solution && p > self.first_difference {
-            return Some(Interval::ALL);
+        if moment.history.slots.names.has_repeats() {
+            return Self {
+                moment,
+                method: merged::supported(moment).map_or(Method::NoSolution, Method::Merged),
+            };
         }
-        let margin = i32::from(p == self.first_difference && !self.tie_is_allowed);
-        self.has_solution.then(|| match variable {
-            Variable::A(_) => {
-                Interval { max: self.moment.bounds(Variable::B(p)).max - margin, ..Interval::ALL }
-            }
-            _ => Interval { min: self.moment.bounds(Variable::A(p)).min + margin, ..Interval::ALL },
-        })
+        let (n, options) = (moment.length(), moment.history.options);
+        let compare = |p| {
+            let [low, high] = options.sides(p);
+            (p, moment.bounds(low).min.cmp(&moment.bounds(high).max))
+        };
+        let first_difference_from = |start: usize| {
+            let difference = (start..=n).map(compare).find(|(_, order)| order.is_ne());
+            difference
+                .map_or((n + 1, !options.forbids_tie()), |(p, order)| (p, order == Ordering::Less))
+        };
+        let method = match first_difference_from(1) {
+            (_, false) => Method::NoSolution,
+            (first_difference, _) => Method::Extremes {
+                first_difference,
+                tie_is_allowed: first_difference_from(first_difference + 1).1,
+            },
+        };
+        Self { moment, method }
     }
 
     pub fn unsupported(&self, variable: Variable) -> Option<Domain> {
-        let bounds = self.moment.bounds(variable);
-        match self.limits(variable) {
-            Some(limits) if limits.meet(bounds) == bounds => None,
-            Some(limits) => self.moment.domain(variable).without(&limits.into()),
-            None => Some(self.moment.domain(variable)),
-        }
+        let (moment, p) = (self.moment, variable.index());
+        let supported = match self.method {
+            _ if variable.is_alpha() => return None,
+            Method::NoSolution => return Some(moment.domain(variable)),
+            Method::Merged(ref all) => {
+                all[&moment.history.slots.names.first_place(variable)].clone()
+            }
+            Method::Extremes { first_difference, .. }
+                if p > first_difference.min(moment.length()) =>
+            {
+                return None;
+            }
+            Method::Extremes { first_difference, tie_is_allowed } => {
+                let (margin, [low, high]) = (
+                    i32::from(p == first_difference && !tie_is_allowed),
+                    moment.history.options.sides(p),
+                );
+                let limits = if variable == low {
+                    Interval { max: moment.bounds(high).max - margin, ..Interval::ALL }
+                } else {
+                    Interval { min: moment.bounds(low).min + margin, ..Interval::ALL }
+                };
+                Some(limits)
+                    .filter(|limits| {
+                        limits.meet(moment.bounds(variable)) != moment.bounds(variable)
+                    })?
+                    .into()
+            }
+        };
+        moment.domain(variable).without(&supported)
     }
 
     /// Every variable that has values without support, with those values, from the left.
     pub fn all_unsupported(&self) -> impl Iterator<Item = (Variable, Domain)> + '_ {
-        let last = if self.has_solution { self.first_difference } else { usize::MAX };
-        let variables =
-            (1..=last.min(self.moment.length())).flat_map(|p| [Variable::A(p), Variable::B(p)]);
+        let last = if let Method::Extremes { first_difference, .. } = self.method {
+            first_difference
+        } else {
+            usize::MAX
+        };
+        let variables = self
+            .moment
+            .history
+            .slots
+            .distinct()
+            .take_while(move |variable| variable.index() <= last);
         variables.filter_map(|variable| Some((variable, self.unsupported(variable)?)))
     }
 
     pub fn verdict(&self) -> Verdict {
-        if !self.has_solution {
+        if let Method::NoSolution = self.method {
             return Verdict::NoSolution;
         }
         match self.all_unsupported().map(|(_, values)| values.size()).sum() {
@@ -84,17 +125,23 @@ impl<'a> Supports<'a> {
 
     /// A complete A and B in order that give `value` to `variable`, if there are any.
     pub fn witness(&self, variable: Variable, value: i32) -> Option<[Vec<i32>; 2]> {
-        let is_supported =
-            self.moment.domain(variable).contains(value) && self.limits(variable)?.contains(value);
-        let pick = |other: Variable, extreme: fn(Interval) -> i32| {
-            if other == variable { value } else { extreme(self.moment.bounds(other)) }
+        let moment = self.moment;
+        let is_unsupported =
+            self.unsupported(variable).is_some_and(|values| values.contains(value));
+        if variable.is_alpha() || is_unsupported || !moment.domain(variable).contains(value) {
+            return None;
+        } else if let Method::Merged(_) = self.method {
+            return merged::witness(moment, variable, value);
+        }
+        let pick = |other: Variable| match moment.bounds(other) {
+            _ if other == variable => value,
+            bounds if other == moment.history.options.sides(other.index())[0] => bounds.min,
+            bounds => bounds.max,
         };
-        let positions = || 1..=self.moment.length();
-        (is_supported && !variable.is_alpha()).then(|| {
-            [
-                positions().map(|p| pick(Variable::A(p), |bounds| bounds.min)).collect(),
-                positions().map(|p| pick(Variable::B(p), |bounds| bounds.max)).collect(),
-            ]
-        })
+        let [a, b] = moment.history.slots.lengths;
+        Some([
+            (1..=a).map(Variable::A).map(pick).collect(),
+            (1..=b).map(Variable::B).map(pick).collect(),
+        ])
     }
 }

@@ -29,7 +29,8 @@ impl DifferenceSearch {
         let sizes: Vec<_> = sizes.rev().collect();
         let total = sizes.iter().map(|size| size.total).sum();
         Self {
-            methods: methods.map(|method| (method, method.rules(strict))),
+            methods: methods
+                .map(|method| (method, method.rules(Options { strict, ..Options::default() }))),
             strict,
             sizes,
             total,

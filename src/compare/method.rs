@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::pointers::PointerRun;
 use crate::engine::{History, Rules, Trace};
 use crate::explain::Replay;
-use crate::model::{ENCODINGS, Encoding, Instance, Options, Variable};
+use crate::model::{Encoding, Instance, Options};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -29,7 +29,7 @@ pub struct Run {
 
 impl Method {
     pub fn all() -> impl Iterator<Item = Self> {
-        ENCODINGS.iter().map(|encoding| Self::Clauses(encoding)).chain([Self::Pointers])
+        Encoding::built_in().iter().map(Self::Clauses).chain([Self::Pointers])
     }
 
     pub fn name(self) -> &'static str {
@@ -54,22 +54,40 @@ impl Method {
         }
     }
 
-    /// Runs the method whole. Only the domains of A and B and the order are taken from `instance`.
-    pub fn run(self, instance: &Instance) -> Run {
-        self.run_with(self.rules(instance.options.strict), instance)
+    /// Why it cannot run on `instance`, if it cannot.
+    pub fn refusal(self, instance: &Instance) -> Option<String> {
+        match self.encoding() {
+            None => instance.names.has_repeats().then(|| {
+                "The two pointers are left out: that algorithm cannot take a repeated variable."
+                    .to_owned()
+            }),
+            Some(encoding) => {
+                let options = Options { encoding, ..instance.options };
+                let refusal = (!instance.names.is_empty()).then(|| {
+                    Instance { options, fixed_alpha: Vec::new(), ..instance.clone() }.check()
+                });
+                refusal?
+                    .err()
+                    .map(|error| format!("The {} encoding is left out: {error}", encoding.title))
+            }
+        }
     }
 
-    pub(super) fn rules(self, strict: bool) -> Option<Rules> {
-        self.encoding()
-            .map(|encoding| Rules::new(Options { strict, encoding, ..Options::default() }))
+    /// Runs the method whole. Only the domains of A and B and the order are taken from `instance`.
+    pub fn run(self, instance: &Instance) -> Run {
+        self.run_with(self.rules(instance.posted()), instance)
+    }
+
+    pub(super) fn rules(self, order: Options) -> Option<Rules> {
+        self.encoding().map(|encoding| Rules::new(Options { encoding, ..order.order_only() }))
     }
 
     pub(super) fn run_with(self, rules: Option<Rules>, instance: &Instance) -> Run {
-        let n = instance.length();
+        let (n, variables) = (instance.length(), instance.slots().distinct().count());
         let Some(rules) = rules else {
             let run = PointerRun::new(instance);
             return Run {
-                cost: Cost { variables: 2 * n, constraints: 1, revisions: run.revisions },
+                cost: Cost { variables, constraints: 1, revisions: run.revisions },
                 replay: Rc::new(run),
             };
         };
@@ -85,7 +103,11 @@ impl Method {
             )
         };
         Run {
-            cost: Cost { variables: 3 * n + 1, constraints, revisions: trace.revision_count() },
+            cost: Cost {
+                variables: variables + n + 1,
+                constraints,
+                revisions: trace.revision_count(),
+            },
             replay: Rc::new(trace),
         }
     }
@@ -95,9 +117,9 @@ impl Run {
     /// How many times a variable lost values: among A and B, and among all variables.
     pub fn prunings(&self) -> (usize, usize) {
         let trail = self.replay.history().store().trail();
-        let in_vectors = trail.iter().filter(|entry| {
-            !Variable::in_slot(entry.slot(), self.replay.history().length()).is_alpha()
-        });
+        let in_vectors = trail
+            .iter()
+            .filter(|entry| !self.replay.history().slots.variable_in(entry.slot()).is_alpha());
         (in_vectors.count(), trail.len())
     }
 }
@@ -105,7 +127,7 @@ impl Run {
 /// Whether both fail, or both leave A and B the same domains.
 pub fn ends_alike(first: &History, second: &History) -> bool {
     let (ours, theirs) = (first.end(), second.end());
-    let mut variables = (1..=first.length()).flat_map(|p| [Variable::A(p), Variable::B(p)]);
+    let mut variables = first.slots.positions();
     match (first.failed(), second.failed()) {
         (false, false) => {
             variables.all(|variable| ours.domain(variable) == theirs.domain(variable))

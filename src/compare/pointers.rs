@@ -4,7 +4,7 @@
 
 use crate::engine::{Cause, History, Store, enforce};
 use crate::explain::{Badge, Focus, Narration, Pointers, Replay, Role, Term, losses};
-use crate::model::{Instance, Relation, Variable};
+use crate::model::{Instance, Options, Relation, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Action {
@@ -31,7 +31,8 @@ pub struct PointerRun {
 
 struct Runner {
     n: usize,
-    strict: bool,
+    lengths: [usize; 2],
+    options: Options,
     store: Store,
     first: usize,
     second: Option<usize>,
@@ -41,12 +42,13 @@ struct Runner {
 
 impl PointerRun {
     pub fn new(instance: &Instance) -> Self {
-        let (n, strict) = (instance.length(), instance.options.strict);
+        let (slots, options) = (instance.slots(), instance.posted().order_only());
         let mut domains = instance.a.clone();
         domains.append(&instance.b);
         let mut runner = Runner {
-            n,
-            strict,
+            n: slots.n(),
+            lengths: slots.lengths,
+            options,
             store: Store::new(domains),
             first: 1,
             second: None,
@@ -60,7 +62,7 @@ impl PointerRun {
             events[..events.len() - usize::from(failed)].iter().map(|event| event.mark as u32);
         let marks = std::iter::once(0).chain(marks).collect();
         Self {
-            history: History::new(n, strict, store, failed.then_some(Cause::DECISION))
+            history: History::new(slots, options, store, failed.then_some(Cause::DECISION))
                 .with_marks(marks),
             events,
             revisions,
@@ -114,7 +116,7 @@ impl Runner {
                 run_start = position + 1;
             }
         }
-        self.strict.then_some(run_start)
+        self.options.forbids_tie().then_some(run_start)
     }
 
     fn is_fixed_and_equal(&mut self, position: usize) -> bool {
@@ -124,7 +126,7 @@ impl Runner {
 
     fn look_at(&mut self, position: usize) -> [usize; 2] {
         self.revisions += 1;
-        [Variable::A(position).slot(self.n), Variable::B(position).slot(self.n)]
+        self.options.sides(position).map(|variable| variable.slot(self.lengths))
     }
 
     fn record(&mut self, action: Action) {
@@ -146,8 +148,7 @@ impl Replay for PointerRun {
         let label = match self.event(step)?.action {
             Action::MoveFirst => "F",
             Action::SetSecond => "S",
-            Action::Enforce(Relation::Less) => "<",
-            Action::Enforce(_) => "≤",
+            Action::Enforce(relation) => self.history.options.oriented(relation).symbol(),
             Action::Fail => "×",
         };
         Some(Badge { colour: 0, label })
@@ -203,31 +204,34 @@ impl Replay for PointerRun {
             }
             (Action::Enforce(Relation::Less), _) => (
                 "prune at the first pointer",
-                format!("The second pointer is at the next position, so a tie will not do: A[{first}] must be less than B[{first}]."),
+                format!("The second pointer is at the next position, so a tie will not do: position {first} must decide the order."),
             ),
             (Action::Enforce(_), _) => (
                 "prune at the first pointer",
                 format!(
-                    "The second pointer is not at the next position, so a tie will do: A[{first}] need only be at most B[{first}]."
+                    "The second pointer is not at the next position, so a tie at position {first} will do."
                 ),
             ),
             (Action::Fail, _) => (
                 "conflict",
-                "The first pointer has reached the second, so no position is left that could put A first."
+                "The first pointer has reached the second, so no position is left that could put A and B in order."
                     .to_owned(),
             ),
         };
         let mut narration =
             Narration { heading: heading.to_owned(), sentence, ..Narration::default() };
         if let Action::Enforce(relation) = action {
-            let text = format!("A[{first}] {} B[{first}]", relation.symbol());
+            let text = format!(
+                "A[{first}] {} B[{first}]",
+                self.history.options.oriented(relation).symbol()
+            );
             narration.terms = vec![Term {
                 text,
                 role: Role::MadeTrue,
                 variables: vec![Variable::A(first), Variable::B(first)],
                 connective: None,
             }];
-            let effect = losses(&self.history.at(step).prunings(), "");
+            let effect = losses(&self.history.at(step).prunings(), &self.history.slots, "");
             narration.effect =
                 if effect.is_empty() { "Nothing is lost.".to_owned() } else { effect };
         }

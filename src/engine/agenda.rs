@@ -8,7 +8,7 @@ use super::Store;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Task {
     pub site: usize,
-    pub clauses: u8,
+    pub clauses: u16,
 }
 
 pub trait Agenda {
@@ -68,7 +68,7 @@ impl Agenda for Leftmost {
             if *word != 0 {
                 let site = 64 * self.first_word + word.trailing_zeros() as usize;
                 *word &= *word - 1;
-                return Some(Task { site, clauses: u8::MAX });
+                return Some(Task { site, clauses: u16::MAX });
             }
             self.first_word += 1;
         }
@@ -86,6 +86,6 @@ impl Agenda for BTreeSet<usize> {
     }
 
     fn next_task(&mut self, _: &Store) -> Option<Task> {
-        Some(Task { site: self.pop_first()?, clauses: u8::MAX })
+        Some(Task { site: self.pop_first()?, clauses: u16::MAX })
     }
 }

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::{Agenda, Cause, Network, Revised, Rules, Site, Stage, Store, Task};
-use crate::model::{Clause, Encoding, Options, Variable};
+use crate::model::{Clause, Encoding, Options, Slots, Variable};
 
 /// One posted constraint, such as (4) at i = 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,8 +17,8 @@ impl Constraint {
     /// Constraint (`number`) with the author's index, if an instance of length `n` posts it.
     pub fn numbered(number: u8, index: usize, options: Options, n: usize) -> Option<Self> {
         let is_it = |clause: &Clause| clause.number == number && clause.is_posted(options);
-        let row = options.encoding.clauses.iter().position(is_it)?;
-        let clause = &options.encoding.clauses[row];
+        let row = options.table().clauses.iter().position(is_it)?;
+        let clause = &options.table().clauses[row];
         let position = index.checked_add(clause.index_offset())?;
         clause.positions(n).contains(&position).then_some(Self { position, row })
     }
@@ -27,7 +27,7 @@ impl Constraint {
         let is_here = move |clause: &Clause| {
             clause.is_posted(options) && clause.positions(n).contains(&position)
         };
-        let clauses = options.encoding.clauses.iter().enumerate();
+        let clauses = options.table().clauses.iter().enumerate();
         clauses
             .filter(move |(_, clause)| is_here(clause))
             .map(move |(row, _)| Self { position, row })
@@ -45,7 +45,7 @@ impl Constraint {
     /// Such as `(4) at i = 2`. A constraint that is posted once needs no index.
     pub fn name(self, encoding: &'static Encoding) -> String {
         let clause = self.clause(encoding);
-        if clause.premises.is_empty() {
+        if !clause.is_repeated() {
             format!("({})", clause.number)
         } else {
             format!("({}) at i = {}", clause.number, self.index(encoding))
@@ -66,6 +66,9 @@ impl From<Cause> for Constraint {
 pub struct Chain<'a> {
     rules: &'a Rules,
     n: usize,
+    lengths: [usize; 2],
+    /// If any variable is repeated.
+    shared: Option<&'a Slots>,
     /// By stage, how many clauses are posted.
     clause_counts: [u64; 3],
     /// How many times a constraint was checked against the domains.
@@ -73,20 +76,39 @@ pub struct Chain<'a> {
 }
 
 impl<'a> Chain<'a> {
-    pub fn new(rules: &'a Rules, n: usize) -> Self {
+    pub fn new(rules: &'a Rules, slots: &'a Slots) -> Self {
         let clause_counts = [Stage::Start, Stage::Middle, Stage::End]
             .map(|stage| rules.posted(stage).count_ones().into());
-        Self { rules, n, clause_counts, revisions: Cell::new(0) }
+        let shared = slots.names.has_repeats().then_some(slots);
+        Self {
+            rules,
+            n: slots.n(),
+            lengths: slots.lengths,
+            shared,
+            clause_counts,
+            revisions: Cell::new(0),
+        }
+    }
+
+    /// No constraint mentions a position that only the longer vector has.
+    fn wake_pair(&self, place: Variable, agenda: &mut impl Agenda) {
+        if place.index() <= self.n {
+            agenda.wake(place.index());
+        }
     }
 
     fn site(&self, position: usize) -> Site {
-        let post = |index| Variable::Alpha(index).slot(self.n);
+        let post = |index| Variable::Alpha(index).slot(self.lengths);
         let stage = Stage::of(position, self.n);
         match stage {
             Stage::Start => Site::lone(stage, post(0)),
             Stage::End => Site::lone(stage, post(self.n)),
             Stage::Middle => {
-                let pair = [Variable::A(position).slot(self.n), Variable::B(position).slot(self.n)];
+                let pair = [Variable::A(position), Variable::B(position)];
+                let pair = match self.shared {
+                    None => pair.map(|variable| variable.slot(self.lengths)),
+                    Some(slots) => pair.map(|variable| slots.of(variable)),
+                };
                 Site { stage, before: post(position - 1), after: post(position), pair }
             }
         }
@@ -97,16 +119,23 @@ impl Network for Chain<'_> {
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
         let checked =
-            if task.clauses == u8::MAX { self.clause_counts[site.stage as usize] } else { 1 };
+            if task.clauses == u16::MAX { self.clause_counts[site.stage as usize] } else { 1 };
         self.revisions.set(self.revisions.get() + checked);
         self.rules.revise(&site, task, store)
     }
 
     fn wake_watchers(&self, slot: usize, agenda: &mut impl Agenda) {
-        let variable = Variable::in_slot(slot, self.n);
-        agenda.wake(variable.index());
-        if variable.is_alpha() {
-            agenda.wake(variable.index() + 1);
+        match (Variable::in_slot(slot, self.lengths), self.shared) {
+            (Variable::Alpha(index), _) => {
+                agenda.wake(index);
+                agenda.wake(index + 1);
+            }
+            (variable, None) => self.wake_pair(variable, agenda),
+            (variable, Some(slots)) => slots
+                .names
+                .places(variable)
+                .into_iter()
+                .for_each(|place| self.wake_pair(place, agenda)),
         }
     }
 }

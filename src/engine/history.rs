@@ -5,13 +5,14 @@ use std::sync::OnceLock;
 
 use super::indexes::{Steps, Threads};
 use super::{Cause, Label, Moment, Store};
-use crate::model::{Domain, Interval};
+use crate::model::{Domain, Interval, Options, Slots};
 
 /// A step is a firing or a choice. Step 0 is the start, and a conflict is the last step.
 #[derive(Clone, Debug)]
 pub struct History {
-    n: usize,
-    strict: bool,
+    pub slots: Slots,
+    /// Of these, a method without an encoding heeds only the order.
+    pub options: Options,
     conflict: Option<Cause>,
     store: Store,
     /// For each choice, its entry on the trail. One that removed nothing has none.
@@ -21,10 +22,15 @@ pub struct History {
 }
 
 impl History {
-    pub(crate) fn new(n: usize, strict: bool, store: Store, conflict: Option<Cause>) -> Self {
+    pub(crate) fn new(
+        slots: Slots,
+        options: Options,
+        store: Store,
+        conflict: Option<Cause>,
+    ) -> Self {
         Self {
-            n,
-            strict,
+            slots,
+            options,
             conflict,
             store,
             choices: Vec::new(),
@@ -39,11 +45,7 @@ impl History {
     }
 
     pub fn length(&self) -> usize {
-        self.n
-    }
-
-    pub fn strict(&self) -> bool {
-        self.strict
+        self.slots.n()
     }
 
     pub fn failed(&self) -> bool {
@@ -107,12 +109,12 @@ impl History {
         &mut self,
         slot: usize,
         left: &Domain,
-        propagate: impl FnOnce(&mut Store) -> Result<(), Cause>,
+        propagate: impl FnOnce(&Slots, &mut Store) -> Result<(), Cause>,
     ) {
         let mark = self.store.mark();
         self.store.restrict(slot, left, Cause::DECISION);
         self.choices.push(mark..self.store.mark());
-        self.conflict = propagate(&mut self.store).err();
+        self.conflict = propagate(&self.slots, &mut self.store).err();
         if let Some(steps) = self.steps.get_mut() {
             steps.catch_up(&self.store, &self.choices);
         }

@@ -3,9 +3,8 @@
 //! This is only for speed: revising all the clauses of a position becomes one look-up.
 
 use super::{Ruling, unit_rule};
-use crate::model::{Encoding, Interval, Literal};
+use crate::model::{Encoding, Interval, Literal, MAX_CLAUSES};
 
-const MAX_CLAUSES: usize = 8;
 const STATES: usize = 128;
 
 /// Seven bits say all that a clause needs to know about a position: whether the pair can be less,
@@ -42,12 +41,12 @@ pub struct Firing {
     pub number: u8,
     pub literal: Literal,
     /// A bit for each clause that may be ready once the literal is enforced.
-    pub ready_next: u8,
+    pub ready_next: u16,
 }
 
 #[derive(Debug)]
 pub struct Lookup {
-    ready: [u8; STATES],
+    ready: [u16; STATES],
     firings: [[Option<Firing>; MAX_CLAUSES]; STATES],
 }
 
@@ -72,7 +71,7 @@ impl Lookup {
     }
 
     /// A bit for each row of the encoding that has a literal to enforce, or is in conflict.
-    pub fn ready(&self, outcomes: Outcomes) -> u8 {
+    pub fn ready(&self, outcomes: Outcomes) -> u16 {
         self.ready[outcomes.index()]
     }
 
@@ -83,9 +82,9 @@ impl Lookup {
 
     /// Fixing a post clears a bit, so the outcomes that follow are already in the table. What a
     /// pair can do once it is pruned depends on its domains, so then any clause may be ready.
-    fn ready_after(&self, outcomes: Outcomes, literal: Literal) -> u8 {
+    fn ready_after(&self, outcomes: Outcomes, literal: Literal) -> u16 {
         match literal {
-            Literal::Pair(_) => u8::MAX,
+            Literal::Pair(_) => u16::MAX,
             _ => self.ready(Outcomes(outcomes.0 & !Outcomes::bits(literal.negated()))),
         }
     }

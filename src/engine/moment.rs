@@ -50,20 +50,28 @@ impl<'a> Moment<'a> {
     }
 
     pub fn domain(self, variable: Variable) -> Domain {
-        self.history.domain_at(variable.slot(self.length()), self.mark)
+        self.history.domain_at(self.history.slots.of(variable), self.mark)
     }
 
     pub fn bounds(self, variable: Variable) -> Interval {
-        self.history.bounds_at(variable.slot(self.length()), self.mark)
+        self.history.bounds_at(self.history.slots.of(variable), self.mark)
     }
 
-    /// What the step that led here removed.
+    /// What the step that led here removed, at every position where it shows.
     pub fn prunings(self) -> Vec<Pruning> {
-        let pruning = |entry: usize| Pruning {
-            variable: Variable::in_slot(self.history.store().trail()[entry].slot(), self.length()),
-            removed: self.history.removed_by(entry),
+        let (history, slots) = (self.history, &self.history.slots);
+        let prunings = |entry: usize| {
+            let (variable, removed) = (
+                slots.variable_in(history.store().trail()[entry].slot()),
+                history.removed_by(entry),
+            );
+            slots
+                .names
+                .places(variable)
+                .into_iter()
+                .map(move |variable| Pruning { variable, removed: removed.clone() })
         };
-        (self.history.mark_after(self.step.saturating_sub(1))..self.mark).map(pruning).collect()
+        (history.mark_after(self.step.saturating_sub(1))..self.mark).flat_map(prunings).collect()
     }
 
     /// Each step so far that pruned `variable`, with the values that it took.
@@ -83,7 +91,7 @@ impl<'a> Moment<'a> {
     }
 
     fn entries_on(self, variable: Variable) -> impl Iterator<Item = usize> + 'a {
-        let entries = self.history.entries_of(variable.slot(self.length()));
+        let entries = self.history.entries_of(self.history.slots.of(variable));
         Vec::from_iter(entries.filter(|&entry| entry < self.mark)).into_iter().rev()
     }
 }

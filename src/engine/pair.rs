@@ -9,6 +9,9 @@ pub struct Impossible;
 /// The outcomes that the domains in slots `a` and `b` still allow, as a [`Relation`] counts them.
 #[inline]
 pub fn outcomes(store: &Store, a: usize, b: usize, bounds_only: bool) -> u8 {
+    if a == b {
+        return Relation::Equal as u8;
+    }
     let (left, right) = (store.bounds(a), store.bounds(b));
     let mut can_be_equal = (left.min <= right.max) & (right.min <= left.max);
     if store.domains().may_have_gaps() && can_be_equal && !bounds_only {

@@ -45,26 +45,26 @@ impl Site {
 pub struct Rules {
     pub options: Options,
     /// By stage, a bit for each clause that is posted there.
-    posted: [u8; 3],
+    posted: [u16; 3],
     lookup: Arc<Lookup>,
 }
 
 impl Rules {
     pub fn new(options: Options) -> Self {
         let mut posted = [0; 3];
-        for (row, clause) in options.encoding.clauses.iter().enumerate() {
+        for (row, clause) in options.table().clauses.iter().enumerate() {
             let stage = match clause.scope {
                 Scope::Start => Stage::Start,
                 Scope::FromZero | Scope::FromOne => Stage::Middle,
                 Scope::End { .. } => Stage::End,
             };
-            posted[stage as usize] |= u8::from(clause.is_posted(options)) << row;
+            posted[stage as usize] |= u16::from(clause.is_posted(options)) << row;
         }
-        Self { options, posted, lookup: Arc::new(Lookup::new(options.encoding)) }
+        Self { options, posted, lookup: Arc::new(Lookup::new(options.table())) }
     }
 
     /// A bit for each row of the table that is posted at `stage`.
-    pub fn posted(&self, stage: Stage) -> u8 {
+    pub fn posted(&self, stage: Stage) -> u16 {
         self.posted[stage as usize]
     }
 

@@ -34,7 +34,7 @@ pub struct Schedule {
 pub struct Queue {
     waiting: VecDeque<Constraint>,
     /// By position, a bit for each row that is in the queue.
-    queued: Vec<u8>,
+    queued: Vec<u16>,
     random: Option<Random>,
     options: Options,
 }

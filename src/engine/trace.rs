@@ -10,7 +10,7 @@ use super::{
     Network, Order, Rules, Schedule, Step, run_to_fixpoint,
 };
 use crate::Error;
-use crate::model::{Choice, Domain, Instance, Options, Variable};
+use crate::model::{Choice, Domain, Instance, Options, Slots, Variable};
 use crate::random::Random;
 use crate::words::grouped;
 
@@ -26,7 +26,7 @@ use crate::words::grouped;
 /// # Ok::<(), gaclex::Error>(())
 /// ```
 pub fn propagate(instance: &Instance) -> Trace {
-    let mut trace = Trace::with_rules(instance, Rules::new(instance.options));
+    let mut trace = Trace::with_rules(instance, Rules::new(instance.posted()));
     trace.make_all(&instance.choices).ok();
     trace
 }
@@ -53,7 +53,7 @@ impl Trace {
     /// What stopped the propagation, or `None` if it reached a fixpoint.
     pub fn conflict(&self) -> Option<Conflict> {
         let constraint = Constraint::from(self.history.conflict()?);
-        let encoding = self.options().encoding;
+        let encoding = self.options().table();
         Some(Conflict {
             constraint: constraint.clause(encoding).number,
             index: constraint.index(encoding),
@@ -63,8 +63,8 @@ impl Trace {
 
     /// What is left of a variable at the end, or `None` if the instance has no such variable.
     pub fn domain(&self, variable: Variable) -> Option<Domain> {
-        let (n, domains) = (self.length(), self.history.store().domains());
-        variable.exists_at_length(n).then(|| domains.get(variable.slot(n)))
+        let (slots, domains) = (self.slots(), self.history.store().domains());
+        slots.has(variable).then(|| domains.get(slots.of(variable)))
     }
 
     /// Makes a choice at the fixpoint, and propagates what it wakes. That is all that it costs.
@@ -113,7 +113,7 @@ impl Trace {
     /// cannot be made.
     pub fn consuming(mut instance: Instance) -> Result<Self, Error> {
         let (rules, choices) =
-            (Rules::new(instance.options), std::mem::take(&mut instance.choices));
+            (Rules::new(instance.posted()), std::mem::take(&mut instance.choices));
         let mut trace = Self::run_leftmost(Start::taken_from(instance), rules);
         trace.make_all(&choices).map(|()| trace)
     }
@@ -124,7 +124,7 @@ impl Trace {
         choices: &[Choice],
         schedule: &Schedule,
     ) -> Result<Self, Error> {
-        let (options, n, picks) = (instance.options, instance.length(), &schedule.picks);
+        let (options, n, picks) = (instance.posted(), instance.length(), &schedule.picks);
         let mut others: Box<dyn Agenda> = match schedule.order {
             Order::Leftmost if picks.is_empty() => {
                 let mut trace = Self::with_rules(instance, Rules::new(options));
@@ -144,7 +144,7 @@ impl Trace {
         }
         match picks.iter().find(|pick| trace.constraint_of(pick.step) != Some(pick.constraint)) {
             Some(pick) => {
-                let name = pick.constraint.name(options.encoding);
+                let name = pick.constraint.name(options.table());
                 Err(Error::new(format!("{name} cannot fire at step {}.", pick.step)))
             }
             None => Ok(trace),
@@ -164,12 +164,15 @@ impl Trace {
         let place =
             |error: Error| error.at(format_args!("choice {} ({choice})", self.choices.len() + 1));
         let left = self.left_by(choice).map_err(place)?;
-        let (chain, slot) =
-            (Chain::new(&self.rules, self.length()), choice.variable.slot(self.length()));
-        chain.wake_watchers(slot, agenda);
-        self.history.choose(slot, &left, |store| run_to_fixpoint(&chain, store, agenda));
+        let slot = self.slots().of(choice.variable);
         self.choices.push((choice, self.revisions));
-        self.revisions += chain.revisions.get();
+        self.history.choose(slot, &left, |slots, store| {
+            let chain = Chain::new(&self.rules, slots);
+            chain.wake_watchers(slot, agenda);
+            let outcome = run_to_fixpoint(&chain, store, agenda);
+            self.revisions += chain.revisions.get();
+            outcome
+        });
         Ok(())
     }
 
@@ -178,7 +181,9 @@ impl Trace {
             None => Err(Error::new(format!(
                 "there is no {}. Positions count from 1, and the length is {}.",
                 choice.variable,
-                grouped(self.length())
+                grouped(
+                    self.slots().lengths[usize::from(matches!(choice.variable, Variable::B(_)))]
+                )
             ))),
             Some(_) if self.failed() => Err(Error::new(
                 "propagation has already failed, so there is no fixpoint to choose at.",
@@ -188,16 +193,16 @@ impl Trace {
     }
 
     fn run_leftmost(start: Start, rules: Rules) -> Self {
-        let mut agenda = Leftmost::full(start.n + 2);
+        let mut agenda = Leftmost::full(start.slots.n() + 2);
         Self::run(start, rules, &mut agenda)
     }
 
     fn run(start: Start, rules: Rules, agenda: &mut impl Agenda) -> Self {
-        let Start { n, mut store, has_fixed_alpha } = start;
-        let chain = Chain::new(&rules, n);
+        let Start { slots, mut store, has_fixed_alpha } = start;
+        let chain = Chain::new(&rules, &slots);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let revisions = chain.revisions.get();
-        let history = History::new(n, rules.options.strict, store, conflict);
+        let history = History::new(slots, rules.options, store, conflict);
         Self { rules, history, choices: Vec::new(), revisions, has_fixed_alpha }
     }
 }
@@ -211,6 +216,10 @@ impl Trace {
 
     pub(crate) fn rules(&self) -> &Rules {
         &self.rules
+    }
+
+    pub fn slots(&self) -> &Slots {
+        &self.history.slots
     }
 
     pub fn history(&self) -> &History {
@@ -276,7 +285,7 @@ impl Trace {
     /// `step` must be a firing.
     pub fn step(&self, step: usize) -> Step {
         let cause = self.cause_of(step).expect("the caller names a step of this trace");
-        let (constraint, encoding) = (Constraint::from(cause), self.options().encoding);
+        let (constraint, encoding) = (Constraint::from(cause), self.options().table());
         let clause = constraint.clause(encoding);
         let is_conclusion = cause.literal() >= clause.premises.len();
         Step {
@@ -290,7 +299,7 @@ impl Trace {
 
     /// The denial of every literal but the one enforced.
     fn because(&self, constraint: Constraint, enforced: Option<usize>) -> Vec<String> {
-        let encoding = self.options().encoding;
+        let encoding = self.options().table();
         let others = constraint
             .clause(encoding)
             .literals()

@@ -26,7 +26,7 @@ impl Ending {
     /// `step` is a fixpoint or the conflict.
     pub fn at(replay: &dyn Replay, step: usize) -> Self {
         let moment = replay.history().at(step);
-        let order = if moment.history.strict() { "A <lex B" } else { "A ≤lex B" };
+        let order = moment.history.options.order();
         let symbol = replay.symbol().unwrap_or_default();
         let chosen =
             ["", "with that choice, ", "with those choices, "][moment.choice_count().min(2)];

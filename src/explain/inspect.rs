@@ -37,10 +37,15 @@ impl Status {
             Variable::Alpha(p),
         ];
         let or_bit = |variable: Variable| {
-            if variable.exists_at_length(n) { domain(variable) } else { Interval::BIT.into() }
+            if trace.slots().has(variable) && variable.index() <= n {
+                domain(variable)
+            } else {
+                Interval::BIT.into()
+            }
         };
         let mut store = Store::new(variables.into_iter().map(or_bit).collect());
-        let site = Site { stage: Stage::of(p, n), pair: [0, 1], before: 2, after: 3 };
+        let pair = [0, usize::from(!trace.slots().is_one_variable(p))];
+        let site = Site { stage: Stage::of(p, n), pair, before: 2, after: 3 };
         let outcomes = trace.rules().outcomes(&site, &store);
         if trace.rules().revise(&site, constraint.task(), &mut store).is_err() {
             return Self::Conflict;
@@ -49,8 +54,16 @@ impl Status {
             let removed = or_bit(variables[slot]).without(&store.domains().get(slot))?;
             Some(Pruning { variable: variables[slot], removed })
         };
-        let prunings: Vec<_> = (0..variables.len()).filter_map(lost).collect();
-        let clause = constraint.clause(trace.options().encoding);
+        let everywhere = |Pruning { variable, removed }| {
+            trace
+                .slots()
+                .names
+                .places(variable)
+                .into_iter()
+                .map(move |variable| Pruning { variable, removed: removed.clone() })
+        };
+        let prunings: Vec<_> = (0..variables.len()).filter_map(lost).flat_map(everywhere).collect();
+        let clause = constraint.clause(trace.options().table());
         match unit_rule(clause, |literal| outcomes.allow(literal)) {
             Ruling::Satisfied(number) => Self::Satisfied(number),
             Ruling::Wait(open) => Self::Open(open),
@@ -67,7 +80,7 @@ impl Status {
 
     /// Why the constraint does what it does, from the domains after `step`.
     pub fn sentence(&self, trace: &Trace, step: usize, constraint: Constraint) -> String {
-        let (encoding, p) = (trace.options().encoding, constraint.position);
+        let (encoding, p) = (trace.options().table(), constraint.position);
         let (clause, name) = (constraint.clause(encoding), constraint.name(encoding));
         let terms: Vec<_> = clause.terms().collect();
         let text = |number: usize| terms[number].text(encoding.symbol, p);
@@ -110,7 +123,7 @@ impl Status {
                 )
             }
             Self::Prunes(prunings) => {
-                format!("{name} can fire: {}", losses(prunings, encoding.symbol))
+                format!("{name} can fire: {}", losses(prunings, trace.slots(), encoding.symbol))
             }
             Self::Conflict => format!("{name} is broken by the domains, so propagation fails."),
         }
@@ -119,6 +132,9 @@ impl Status {
 
 /// Such as `A[3] is 0 or 1 and B[3] is 1`.
 fn evidence(moment: Moment, term: Literal, position: usize, symbol: &'static str) -> String {
+    if matches!(term, Literal::Pair(_)) && moment.history.slots.is_one_variable(position) {
+        return format!("both are {}", moment.history.slots.label(Variable::A(position), symbol));
+    }
     let describe = |variable: Variable| {
         let (name, domain) = (variable.label(symbol), moment.domain(variable));
         match domain.size() {

@@ -28,8 +28,9 @@ impl LogRow {
     /// An array longer than `width` is cut to that many entries around the step.
     pub fn of(trace: &Trace, step: usize, width: usize) -> Self {
         let conflict = trace.conflict().filter(|_| step == trace.last_step());
-        let (ground, changed) = if let Some(choice) = trace.choice_at(step) {
-            (Ground::Choice(choice), vec![choice.variable])
+        let (ground, mut changed): (_, Vec<Variable>) = if let Some(choice) = trace.choice_at(step)
+        {
+            (Ground::Choice(choice), trace.slots().names.places(choice.variable))
         } else if let Some(Conflict { constraint: number, index, because }) = conflict {
             (Ground::Constraint { number, index, manner: "conflict", because }, Vec::new())
         } else {
@@ -37,6 +38,8 @@ impl LogRow {
             let changed = prunings.iter().map(|pruning| pruning.variable).collect();
             (Ground::Constraint { number, index, manner: direction.word(), because }, changed)
         };
+        changed.sort_unstable();
+        changed.dedup_by_key(|variable| variable.array());
         let arrays = changed.into_iter().map(|variable| Self::array(trace, step, variable, width));
         Self { label: trace.history().label(step), ground, arrays: arrays.collect() }
     }
@@ -48,12 +51,15 @@ impl LogRow {
         centre: Variable,
         width: usize,
     ) -> (&'static str, String) {
-        let (name, lowest, variable): (_, _, fn(usize) -> Variable) = match centre {
-            Variable::A(_) => ("A", 1, Variable::A),
-            Variable::B(_) => ("B", 1, Variable::B),
-            Variable::Alpha(_) => (trace.options().encoding.symbol, 0, Variable::Alpha),
+        let [a, b] = trace.slots().lengths;
+        let (name, lowest, length, variable): (_, _, _, fn(usize) -> Variable) = match centre {
+            Variable::A(_) => ("A", 1, a, Variable::A),
+            Variable::B(_) => ("B", 1, b, Variable::B),
+            Variable::Alpha(_) => {
+                (trace.options().table().symbol, 0, trace.length(), Variable::Alpha)
+            }
         };
-        let (moment, end) = (trace.at(step), trace.length() + 1);
+        let (moment, end) = (trace.at(step), length + 1);
         let first =
             centre.index().saturating_sub(width / 2).min(end.saturating_sub(width)).max(lowest);
         let shown = first..end.min(first.saturating_add(width));

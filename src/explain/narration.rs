@@ -2,8 +2,8 @@
 
 use super::sentence::sentence;
 use crate::engine::{Direction, History, Label, Pruning, Trace};
-use crate::model::{Choice, Literal, Meaning, Variable};
-use crate::words::{capitalised, grouped, joined, listed};
+use crate::model::{Choice, Literal, Meaning, Relation, Slots, Variable};
+use crate::words::{capitalised, counted, grouped, joined, listed};
 
 /// The part that a term of the formula plays in a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +65,7 @@ impl Narration {
             return Self::of_choice(trace, step, choice);
         }
         let Some(constraint) = trace.constraint_of(step) else { return Self::opening(trace) };
-        let encoding = trace.options().encoding;
+        let encoding = trace.options().table();
         let clause = constraint.clause(encoding);
         let enforced = trace.enforced_by(step);
         let term = |(number, term): (usize, Literal)| Term {
@@ -84,13 +84,14 @@ impl Narration {
             heading: format!("constraint {} · {manner}", constraint.name(encoding)),
             terms: clause.terms().enumerate().map(term).collect(),
             sentence: sentence(trace, step, constraint),
-            effect: losses(&trace.at(step).prunings(), encoding.symbol),
+            effect: losses(&trace.at(step).prunings(), trace.slots(), encoding.symbol),
         }
     }
 
     fn of_choice(trace: &Trace, step: usize, choice: Choice) -> Self {
         let Choice { variable, value, is_taken } = choice;
-        let (moment, effect) = (trace.at(step), losses(&trace.at(step).prunings(), ""));
+        let (moment, effect) =
+            (trace.at(step), losses(&trace.at(step).prunings(), trace.slots(), ""));
         let deed = if is_taken {
             format!("sets {variable} to {value}")
         } else {
@@ -117,15 +118,25 @@ impl Narration {
     }
 
     fn opening(trace: &Trace) -> Self {
-        let (options, symbol) = (trace.options(), trace.options().encoding.symbol);
+        let (options, symbol) = (trace.options(), trace.options().table().symbol);
         let meaning = match options.encoding.meaning {
-            Meaning::EqualPrefix => "A and B are still tied after position i",
-            Meaning::OrderedTail => "the positions after i are in order",
+            Some(Meaning::EqualPrefix) => "that A and B are still tied after position i",
+            Some(Meaning::OrderedTail) => "that the positions after i are in order",
+            None => "whatever your clauses make it mean",
         };
-        let verb = if options.off == 0 { "means" } else { "is meant to say" };
-        let goal = if options.strict { "come before B" } else { "not come after B" };
-        let sentence =
-            format!("A must {goal} in dictionary order. {symbol}[i] = 1 {verb} that {meaning}.");
+        let verb =
+            if options.off == 0 || options.encoding.is_own() { "means" } else { "is meant to say" };
+        let goal = match options.relation() {
+            Relation::Less => "come before",
+            Relation::AtMost => "not come after",
+            Relation::Greater => "come after",
+            _ => "not come before",
+        };
+        let prefix =
+            if options.lengths.is_eq() { "" } else { ", where a proper prefix comes first" };
+        let sentence = format!(
+            "A must {goal} B in dictionary order{prefix}. {symbol}[i] = 1 {verb} {meaning}."
+        );
         Self { heading: "the start".to_owned(), sentence, ..Self::default() }
     }
 
@@ -149,8 +160,18 @@ pub fn place_in(history: &History, step: usize) -> String {
     capitalised(format!("{label}{of}"))
 }
 
+/// Such as `A[3]`, or `x (at A[1] and B[2])`.
+pub fn named(variable: Variable, slots: &Slots, symbol: &'static str) -> String {
+    const SHOWN: usize = 3;
+    let Some(name) = slots.names.of(variable) else { return variable.label(symbol) };
+    let places: Vec<_> = slots.names.places(variable).iter().map(Variable::to_string).collect();
+    let places =
+        if places.len() > SHOWN { counted(places.len(), "position") } else { listed(&places) };
+    format!("{name} (at {places})")
+}
+
 /// Such as `A[3] loses 1 and B[3] loses 0.`
-pub fn losses(prunings: &[Pruning], symbol: &'static str) -> String {
+pub fn losses(prunings: &[Pruning], slots: &Slots, symbol: &'static str) -> String {
     const SHOWN: usize = 6;
     let loss = |pruning: &Pruning| {
         let mut values: Vec<_> =
@@ -160,9 +181,12 @@ pub fn losses(prunings: &[Pruning], symbol: &'static str) -> String {
         }
         let only = pruning.removed.value().filter(|_| pruning.variable.is_alpha());
         let result = only.map_or(String::new(), |value| format!(", which leaves {}", 1 - value));
-        format!("{} loses {}{result}", pruning.variable.label(symbol), listed(&values))
+        format!("{} loses {}{result}", named(pruning.variable, slots, symbol), listed(&values))
     };
     let has_list = prunings.iter().any(|pruning| pruning.removed.items().nth(1).is_some());
-    let text = joined(prunings.iter().map(loss), if has_list { "; " } else { " and " });
+    let distinct = prunings
+        .iter()
+        .filter(|pruning| slots.names.first_place(pruning.variable) == pruning.variable);
+    let text = joined(distinct.map(loss), if has_list { "; " } else { " and " });
     if text.is_empty() { text } else { text + "." }
 }

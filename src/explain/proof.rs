@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::engine::{Moment, Trace};
-use crate::model::{ALPHA, Variable};
+use crate::model::{Relation, Variable};
 
 /// What the proof promises for some positions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,9 +24,16 @@ pub struct Proof {
 
 impl Proof {
     /// `step` is a fixpoint or the conflict. The error says why the proof has nothing to say there.
-    pub fn at(trace: &Trace, step: usize) -> Result<Self, &'static str> {
+    pub fn at(trace: &Trace, step: usize) -> Result<Self, String> {
+        if let Some(why) = repeated_variable(trace) {
+            return Err(why);
+        }
+        Self::of_distinct(trace, step).map_err(str::to_owned)
+    }
+
+    fn of_distinct(trace: &Trace, step: usize) -> Result<Self, &'static str> {
         let (options, n, end) = (trace.options(), trace.length(), trace.at(step));
-        if *options.encoding != ALPHA {
+        if !options.encoding.is_alpha() {
             return Err("The proof is about the α encoding, and another is in use.");
         } else if options.off != 0 {
             return Err("The proof needs all of (1) to (5), and some are switched off.");
@@ -47,28 +54,30 @@ impl Proof {
         let runs = [count(Some(1)), count(None), count(Some(0))];
         // The first position whose α is not 1.
         let p = runs[0];
+        let [less, at_most] =
+            [Relation::Less, Relation::AtMost].map(|relation| options.oriented(relation).symbol());
         let mut guarantees = vec![(
             1..=p - 1,
             "By (3), A and B have the same values here, so each value has a partner.".to_owned(),
         )];
         let (pattern, case) = if runs[1] > 0 {
             guarantees.push((p..=p, format!(
-                "By (5), each value has a partner with A[{p}] ≤ B[{p}]. If it can only tie, the rest can still be ordered: otherwise (4) would have run back to set α[{p}] = 0."
+                "By (5), each value has a partner with A[{p}] {at_most} B[{p}]. If it can only tie, the rest can still be ordered: otherwise (4) would have run back to set α[{p}] = 0."
             )));
             guarantees.push((p + 1..=n, format!(
-                "A[{p}] < B[{p}] is still possible: otherwise (4) would have set α[{p}] = 1. That choice supports every value here."
+                "A[{p}] {less} B[{p}] is still possible: otherwise (4) would have set α[{p}] = 1. That choice supports every value here."
             )));
             (
                 "1⁺◇⁺0*",
                 "Some of α is open, so the order may be decided at the first open place or later.",
             )
         } else if p > n {
-            ("1⁺0*", "Case (b): α is all ones, so A and B must be equal.")
+            ("1⁺0*", "Case (b): α is all ones, so A and B must tie wherever both have a position.")
         } else {
             guarantees.push((
                 p..=p,
                 format!(
-                    "α drops from 1 to 0, so by (4) each value has a partner with A[{p}] < B[{p}]."
+                    "α drops from 1 to 0, so by (4) each value has a partner with A[{p}] {less} B[{p}]."
                 ),
             ));
             guarantees.push((
@@ -110,6 +119,14 @@ impl Proof {
             .trim_end()
             .to_owned()
     }
+}
+
+fn repeated_variable(trace: &Trace) -> Option<String> {
+    let (name, places) = trace.slots().names.repeated().next()?;
+    Some(format!(
+        "Theorem 1 does not apply: {name} stands at both {} and {}. The proof builds a support by giving each position a value on its own, and {name} cannot take two at once. The verdict here is worked out another way, and is exact.",
+        places[0], places[1]
+    ))
 }
 
 /// Whether (3) could still prune if it saw whole domains. No other constraint needs more than bounds.

@@ -2,12 +2,12 @@
 
 use super::Narration;
 use crate::engine::{History, Trace};
-use crate::model::{Literal, Meaning, Relation};
+use crate::model::{Literal, MAX_CLAUSES, Meaning, Relation};
 
 /// The mark on a pruning. The colour always comes with the label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Badge {
-    /// A constraint's number, or 0 for a step that has none.
+    /// From 1 to 8 for a constraint, or 0 for a step that has none.
     pub colour: u8,
     pub label: &'static str,
 }
@@ -18,7 +18,9 @@ impl Badge {
     pub const CHOICE: Self = Self { colour: 9, label: "you" };
 
     pub fn numbered(number: u8) -> Self {
-        Self { colour: number, label: &"012345678"[usize::from(number)..][..1] }
+        const LABELS: [&str; MAX_CLAUSES] =
+            ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16"];
+        Self { colour: (number - 1) % 8 + 1, label: LABELS[usize::from(number) - 1] }
     }
 }
 
@@ -77,7 +79,7 @@ impl Replay for Trace {
 
     fn badge(&self, step: usize) -> Option<Badge> {
         let numbered = || {
-            Some(Badge::numbered(self.constraint_of(step)?.clause(self.options().encoding).number))
+            Some(Badge::numbered(self.constraint_of(step)?.clause(self.options().table()).number))
         };
         self.choice_at(step).map(|_| Badge::CHOICE).or_else(numbered)
     }
@@ -93,7 +95,7 @@ impl Replay for Trace {
         }
         let constraint = self.constraint_of(step)?;
         let has = |is_it: fn(Literal) -> bool| {
-            constraint.clause(self.options().encoding).terms().any(is_it)
+            constraint.clause(self.options().table()).terms().any(is_it)
         };
         Some(Focus {
             position: constraint.position,
@@ -108,11 +110,11 @@ impl Replay for Trace {
     }
 
     fn symbol(&self) -> Option<&'static str> {
-        Some(self.options().encoding.symbol)
+        Some(self.options().table().symbol)
     }
 
     fn marks_equal_prefix(&self) -> bool {
-        self.options().encoding.meaning == Meaning::EqualPrefix && self.options().off == 0
+        self.options().table().meaning == Some(Meaning::EqualPrefix) && self.options().off == 0
     }
 
     fn orders_first_difference(&self) -> bool {

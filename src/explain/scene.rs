@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Badge, Focus, Pointers, Replay};
 use crate::check::Supports;
 use crate::engine::Moment;
-use crate::model::{Domain, Interval, Variable};
+use crate::model::{Domain, Interval, Options, Relation, Variable};
 
 /// A bar is coarse anyway, so a domain with more runs than this is drawn without its last holes.
 const MAX_PIECES: usize = 40;
@@ -27,6 +27,7 @@ pub enum Fate {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cell {
     pub variable: Variable,
+    pub name: Option<String>,
     pub domain: Domain,
     /// The starting domain, cut up by fate, in ascending order.
     pub pieces: Vec<(Interval, Fate)>,
@@ -50,8 +51,8 @@ pub enum Zone {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Column {
     pub position: usize,
-    pub a: Cell,
-    pub b: Cell,
+    /// A and B, or only the longer of them.
+    pub cells: Vec<Cell>,
     pub zone: Zone,
 }
 
@@ -63,28 +64,35 @@ pub struct Scene {
     pub symbol: &'static str,
     pub firing: Option<(Focus, Badge)>,
     pub is_conflict: bool,
+    pub options: Options,
     pub pointers: Option<Pointers>,
 }
 
 impl Scene {
     pub fn new(replay: &dyn Replay, step: usize, positions: Range<usize>) -> Self {
         let moment = replay.history().at(step);
+        let slots = &replay.history().slots;
         let is_judged = moment.is_fixpoint() && !replay.has_assumptions();
         let supports = is_judged.then(|| Supports::at(moment));
         let cell = |variable| Cell::new(replay, moment, variable, supports.as_ref());
         let column = |position| Column {
             position,
-            a: cell(Variable::A(position)),
-            b: cell(Variable::B(position)),
+            cells: [Variable::A(position), Variable::B(position)]
+                .into_iter()
+                .filter(|&variable| slots.has(variable))
+                .map(cell)
+                .collect(),
             zone: Zone::at(replay, step, position),
         };
-        let posts = (positions.start - 1..positions.end).filter(|_| replay.symbol().is_some());
+        let posts = (positions.start - 1..positions.end)
+            .filter(|&index| replay.symbol().is_some() && index <= slots.n());
         Self {
             columns: positions.clone().map(column).collect(),
             posts: posts.map(|index| cell(Variable::Alpha(index))).collect(),
             symbol: replay.symbol().unwrap_or_default(),
             firing: replay.focus(step).zip(replay.badge(step)),
             is_conflict: moment.is_conflict(),
+            options: moment.history.options,
             pointers: replay.pointers(step),
         }
     }
@@ -103,7 +111,7 @@ impl Scene {
         (self.posts, self.firing) = (Vec::new(), None);
         for column in &mut self.columns {
             column.zone = Zone::Unknown;
-            for (_, fate) in column.a.pieces.iter_mut().chain(&mut column.b.pieces) {
+            for (_, fate) in column.cells.iter_mut().flat_map(|cell| &mut cell.pieces) {
                 if let Fate::Pruned { badge, .. } = fate
                     && *badge != Badge::CHOICE
                 {
@@ -157,7 +165,8 @@ impl Cell {
         }
         pieces.sort_unstable();
         let losses = losses.into_iter().map(|(_, badge, values)| (badge, values)).collect();
-        Self { variable, domain, pieces, losses }
+        let name = moment.history.slots.names.of(variable).map(str::to_owned);
+        Self { variable, name, domain, pieces, losses }
     }
 
     pub fn fate(&self, value: i32) -> Fate {
@@ -170,7 +179,7 @@ impl Cell {
 
 impl Zone {
     pub fn at(replay: &dyn Replay, step: usize, position: usize) -> Self {
-        if !replay.marks_equal_prefix() {
+        if !replay.marks_equal_prefix() || position > replay.history().length() {
             return Self::Unknown;
         }
         let post = |index| replay.history().at(step).bounds(Variable::Alpha(index)).value();
@@ -184,10 +193,11 @@ impl Zone {
         }
     }
 
-    pub fn caption(self) -> &'static str {
+    pub fn caption(self, options: Options) -> &'static str {
         match self {
             Self::Unknown => "",
             Self::Equal => "equal",
+            Self::Frontier if options.is_mirrored => "at least",
             Self::Frontier => "at most",
             Self::Decides => "decides",
             Self::Differs => "differs",
@@ -196,11 +206,11 @@ impl Zone {
     }
 
     /// What is required between A and B there.
-    pub fn relation(self) -> &'static str {
+    pub fn relation(self, options: Options) -> &'static str {
         match self {
             Self::Equal => "=",
-            Self::Frontier => "≤",
-            Self::Decides => "<",
+            Self::Frontier => options.oriented(Relation::AtMost).symbol(),
+            Self::Decides => options.oriented(Relation::Less).symbol(),
             Self::Differs => "≠",
             Self::Unknown | Self::Free => "",
         }

@@ -1,35 +1,40 @@
 //! Why a constraint fired, in one short sentence. The formula beside it has the rest of the reason.
 
 use crate::engine::{Constraint, Moment, Trace};
-use crate::model::{Literal, Meaning, Relation, Variable};
+use crate::model::{Literal, Meaning, Relation, Scope, Variable};
 use crate::words::{capitalised, joined};
 
 pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
-    let (encoding, p) = (trace.options().encoding, constraint.position);
+    let (encoding, p) = (trace.options().table(), constraint.position);
     let (clause, enforced) = (constraint.clause(encoding), trace.enforced_by(step));
     let speaker = Speaker { trace, before: trace.at(step - 1), p };
     let known = clause.literals().enumerate().filter(|&(number, _)| Some(number) != enforced);
     let mut known: Vec<_> = known.map(|(_, literal)| literal.negated()).collect();
     let demand = enforced.and_then(|number| clause.literals().nth(number));
     let is_about_pair = |fact: &Literal| matches!(fact, Literal::Pair(_));
-    if demand.is_some() && known.iter().any(is_about_pair) {
+    // Where a post has a meaning, the words of the demand imply it.
+    if demand.is_some() && !encoding.is_own() && known.iter().any(is_about_pair) {
         known.retain(is_about_pair);
     }
     let facts = speaker.facts(&known);
-    let text = match (demand, clause.premises) {
-        (Some(_), []) => clause.gist.to_owned(),
-        (Some(demand), _) if facts.starts_with("the tie") => {
+    let asserted = |literal: Literal| literal.text(encoding.symbol, p);
+    let is_closing = matches!(clause.scope, Scope::End { .. });
+    let text = match demand {
+        Some(demand) if known.is_empty() && encoding.is_own() => {
+            format!("({}) demands {} outright", clause.number, asserted(demand))
+        }
+        Some(_) if known.is_empty() && is_closing && trace.options().lengths.is_ne() => {
+            speaker.shorter_first()
+        }
+        Some(_) if known.is_empty() => clause.gist.clone(),
+        Some(demand) if facts.starts_with("the tie") => {
             format!("{facts}, so {}", speaker.demand(demand).replace("the tie", "it"))
         }
-        (Some(demand), _) => format!("{facts}, so {}", speaker.demand(demand)),
-        (None, []) => {
-            format!(
-                "{facts}, but ({}) demands {}",
-                clause.number,
-                clause.conclusions[0].text(encoding.symbol, p)
-            )
+        Some(demand) => format!("{facts}, so {}", speaker.demand(demand)),
+        None if known.len() == 1 => {
+            format!("{facts}, but ({}) demands {}", clause.number, asserted(known[0].negated()))
         }
-        (None, _) => format!("{facts}, which ({}) forbids", clause.number),
+        None => format!("{facts}, which ({}) forbids", clause.number),
     };
     capitalised(text + ".")
 }
@@ -45,9 +50,18 @@ impl Speaker<'_> {
     fn meaning(&self) -> Option<Meaning> {
         let options = self.trace.options();
         let is_assumed = self.trace.has_fixed_alpha() || self.trace.length() == 0;
-        let is_plain =
-            options.off != 0 || is_assumed && options.encoding.meaning == Meaning::OrderedTail;
-        (!is_plain).then_some(options.encoding.meaning)
+        let is_plain = options.off != 0
+            || is_assumed && options.encoding.meaning == Some(Meaning::OrderedTail);
+        options.encoding.meaning.filter(|_| !is_plain)
+    }
+
+    fn shorter_first(&self) -> String {
+        let options = self.trace.options();
+        let verdict = if options.forbids_tie() { "forbidden" } else { "allowed" };
+        format!(
+            "a tie would put the shorter {} first, so a full tie is {verdict}",
+            if options.lengths.is_lt() { "A" } else { "B" }
+        )
     }
 
     fn facts(&self, facts: &[Literal]) -> String {
@@ -68,7 +82,11 @@ impl Speaker<'_> {
     fn fact(&self, fact: Literal) -> String {
         let (p, Literal::Pair(relation)) = (self.p, fact) else { return self.about_post(fact) };
         let (a, b) = (self.before.bounds(Variable::A(p)), self.before.bounds(Variable::B(p)));
+        let slots = self.trace.slots();
         match (relation, a.value().filter(|_| a == b)) {
+            _ if slots.is_one_variable(p) => {
+                format!("A[{p}] and B[{p}] are both {}", slots.label(Variable::A(p), ""))
+            }
             (_, Some(value)) => format!("A[{p}] and B[{p}] are both {value}"),
             (Relation::Less | Relation::Greater, _) => {
                 format!("A[{p}] is sure to be {} B[{p}]", comparison(relation))
@@ -90,14 +108,14 @@ impl Speaker<'_> {
         };
         let (options, is_last) = (self.trace.options(), i == self.trace.length());
         match (self.meaning(), is_one) {
-            (None, _) => literal.text(options.encoding.symbol, self.p),
+            (None, _) => literal.text(options.table().symbol, self.p),
             (Some(Meaning::EqualPrefix), true) if i == 0 => "the vectors start tied".to_owned(),
             (Some(Meaning::EqualPrefix), false) if i == 0 => {
                 "the tie would have to break before position 1".to_owned()
             }
             (Some(Meaning::EqualPrefix), true) => format!("the tie must last through position {i}"),
             (Some(Meaning::EqualPrefix), false) => format!("the tie must break by position {i}"),
-            (Some(Meaning::OrderedTail), _) if is_last => match (is_one, options.strict) {
+            (Some(Meaning::OrderedTail), _) if is_last => match (is_one, options.forbids_tie()) {
                 (true, false) => "a full tie is allowed",
                 (false, true) => "a full tie is forbidden",
                 (true, true) => "a full tie would have to be allowed",

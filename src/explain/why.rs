@@ -50,7 +50,7 @@ impl Reasons {
         visit(trace, step, &mut |fact, earlier| {
             let given = fact
                 .filter(|_| earlier.is_empty())
-                .map(|fact| Reason::Given(fact.text(trace.options().encoding.symbol, position)));
+                .map(|fact| Reason::Given(fact.text(trace.options().table().symbol, position)));
             for reason in earlier.iter().map(|&earlier| Reason::Step(earlier)).chain(given) {
                 if !reasons.contains(&reason) {
                     reasons.push(reason);
@@ -65,7 +65,7 @@ impl Reasons {
         if let Some(choice) = trace.choice_at(step) {
             return choice.text();
         }
-        let encoding = trace.options().encoding;
+        let encoding = trace.options().table();
         let enforced = trace.constraint_of(step).zip(trace.enforced_by(step));
         let text = |(constraint, number): (Constraint, usize)| {
             Some(
@@ -85,7 +85,7 @@ impl Reasons {
 fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[usize])) {
     let Some(constraint) = trace.constraint_of(step) else { return };
     let (before, p) = (trace.at(step - 1), constraint.position);
-    for (number, literal) in constraint.clause(trace.options().encoding).literals().enumerate() {
+    for (number, literal) in constraint.clause(trace.options().table()).literals().enumerate() {
         let mut earlier: Vec<_> = literal
             .variables(p)
             .into_iter()

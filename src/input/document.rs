@@ -1,273 +1,301 @@
-//! An instance as text: two rows or two columns, among titles, comments and blank lines.
+//! An instance as text. Each line is a declaration, a statement of the order, a vector or a title.
 
-use super::notation::{CELL_ENDS, QUOTES, empty_cell, is_blank, read_vector};
-use super::token::read_word;
-use super::too_long;
+use std::borrow::Cow;
+
+use super::cells::empty_cell;
+use super::columns::Header;
+use super::comments::split_comment;
+use super::declarations::{Declared, take_declarations};
+use super::line::{Line, side_named, split_before_second_label};
+use super::markup::plain;
+use super::notation::{Row, read_row};
+use super::operands::{Order, Vectors};
+use super::statement::Statement;
+use super::{Reading, titles};
 use crate::Error;
-use crate::model::{Instance, Vector};
 use crate::words::quoted;
 
-const NAMES: [&str; 2] = ["A", "B"];
-
-/// A line that has something on it.
-#[derive(Clone, Copy)]
-struct Line<'a> {
-    number: usize,
-    /// 0 for A and 1 for B.
-    label: Option<usize>,
-    /// Empty cells before the first that is filled.
-    indent: usize,
-    /// Without the label or a comment.
-    text: &'a str,
-}
+/// More vectors than this are not even offered as a matrix.
+const MAX_VECTORS: usize = 100;
 
 /// What was typed into one vector's field, which may bring its label along.
-pub fn read_field(text: &str, limit: usize) -> Result<Vector, Error> {
-    let text = without_comment(text);
-    read_vector(split_label(text).map_or(text, |(_, rest)| rest), limit)
+pub fn read_field(text: &str, declared: &Declared, limit: usize) -> Result<Row, Error> {
+    let text = plain(split_comment(text).0);
+    let line = Line::new(1, &text, declared);
+    let has_label = line.side().is_some() || line.label.is_some() && !line.is_label_a_cell;
+    let body = if has_label { line.body } else { &text };
+    // Typed by hand, a tab may be just a space, unless a cell is empty or could be one number.
+    let letters = || body.chars().zip(body.chars().skip(1)).zip(body.chars().skip(2));
+    let is_doubtful = |((first, gap), last): ((char, char), char)| {
+        gap != '\t' && gap.is_whitespace() && first.is_ascii_digit() && last.is_ascii_digit()
+    };
+    let is_spacing = body.contains('\t') && !body.contains("\t\t") && !letters().any(is_doubtful);
+    read_row(body, declared, limit).or_else(|error| {
+        if is_spacing {
+            read_row(&body.replace('\t', " "), declared, limit).map_err(|_| error)
+        } else {
+            Err(error)
+        }
+    })
 }
 
 /// Whether text put into one field is meant as a whole instance. Three or more lines of one value
 /// each are not: they are a spreadsheet's column.
 pub fn holds_two_vectors(text: &str) -> bool {
-    let is_one_value = |line: Line| line.label.is_none() && read_vector(line.text, 1).is_ok();
-    let is_column = || lines(text).nth(2).is_some() && lines(text).all(is_one_value);
-    super::looks_like_json(text) || lines(text).nth(1).is_some() && !is_column()
+    let declared = &Declared::new();
+    let lines = || {
+        numbered_lines(text)
+            .map(|(_, line)| plain(split_comment(line).0))
+            .filter(|line| !line.trim().is_empty())
+    };
+    let is_column =
+        || lines().nth(2).is_some() && lines().all(|line| read_row(&line, declared, 1).is_ok());
+    let is_whole = |line: Cow<str>| {
+        !matches!(Statement::find(&line), Ok(None))
+            || !split_before_second_label(&line, declared)[1].is_empty()
+    };
+    let is_whole_on_one_line =
+        || lines().next().is_some_and(is_whole) || super::minizinc::is_model(text);
+    super::looks_like_json(text)
+        || if lines().nth(1).is_some() { !is_column() } else { is_whole_on_one_line() }
 }
 
-pub fn read(text: &str, limit: usize) -> Result<Instance, Error> {
-    let mut lines = lines(text).peekable();
-    let mut titles = Vec::new();
-    while let Some(line) = lines.next_if(|line| column_order(line).is_none() && line.is_title()) {
-        line.refuse_setting()?;
-        titles.truncate(1);
-        titles.push(line);
+pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(
+        text.lines()
+            .flat_map(|line| line.trim_end_matches('\r').split(['\r', '\u{2028}', '\u{85}'])),
+    )
+}
+
+pub fn read(text: &str, mut declared: Declared, limit: usize) -> Result<Reading, Error> {
+    let (mut texts, mut comments) = (Vec::new(), Vec::new());
+    for (number, line) in numbered_lines(text) {
+        let (code, comment) = split_comment(line);
+        comments.extend(comment.contains("lex").then_some((number, comment)));
+        texts.extend((!code.trim().is_empty()).then(|| (number, plain(code))));
+        if texts.len() > limit + MAX_VECTORS {
+            return Err(super::too_long(limit));
+        }
     }
-    if let Some(order) = lines.peek().and_then(column_order) {
-        return read_columns(lines.skip(1), order, limit);
-    }
-    if let Some(header) = lines.next_if(has_further_columns) {
-        return Err(
-            header.locate(Error::new("there are more columns than A and B. Keep only those two."))
+    let mut rests = Vec::new();
+    for (number, text) in &texts {
+        let mut without_declarations = |text| {
+            take_declarations(text, &mut declared)
+                .map_err(|error| error.at(format_args!("line {number}")))
+        };
+        let text = match text.split_once(" where ") {
+            Some((statement, declarations)) if without_declarations(declarations)?.is_empty() => {
+                statement
+            }
+            _ => text,
+        };
+        let rest = without_declarations(text)?;
+        // Only a line that declared nothing keeps its leading empty cells.
+        rests.extend(
+            (!rest.is_empty() || text.contains('\t'))
+                .then_some((*number, if rest.len() == text.trim().len() { text } else { rest })),
         );
     }
-    let mut rows: Vec<_> = lines.take(4).collect();
-    if rows.len() > 2
-        && rows[0].label.is_none()
-        && rows[1].label.is_some()
-        && rows[0].numbers_the_columns()
-    {
-        rows.remove(0);
-    }
-    match rows[..] {
-        [first, second] => read_rows(first, second, limit),
-        [first, second, extra, ..] => {
-            first.vector(0, limit)?;
-            second.vector(1, limit)?;
-            let cause = "follows the two vectors. Keep to two rows, start a comment with #, or head two columns with A and B.";
-            Err(extra.locate(Error::new(format!("{} {cause}", quoted(extra.text)))))
-        }
-        _ => {
-            // What was taken for a title may be a mistyped vector.
-            let found = if rows.is_empty() { "no vector" } else { "only one vector" };
-            let missing = format!("there is {found}. Give A and B on a line each.");
-            Err(match titles.last().map(|title| (title.number, read_vector(title.text, limit))) {
-                Some((number, Err(why))) => Error::new(format!(
-                    "{missing} Line {number} was taken for a title, since at {why}"
-                )),
-                _ => Error::new(missing),
-            })
-        }
-    }
-}
-
-fn read_rows(first: Line, second: Line, limit: usize) -> Result<Instance, Error> {
-    if let Some(label) = first.label.filter(|&label| second.label == Some(label)) {
-        let twice = format!("{} is given twice. Label one line A and the other B.", NAMES[label]);
-        return Err(second.locate(Error::new(twice)));
-    }
-    if first.indent != second.indent && first.label.is_none() && second.label.is_none() {
-        let deeper = if first.indent > second.indent { first } else { second };
-        return Err(deeper.locate(empty_cell().at("position 1")));
-    }
-    let is_swapped = first.label == Some(1) || second.label == Some(0);
-    let (a, b) = if is_swapped { (second, first) } else { (first, second) };
-    Instance::from_vectors(a.vector(0, limit)?, b.vector(1, limit)?)
-}
-
-/// For a header `A,B` or `B,A`, the column that holds A.
-fn column_order(line: &Line) -> Option<usize> {
-    let rest = line.text.trim_matches(|letter| {
-        is_blank(letter) || CELL_ENDS.contains(&letter) || QUOTES.contains(&letter)
+    let parts = rests.iter().flat_map(|&(number, text)| {
+        split_before_second_label(text, &declared).map(|part| (number, part))
     });
-    line.label.filter(|&label| rest.eq_ignore_ascii_case(NAMES[1 - label]))
-}
-
-fn has_further_columns(line: &Line) -> bool {
-    let is_other = |label: usize| {
-        words(line.text).next().is_some_and(|word| word.eq_ignore_ascii_case(NAMES[1 - label]))
-    };
-    line.label.is_some_and(is_other)
-}
-
-fn read_columns<'a>(
-    lines: impl Iterator<Item = Line<'a>>,
-    column_of_a: usize,
-    limit: usize,
-) -> Result<Instance, Error> {
-    let (mut a, mut b) = (Vector::default(), Vector::default());
-    for line in lines {
-        let pair = read_vector(line.text, limit).map_err(|error| line.locate(error))?;
-        if pair.len() != 2 {
-            return Err(line.locate(Error::new(
-                "under the header A, B each line needs two cells, one for each.",
-            )));
-        } else if a.len() == limit {
-            return Err(too_long(limit));
-        }
-        a.push(&pair.get(column_of_a));
-        b.push(&pair.get(1 - column_of_a));
-    }
-    if a.is_empty() {
-        return Err(Error::new(
-            "there is nothing under the header A, B. Give a line for each position.",
-        ));
-    }
-    Instance::from_vectors(a, b)
-}
-
-fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let lines = text
-        .lines()
-        .flat_map(|line| line.trim_end_matches('\r').split(['\r', '\u{2028}', '\u{85}']));
-    lines.enumerate().flat_map(|(index, line)| {
-        split_before_second_label(without_comment(line))
-            .into_iter()
-            .filter_map(move |part| Line::new(index + 1, part))
-    })
-}
-
-/// A spreadsheet's `#N/A` or `50%` is no comment: cutting there would quietly shorten the vector.
-fn without_comment(line: &str) -> &str {
-    let is_error_cell = |rest: &str| {
-        let cell = rest.split([' ', ',', ';', '\t', '"']).next().unwrap_or_default();
-        let is_shouted = !cell.contains(|letter: char| letter.is_ascii_lowercase());
-        cell == "N/A" || (4..16).contains(&cell.len()) && is_shouted && cell.ends_with(['!', '?'])
-    };
-    let is_comment = |&(at, mark): &(usize, &str)| match mark {
-        "%" => !line[..at].ends_with(|letter: char| letter.is_ascii_digit()),
-        _ => !is_error_cell(&line[at + 1..]),
-    };
-    line.match_indices(['#', '%']).find(is_comment).map_or(line, |(at, _)| &line[..at])
-}
-
-/// A single-line field joins `A: …` and `B: …` into one line.
-fn split_before_second_label(line: &str) -> [&str; 2] {
-    let second = split_label(line).and_then(|(label, rest)| {
-        let at = rest.find([['B', 'b'], ['A', 'a']][label])?;
-        rest[at + 1..].trim_start().starts_with([':', '=']).then_some(line.len() - rest.len() + at)
-    });
-    line.split_at(second.unwrap_or(line.len())).into()
-}
-
-/// `A:`, `b =`, `"A",`, `Vector A:` or `A` and a space before a value.
-fn split_label(text: &str) -> Option<(usize, &str)> {
-    let text = text.trim_start_matches(|letter| is_blank(letter) || QUOTES.contains(&letter));
-    let text = text
-        .split_at_checked(7)
-        .filter(|(word, _)| word.eq_ignore_ascii_case("vector "))
-        .map_or(text, |(_, rest)| rest);
-    let (letter, after) = text.split_at_checked(1)?;
-    let label = NAMES.iter().position(|name| letter.eq_ignore_ascii_case(name))?;
-    let is_space = |letter| letter != '\t' && is_blank(letter);
-    let signless = after.trim_start_matches(is_space).strip_prefix([':', '=']);
-    let rest = signless.unwrap_or(after);
-    let rest = rest
-        .strip_prefix(QUOTES)
-        .filter(|rest| rest.trim_start_matches(is_space).starts_with(CELL_ENDS))
-        .unwrap_or(rest);
-    let next_cell = rest.trim_start_matches(is_space).strip_prefix(CELL_ENDS);
-    let is_before_value = after.starts_with(is_space) && !starts_with_word(after)
-        || after.trim().eq_ignore_ascii_case(NAMES[1 - label]);
-    next_cell.or(signless).or(is_before_value.then_some(after)).map(|rest| (label, rest))
-}
-
-fn is_word(word: &str) -> bool {
-    word.starts_with(char::is_alphabetic) && read_word(word).is_err()
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphabetic() && !letter.is_ascii_digit() && letter != '_')
-        .filter(|word| !word.is_empty())
-}
-
-fn starts_with_word(text: &str) -> bool {
-    words(text).next().is_some_and(is_word)
-}
-
-impl<'a> Line<'a> {
-    fn new(number: usize, line: &'a str) -> Option<Self> {
-        let mut text = line;
-        let mut indent = 0;
-        // A quoted empty cell counts as an empty cell.
-        while let Some(rest) =
-            text.trim_start_matches(' ').trim_start_matches("\"\"").strip_prefix(CELL_ENDS)
-        {
-            (text, indent) = (rest, indent + 1);
-        }
-        if text.trim_matches(|letter| is_blank(letter) || letter == '"').is_empty() {
-            return None;
-        }
-        let (label, text) =
-            split_label(text).map_or((None, text), |(label, rest)| (Some(label), rest));
-        Some(Self { number, label, indent, text })
-    }
-
-    /// Prose, a header of names, or a rule of dashes. A mistyped value alone is none of these.
-    fn is_title(&self) -> bool {
-        let has_long_word = words(self.text).take(20).any(|word| word.len() > 3 && is_word(word));
-        let is_rule = self.text.trim().len() > 2
-            && self.text.trim().chars().all(|letter| "-=*".contains(letter));
-        self.label.is_none() && (starts_with_word(self.text) || has_long_word || is_rule)
-    }
-
-    /// Skipping `strict: true` as a title would quietly give the wrong answer.
-    fn refuse_setting(&self) -> Result<(), Error> {
-        let key = self
-            .text
-            .split([':', '=', ',', ';', '\t'])
-            .next()
-            .unwrap_or("")
-            .trim()
-            .trim_matches(QUOTES);
-        if ["strict", "off", "bounds", "encoding", "alpha", "α"]
-            .iter()
-            .any(|setting| key.eq_ignore_ascii_case(setting))
-        {
-            let cause = "is a setting, and a text instance holds only A and B. Use JSON, or set it separately.";
-            return Err(self.locate(Error::new(format!("{} {cause}", quoted(key)))));
-        }
-        Ok(())
-    }
-
-    fn numbers_the_columns(&self) -> bool {
-        let numbers = || words(self.text).map(str::parse::<usize>);
-        (0..=1).any(|first| numbers().zip(first..).all(|(number, expected)| number == Ok(expected)))
-    }
-
-    fn vector(&self, name: usize, limit: usize) -> Result<Vector, Error> {
-        // After a label's own cell, a further tab is an empty cell and not indentation.
-        let vector = if self.text.starts_with('\t') && self.text.trim().contains('\t') {
-            Err(empty_cell().at("position 1"))
-        } else {
-            read_vector(self.text, limit)
-        };
-        vector.map_err(|error| {
-            error.at(format_args!("line {} ({})", self.number, NAMES[self.label.unwrap_or(name)]))
+    let lines: Vec<_> = parts
+        .filter(|(_, part)| !part.is_empty())
+        .map(|(number, part)| Line::new(number, part, &declared))
+        .collect();
+    let mut reading = Document { declared: &declared, limit, doubts: Vec::new() }.read(lines)?;
+    let used = reading.instance.options.relation();
+    let differs = |(_, comment): &&(usize, &str)| {
+        Statement::find(&plain(comment[1..].trim())).is_ok_and(|found| {
+            found.is_some_and(|found| found.is_explicit && found.relation != used)
         })
+    };
+    reading.doubts.extend(comments.iter().find(differs).map(|(number, _)| {
+        format!("line {number} has another order in a comment, which was skipped.")
+    }));
+    Ok(reading)
+}
+
+struct Document<'a> {
+    declared: &'a Declared,
+    limit: usize,
+    doubts: Vec<String>,
+}
+
+impl Document<'_> {
+    fn read(mut self, lines: Vec<Line>) -> Result<Reading, Error> {
+        let (order, mut lines) = Order::take_from(lines, self.declared)?;
+        let empty: Vec<_> = lines.extract_if(.., |line| line.is_empty()).collect();
+        let (titles, mut vectors) = match self.header_in(&lines, order.as_ref()) {
+            Some((at, header)) => {
+                let (title, rows) = (&lines[at], &lines[at + 1..]);
+                let is_inside = |gap: &&Line| {
+                    gap.number > title.number
+                        && rows.last().is_some_and(|last| gap.number < last.number)
+                };
+                self.doubts.extend(empty.iter().find(is_inside).map(|gap| {
+                    format!(
+                        "line {} has only empty cells, and was not counted as a position.",
+                        gap.number
+                    )
+                }));
+                let columns = header.read(title, rows, self.declared, self.limit)?;
+                (
+                    lines[..at].to_vec(),
+                    Vectors {
+                        form: "two columns",
+                        all: header
+                            .names
+                            .into_iter()
+                            .map(Some)
+                            .zip(columns)
+                            .map(|(label, row)| (*title, label, row))
+                            .collect(),
+                    },
+                )
+            }
+            None => self.rows(&lines, order.as_ref())?,
+        };
+        let labels: Vec<_> =
+            vectors.all.iter().filter_map(|(_, label, _)| label.as_deref()).collect();
+        for title in &titles {
+            self.doubts.extend(titles::vet(title, &labels, self.declared, order.is_some())?);
+        }
+        let relation = order
+            .as_ref()
+            .map(|order| vectors.arrange_by(order, self.declared, self.limit))
+            .transpose()?;
+        let mut reading =
+            vectors.into_reading(relation, |found| self.too_few(found, titles.last()))?;
+        if let Some(first) = titles.first() {
+            reading.form = reading.form.trim_end_matches(',').to_owned()
+                + &match titles.len() {
+                    1 => format!(", under the title on line {},", first.number),
+                    count => format!(", under {count} lines of titles,"),
+                };
+        }
+        self.doubts.truncate(5);
+        reading.doubts.append(&mut self.doubts);
+        Ok(reading)
     }
 
-    fn locate(&self, error: Error) -> Error {
-        error.at(format_args!("line {}", self.number))
+    /// With other names than A and B, two lines under it could as well be two rows.
+    fn header_in(&mut self, lines: &[Line], order: Option<&Order>) -> Option<(usize, Header)> {
+        let titles = lines.iter().take_while(|line| !line.is_vector(self.declared)).count();
+        let mut headers = (0..lines.len().min(titles + 1))
+            .take(MAX_VECTORS)
+            .filter_map(|at| Some((at, Header::of(&lines[at], self.declared)?)));
+        let (at, header) =
+            headers.find(|(at, header)| header.names_a_and_b() || at + 1 == titles)?;
+        let has_two_cells = |line: &Line| {
+            line.label.is_none()
+                && line.whole.len() < 200
+                && super::cells::of(super::notation::trim(line.whole)).len() == 2
+        };
+        let is_named =
+            order.is_some_and(|order| header.names.iter().all(|name| order.mentions(name)));
+        if header.names_a_and_b()
+            || is_named
+            || lines.len() != at + 3 && lines.get(at + 1).is_some_and(has_two_cells)
+        {
+            return Some((at, header));
+        } else if lines.get(at + 1).is_some_and(has_two_cells) {
+            self.doubts.push(format!("the two lines under line {} were read as the two vectors. If they are columns, head them A and B.", lines[at].number));
+        }
+        None
+    }
+
+    /// The titles, and the vectors. A line such as `n = 5` is a vector only if there are too few others.
+    fn rows<'a>(
+        &mut self,
+        lines: &[Line<'a>],
+        order: Option<&Order>,
+    ) -> Result<(Vec<Line<'a>>, Vectors<'a>), Error> {
+        let is_sure = |line: &Line| {
+            line.is_vector(self.declared)
+                && line.label.is_none_or(|label| {
+                    side_named(label).is_some() || order.is_some_and(|order| order.mentions(label))
+                })
+        };
+        let is_heading = |at: usize| {
+            lines[at].side().is_none()
+                && lines[at].counts_up()
+                && lines.len() > at + 2
+                && lines[at + 1].label.is_some()
+                && !order
+                    .is_some_and(|order| lines[at].label.is_some_and(|label| order.mentions(label)))
+        };
+        let candidates = || (0..lines.len()).filter(|&at| lines[at].is_vector(self.declared));
+        let heading = candidates().next().filter(|&at| is_heading(at));
+        let sure = || candidates().filter(|&at| Some(at) != heading && is_sure(&lines[at]));
+        let has_enough = sure().count() + order.map_or(0, |order| order.written_count()) >= 2
+            || sure().any(|at| lines[at].label.is_none());
+        let first =
+            if has_enough { sure().next() } else { candidates().find(|&at| Some(at) != heading) };
+        let (titles, rows) = lines.split_at(first.unwrap_or(lines.len()));
+        if let Some(extra) = rows
+            .get(MAX_VECTORS)
+            .or(rows.iter().skip(2).find(|line| !line.is_vector(self.declared)))
+        {
+            return Err(extra.refuse(super::operands::FOLLOWS));
+        }
+        if let [first, second, ..] = rows
+            && first.label.is_none()
+            && second.label.is_none()
+        {
+            if first.indent != second.indent {
+                return Err((if first.indent > second.indent { first } else { second })
+                    .locate(empty_cell().at("position 1")));
+            }
+            self.doubts.extend((first.indent > 0 && !first.whole.is_empty()).then(|| format!("the empty cells at the start of line {} and the next were not counted as positions.", first.number)));
+        }
+        let read = |(number, line): (usize, &Line<'a>)| {
+            let name = line.label.map_or(
+                ["A", "B"]
+                    .get(number)
+                    .map_or("a further vector".to_owned(), |&name| name.to_owned()),
+                |label| if line.side().is_some() { label.to_uppercase() } else { label.to_owned() },
+            );
+            let row = line
+                .row(self.declared, self.limit)
+                .map_err(|error| error.at(format_args!("line {} ({name})", line.number)))?;
+            Ok((*line, line.label.map(str::to_owned), row))
+        };
+        let all = rows.iter().enumerate().map(read).collect::<Result<Vec<_>, Error>>()?;
+        let is_like_them = |title: &Line| {
+            all.first().is_some_and(|(.., row)| {
+                row.vector.len() > 1
+                    && title
+                        .row(self.declared, self.limit)
+                        .is_ok_and(|other| other.vector.len() == row.vector.len())
+            })
+        };
+        let skipped = titles
+            .iter()
+            .enumerate()
+            .find(|&(at, title)| Some(at) != heading && is_like_them(title));
+        self.doubts.extend(skipped.map(|(_, title)| {
+            format!("line {} looks like a vector too, but was skipped as a title.", title.number)
+        }));
+        let unsure = rows
+            .iter()
+            .find(|line| line.is_label_a_cell && !is_sure(line))
+            .and_then(|line| line.label);
+        self.doubts.extend(unsure.map(|label| {
+            format!("{} was read as the name of a vector, and not as a position.", quoted(label))
+        }));
+        Ok((titles.to_vec(), Vectors { form: "two rows", all }))
+    }
+
+    /// What was taken for a title may be a mistyped vector.
+    fn too_few(&self, found: usize, title: Option<&Line>) -> Error {
+        let missing =
+            format!("there is {} vector. Give A and B on a line each.", ["no", "only one"][found]);
+        match title.map(|title| (title.number, read_row(title.whole, self.declared, self.limit))) {
+            Some((number, Err(why))) => {
+                Error::new(format!("{missing} Line {number} was taken for a title, since at {why}"))
+            }
+            _ => Error::new(missing),
+        }
     }
 }

@@ -4,15 +4,14 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::notation::empty_domain;
+use super::keys::{Keys, Value};
+use super::notation::{Item, Row, empty_domain, read_cell};
 use super::token::out_of_range;
-use super::{read_field, too_long};
+use super::{Declared, Reading};
 use crate::Error;
-use crate::model::{Choice, Domain, Encoding, Instance, Interval, Options, Vector};
+use crate::model::{Domain, Interval};
 use crate::words::quoted;
 
-const KEYS: [&str; 9] =
-    ["a", "b", "strict", "alpha", "off", "encoding", "bounds", "choices", "version"];
 /// Stands for a key while the instance itself is being read.
 const WHOLE: &str = "";
 
@@ -32,23 +31,24 @@ pub fn looks_like_json(text: &str) -> bool {
     })
 }
 
-pub fn read(text: &str, limit: usize) -> Result<Instance, Error> {
-    parse(text, limit).map_err(|error| {
+pub fn read(text: &str, declared: &Declared, limit: usize) -> Result<Reading, Error> {
+    let locate = |error: serde_json::Error| {
         cause(&error).at(format_args!(
             "line {}, column {}",
             error.line().max(1),
             error.column().max(1)
         ))
-    })
+    };
+    parse(text, limit).map_err(locate)?.into_reading(declared, limit)
 }
 
 /// For JSON that was made from an object, where a line and a column would mean nothing.
 #[cfg(feature = "js")]
-pub fn read_object(text: &str, limit: usize) -> Result<Instance, Error> {
-    parse(text, limit).map_err(|error| cause(&error))
+pub fn read_object(text: &str, limit: usize) -> Result<Reading, Error> {
+    parse(text, limit).map_err(|error| cause(&error))?.into_reading(&Declared::new(), limit)
 }
 
-fn parse(text: &str, limit: usize) -> serde_json::Result<Instance> {
+fn parse(text: &str, limit: usize) -> serde_json::Result<Keys> {
     let mut json = serde_json::Deserializer::from_str(text);
     let wanted = "an instance is an object with the keys “a” and “b”.";
     if text.trim_start().starts_with(['#', '/']) {
@@ -57,7 +57,7 @@ fn parse(text: &str, limit: usize) -> serde_json::Result<Instance> {
         return Err(de::Error::custom(wanted));
     }
     match (Part { key: WHOLE, depth: 0, position: 0, limit }).deserialize(&mut json)? {
-        Value::Instance(instance) => json.end().map(|()| *instance),
+        Value::Keys(keys) => json.end().map(|()| *keys),
         _ => Err(de::Error::custom(wanted)),
     }
 }
@@ -73,81 +73,6 @@ fn cause(error: &serde_json::Error) -> Error {
     })
 }
 
-#[derive(Default)]
-struct Fields {
-    seen: Vec<&'static str>,
-    vectors: [Option<Vector>; 3],
-    off: Vec<i64>,
-    choices: Vec<Choice>,
-    options: Options,
-}
-
-impl Fields {
-    fn admit(&mut self, key: &str) -> Result<&'static str, Error> {
-        let unknown = || {
-            Error::new(format!("unknown key {}. The keys are {}.", quoted(key), KEYS.join(", ")))
-        };
-        let key = KEYS.into_iter().find(|known| *known == key).ok_or_else(unknown)?;
-        if self.seen.contains(&key) {
-            return Err(Error::new(format!("the key {} is given twice. Keep one.", quoted(key))));
-        }
-        self.seen.push(key);
-        Ok(key)
-    }
-
-    fn set(&mut self, key: &str, value: Value) -> Result<(), Error> {
-        let wanted = |what: &str| Err(Error::new(format!("this must be {what}.")));
-        match (key, value) {
-            (_, Value::Nothing) | ("version", Value::Integer(1)) => {}
-            ("a", Value::Vector(vector)) => self.vectors[0] = Some(vector),
-            ("b", Value::Vector(vector)) => self.vectors[1] = Some(vector),
-            ("alpha", Value::Vector(vector)) => self.vectors[2] = Some(vector),
-            ("strict", Value::Flag(strict)) => self.options.strict = strict,
-            ("bounds", Value::Flag(bounds)) => self.options.bounds = bounds,
-            ("encoding", Value::Text(name)) => self.options.encoding = Encoding::named(&name)?,
-            ("off", Value::Vector(numbers))
-                if numbers.iter().all(|number| number.value().is_some()) =>
-            {
-                self.off = numbers.iter().map(|number| number.min().into()).collect();
-            }
-            ("choices", Value::Choices(choices)) => self.choices = choices,
-            ("choices", _) => return wanted("a list, such as [\"A[2] = 1\", \"B[4] != 0\"]"),
-            ("strict" | "bounds", _) => return wanted("true or false, without quotes"),
-            ("encoding", _) => return wanted("a name, such as \"alpha\""),
-            ("off", _) => return wanted("a list of constraint numbers, such as [2, 3]"),
-            ("version", _) => return wanted("1, the only version that this release reads"),
-            _ => return wanted("a string in the notation, or a list of integers and domains"),
-        }
-        Ok(())
-    }
-
-    fn into_instance(self) -> Result<Instance, Error> {
-        let [a, b, alpha] = self.vectors;
-        let missing = |key| {
-            Error::new(format!("the key “{key}” is missing. An instance needs both “a” and “b”."))
-        };
-        let mut instance =
-            Instance::from_vectors(a.ok_or_else(|| missing("a"))?, b.ok_or_else(|| missing("b"))?)?;
-        instance.options = self.options.with_off(&self.off).map_err(|error| error.at("“off”"))?;
-        instance.choices = self.choices;
-        if let Some(alpha) = alpha {
-            instance.set_alpha(&alpha).map_err(|error| error.at("“alpha”"))?;
-        }
-        Ok(instance)
-    }
-}
-
-enum Value {
-    Nothing,
-    Flag(bool),
-    Integer(i32),
-    Text(String),
-    Vector(Vector),
-    Domain(Domain),
-    Choices(Vec<Choice>),
-    Instance(Box<Instance>),
-}
-
 /// The value of `key` (depth 0), or a domain (1), a pair (2) or one end of a pair (3) inside it.
 #[derive(Clone, Copy)]
 struct Part {
@@ -159,7 +84,7 @@ struct Part {
 
 impl Part {
     fn refuse<E: de::Error>(self, error: Error) -> E {
-        let error = if self.depth > 0 {
+        let error = if self.depth > 0 && self.position > 0 {
             error.at(format_args!("position {}", self.position))
         } else {
             error
@@ -167,24 +92,35 @@ impl Part {
         E::custom(error.at(quoted(self.key)))
     }
 
-    fn next_domain<'de, S: SeqAccess<'de>>(
+    fn next_item<'de, S: SeqAccess<'de>>(
         self,
         list: &mut S,
         position: usize,
-    ) -> Result<Option<Domain>, S::Error> {
+    ) -> Result<Option<Item>, S::Error> {
         let inner = Self { depth: self.depth + 1, position, ..self };
-        Ok(match list.next_element_seed(inner)? {
-            None => None,
-            Some(Value::Integer(value)) => Some(value.into()),
-            Some(Value::Flag(value)) => Some(i32::from(value).into()),
-            Some(Value::Domain(domain)) => Some(domain),
-            Some(Value::Vector(only)) if only.len() == 1 && inner.depth < 3 => Some(only.get(0)),
-            Some(_) => {
-                return Err(inner.refuse(Error::new(
-                    "this must be an integer, or a list of integers and [low, high] pairs.",
-                )));
-            }
-        })
+        list.next_element_seed(inner)?
+            .map(|value| inner.item(value).map_err(|error| inner.refuse(error)))
+            .transpose()
+    }
+
+    fn item(self, value: Value) -> Result<Item, Error> {
+        match value {
+            Value::Integer(value) => Ok(Item::Domain(value.into())),
+            Value::Flag(value) => Ok(Item::Domain(i32::from(value).into())),
+            Value::Domain(domain) => Ok(Item::Domain(domain)),
+            Value::Text(text) if self.depth < 3 => read_cell(&text),
+            _ => Err(Error::new(
+                "this must be an integer, or a list of integers and [low, high] pairs.",
+            )),
+        }
+    }
+}
+
+fn domain_of(item: Item) -> Result<Domain, Error> {
+    match item {
+        Item::Domain(domain) => Ok(domain),
+        Item::Blank => Ok(Interval::BIT.into()),
+        Item::Name(name) => Err(Error::new(format!("{} is not a value.", quoted(&name)))),
     }
 }
 
@@ -204,19 +140,29 @@ impl<'de> Visitor<'de> for Part {
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Value, M::Error> {
-        if self.key != WHOLE {
+        if self.key == "where" && self.depth == 0 {
+            let (inner, mut names) = (Self { depth: 1, ..self }, Vec::new());
+            while let Some(name) = map.next_key::<String>()? {
+                let domain = inner.item(map.next_value_seed(inner)?).and_then(domain_of);
+                names.push((
+                    name.clone(),
+                    domain.map_err(|error| self.refuse(error.at(quoted(&name))))?,
+                ));
+            }
+            return Ok(Value::Names(names));
+        } else if self.key != WHOLE {
             return Err(
                 self.refuse(Error::new("an object cannot stand here. Use a list or a string."))
             );
         }
-        let mut fields = Fields::default();
+        let mut fields = Keys::default();
         while let Some(key) = map.next_key::<String>()? {
             let key = fields.admit(&key).map_err(de::Error::custom)?;
             let limit = self.limit + usize::from(key == "alpha");
             let value = map.next_value_seed(Self { key, limit, ..self })?;
             fields.set(key, value).map_err(|error| de::Error::custom(error.at(quoted(key))))?;
         }
-        Ok(Value::Instance(Box::new(fields.into_instance().map_err(de::Error::custom)?)))
+        Ok(Value::Keys(Box::new(fields)))
     }
 
     fn visit_unit<E>(self) -> Result<Value, E> {
@@ -258,14 +204,7 @@ impl<'de> Visitor<'de> for Part {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Value, E> {
-        let vector = match (self.key, self.depth) {
-            ("a" | "b" | "alpha", 0) => read_field(text, self.limit),
-            // Brackets keep "10" in a list from being read as two bits.
-            (_, 1..) => read_field(&format!("[{text}]"), self.limit)
-                .map_err(|error| Error::new(error.to_string().trim_start_matches("position 1: "))),
-            _ => return Ok(Value::Text(text.to_owned())),
-        };
-        vector.map(Value::Vector).map_err(|error| self.refuse(error))
+        Ok(Value::Text(text.to_owned()))
     }
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<Value, S::Error> {
@@ -277,22 +216,19 @@ impl<'de> Visitor<'de> for Part {
             }
             return Ok(Value::Choices(choices));
         } else if self.depth == 0 {
-            let mut vector = Vector::default();
-            while let Some(domain) = self.next_domain(&mut list, vector.len() + 1)? {
-                if vector.len() == self.limit {
-                    return Err(self.refuse(too_long(self.limit)));
-                }
-                vector.push(&domain);
+            let mut row = Row::default();
+            while let Some(item) = self.next_item(&mut list, row.vector.len() + 1)? {
+                row.push(item, self.limit).map_err(|error| self.refuse(error))?;
             }
-            return Ok(Value::Vector(vector));
+            return Ok(Value::Row(row));
         }
         let not_a_pair = || self.refuse(Error::new("a range is a pair of integers, [low, high]."));
         if self.depth > 2 {
             return Err(not_a_pair());
         }
         let mut runs = Vec::new();
-        while let Some(domain) = self.next_domain(&mut list, self.position)? {
-            runs.extend(domain.runs());
+        while let Some(item) = self.next_item(&mut list, self.position)? {
+            runs.extend(domain_of(item).map_err(|error| self.refuse(error))?.runs());
         }
         if self.depth == 2 {
             let [Interval { min, .. }, Interval { max, .. }] = runs[..] else {

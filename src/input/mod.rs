@@ -1,17 +1,32 @@
 //! Reading what people bring. The page, the command and JavaScript all come through here.
 
+mod cells;
+mod columns;
+mod comments;
+mod declarations;
 mod decode;
 mod document;
+mod foreign;
 mod json;
+mod keys;
+mod line;
+mod markup;
+mod minizinc;
 mod notation;
+mod operands;
+mod reading;
+mod statement;
+mod titles;
 mod token;
 
+pub use declarations::{Declared, read_declarations};
 pub use decode::decode;
 pub use document::{holds_two_vectors, read_field};
 pub use json::looks_like_json;
 #[cfg(feature = "js")]
 pub(crate) use json::read_object;
 pub use notation::read_vector;
+pub use reading::Reading;
 
 use crate::Error;
 use crate::engine::Trace;
@@ -28,12 +43,11 @@ impl Instance {
     /// assert!(error.to_string().starts_with("A: position 2: the range “5..1” runs backwards"));
     /// ```
     pub fn new(a: &str, b: &str) -> Result<Self, Error> {
-        let read = |text, name| read_field(text, MAX_POSITIONS).map_err(|error| error.at(name));
-        Self::from_vectors(read(a, "A")?, read(b, "B")?)
+        Ok(read_pair([a, b], &Declared::new())?.checked()?.instance)
     }
 
-    /// Reads the contents of a file: two lines of notation, a table from a spreadsheet, or JSON,
-    /// in UTF-8 or UTF-16.
+    /// Reads the contents of a file: text, a table from a spreadsheet, a small MiniZinc model or
+    /// JSON, in UTF-8 or UTF-16. Orders, names, choices and encodings are all given this way.
     ///
     /// ```
     /// use gaclex::Instance;
@@ -41,11 +55,21 @@ impl Instance {
     /// let text = Instance::parse("A: 0 1 _\nB: 0 _ _")?;
     /// let json = Instance::parse(r#"{ "a": "01_", "b": [0, [0, 1], [0, 1]] }"#)?;
     /// assert_eq!(text, json);
+    ///
+    /// let named = Instance::parse("x, y in 1..3\n[y, x] >lex [x, 3]")?;
+    /// assert!(gaclex::propagate(&named).conflict().is_none());
     /// # Ok::<(), gaclex::Error>(())
     /// ```
     pub fn parse(contents: impl AsRef<[u8]>) -> Result<Self, Error> {
-        let instance = read_instance(&decode(contents.as_ref())?, MAX_POSITIONS)?;
-        check_choices(&instance).map(|()| instance)
+        Ok(Self::parse_with_notices(contents)?.0)
+    }
+
+    /// The same, with a sentence for each thing that may not have been read as it was meant.
+    pub fn parse_with_notices(contents: impl AsRef<[u8]>) -> Result<(Self, Vec<String>), Error> {
+        let reading =
+            read_text(&decode(contents.as_ref())?, &Declared::new(), MAX_POSITIONS)?.checked()?;
+        let notices = reading.notices();
+        check_choices(&reading.instance).map(|()| (reading.instance, notices))
     }
 }
 
@@ -54,10 +78,25 @@ pub fn check_choices(instance: &Instance) -> Result<(), Error> {
     if instance.choices.is_empty() { Ok(()) } else { Trace::consuming(instance.clone()).map(drop) }
 }
 
-/// Reads an instance in any text form, with at most `limit` positions. Its choices are not tried.
-pub fn read_instance(text: &str, limit: usize) -> Result<Instance, Error> {
-    let text = unfenced(text);
-    if looks_like_json(text) { json::read(text, limit) } else { document::read(text, limit) }
+/// Reads any text form, with at most `limit` positions. The caller adds its options, and checks it.
+pub fn read_text(text: &str, declared: &Declared, limit: usize) -> Result<Reading, Error> {
+    let text = unfenced(text.trim_start_matches('\u{feff}'));
+    if looks_like_json(text) {
+        json::read(text, declared, limit)
+    } else if let Some(refusal) = foreign::own_output(text) {
+        Err(refusal)
+    } else if minizinc::is_model(text) {
+        minizinc::read(text, limit)
+    } else {
+        document::read(text, declared.clone(), limit)
+            .map_err(|error| foreign::program(text).unwrap_or(error))
+    }
+}
+
+pub fn read_pair([a, b]: [&str; 2], declared: &Declared) -> Result<Reading, Error> {
+    let read =
+        |text, name| read_field(text, declared, MAX_POSITIONS).map_err(|error| error.at(name));
+    Ok(Reading::of([read(a, "A")?, read(b, "B")?]))
 }
 
 /// The inside of a Markdown code block, with its lines still numbered as they were.

@@ -1,57 +1,202 @@
-//! One vector in the notation, such as `0 1 _ {1,3} 2..5`.
+//! One vector in the notation, such as `0 1 _ {1,3} 2..5 x`.
 
+use super::cells::{self, QUOTES, bare, empty_cell, is_blank, is_separator};
+use super::declarations::Declared;
 use super::token::read_word;
 use super::too_long;
 use crate::Error;
-use crate::model::{Domain, Interval, Vector};
+use crate::model::{Domain, Interval, MAX_NAMED_POSITIONS, Names, Vector};
 use crate::words::quoted;
 
-const BRACKETS: [(char, char); 5] = [('[', ']'), ('(', ')'), ('⟨', '⟩'), ('〈', '〉'), ('<', '>')];
-pub const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
-/// These end a cell, so two in a row leave an empty one. Other white space only separates.
-pub const CELL_ENDS: [char; 3] = [',', ';', '\t'];
+pub const BRACKETS: [(char, char); 7] = [
+    ('[', ']'),
+    ('(', ')'),
+    ('⟨', '⟩'),
+    ('\u{2329}', '\u{232a}'),
+    ('\u{3008}', '\u{3009}'),
+    ('‹', '›'),
+    ('<', '>'),
+];
 
-/// White space, with the invisible characters that come along in a paste.
-pub fn is_blank(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{1a}')
+/// What stands at one position.
+pub enum Item {
+    Domain(Domain),
+    Blank,
+    Name(String),
 }
 
-fn is_separator(letter: char) -> bool {
-    is_blank(letter) || CELL_ENDS.contains(&letter)
+/// A vector as it was written. Positions count from 1.
+#[derive(Clone, Default)]
+pub struct Row {
+    pub vector: Vector,
+    /// Their domains are filled in by [`Self::resolved`].
+    pub names: Vec<(usize, String)>,
+    /// Where `_` stood.
+    pub blanks: Vec<u32>,
 }
 
+impl Row {
+    pub fn push(&mut self, item: Item, limit: usize) -> Result<(), Error> {
+        let position = self.vector.len() + 1;
+        match item {
+            _ if position > limit => return Err(too_long(limit)),
+            Item::Domain(domain) => {
+                self.vector.push(&domain);
+                return Ok(());
+            }
+            Item::Blank => self.blanks.push(position as u32),
+            // One name past the limit is enough to have the vector refused.
+            Item::Name(_) if self.names.len() > MAX_NAMED_POSITIONS => {}
+            Item::Name(name) => self.names.push((position, name)),
+        }
+        self.vector.push(&Interval::BIT.into());
+        Ok(())
+    }
+
+    pub fn resolved(mut self, declared: &Declared) -> Result<Self, Error> {
+        for (position, name) in &self.names {
+            self.vector.set(
+                position - 1,
+                declared.get(name).ok_or_else(|| at(*position)(undeclared(name)))?,
+            );
+        }
+        Ok(self)
+    }
+}
+
+pub fn undeclared(name: &str) -> Error {
+    Error::new(format!(
+        "{} is not a value. If it is a variable, declare it, as in {}.",
+        quoted(name),
+        quoted(&format!("{name} in 0..1"))
+    ))
+}
+
+fn at(position: usize) -> impl Fn(Error) -> Error {
+    move |error| error.at(format_args!("position {position}"))
+}
+
+/// For a list that can have no names.
 pub fn read_vector(text: &str, limit: usize) -> Result<Vector, Error> {
+    Ok(read_row(text, &Declared::new(), limit)?.vector)
+}
+
+pub fn read_row(text: &str, declared: &Declared, limit: usize) -> Result<Row, Error> {
     let text = trim(text);
     let text = trim(unquoted(text).unwrap_or(text));
     let inside_brackets = unbracketed(text)?.map(trim);
-    let body = inside_brackets.unwrap_or(text);
-    let is_run_of_bits = body.bytes().all(|byte| b"01_?".contains(&byte));
-    if is_run_of_bits && (inside_brackets.is_none() || body.contains(['_', '?'])) {
-        return read_bits(body, limit);
-    }
+    let (body, mut row) = (inside_brackets.unwrap_or(text), Row::default());
+    let is_run_of_bits = body.bytes().all(|byte| b"01_?".contains(&byte))
+        && (inside_brackets.is_none() || body.contains(['_', '?']));
     // Counting first refuses a huge line before any memory is spent on it.
-    if body.len() > 2 * limit
-        && !body.contains(['{', '.'])
-        && body.split(is_separator).filter(|word| !word.is_empty()).nth(limit).is_some()
-    {
+    let has_too_many_words = || {
+        body.len() > 2 * limit
+            && !body.contains(['{', '.'])
+            && body.split(is_separator).filter(|word| !word.is_empty()).nth(limit).is_some()
+    };
+    if is_run_of_bits && body.len() > limit || has_too_many_words() {
         return Err(too_long(limit));
     }
-    let mut reader =
-        Reader { rest: body, has_other_cell_ends: body.contains(';') || body.contains('\t') };
-    let mut vector = Vector::default();
-    while !reader.rest.is_empty() {
-        if vector.len() == limit {
-            return Err(too_long(limit));
+    let mut add =
+        |item: Result<Item, Error>| row.push(item.map_err(at(row.vector.len() + 1))?, limit);
+    if is_run_of_bits {
+        let bit = |byte: u8| {
+            if byte.is_ascii_digit() {
+                Item::Domain(i32::from(byte - b'0').into())
+            } else {
+                Item::Blank
+            }
+        };
+        body.bytes().try_for_each(|byte| add(Ok(bit(byte))))?;
+    } else if let Some(delimiter) = cells::delimiter(body) {
+        cells::records([body], delimiter)
+            .next()
+            .iter()
+            .flatten()
+            .try_for_each(|cell| add(read_cell(cell)))?;
+    } else {
+        let mut rest = body;
+        while !rest.is_empty() {
+            add(take_item(&mut rest))?;
         }
-        let place = |position| move |error: Error| error.at(format_args!("position {position}"));
-        vector.push(&reader.domain().map_err(place(vector.len() + 1))?);
-        reader.separator().map_err(place(vector.len() + 1))?;
     }
-    Ok(vector)
+    row.resolved(declared)
+}
+
+/// A cell is one position, whatever it holds.
+pub fn read_cell(cell: &str) -> Result<Item, Error> {
+    let mut rest = bare(cell);
+    let item = take_item(&mut rest)?;
+    let cell = quoted(bare(cell));
+    match rest {
+        "" => Ok(item),
+        _ if rest.starts_with(|letter: char| letter.is_ascii_digit() || "_{-".contains(letter)) => {
+            Err(Error::new(format!(
+                "{cell} could be a fraction, a set or several positions. Write a number without spaces or commas, and a set in braces."
+            )))
+        }
+        _ => Err(Error::new(format!(
+            "{cell} is not a value. A cell holds one integer, range or set, and no unit."
+        ))),
+    }
+}
+
+/// Takes what follows it too, as far as the next item.
+pub fn take_item(rest: &mut &str) -> Result<Item, Error> {
+    let item = if let Some(inside) = rest.strip_prefix('{') {
+        let end = inside.find(['{', '}']).filter(|&end| inside[end..].starts_with('}'));
+        let end =
+            end.ok_or_else(|| Error::new("the brace { is never closed. End the set with }."))?;
+        *rest = &inside[end + 1..];
+        Item::Domain(read_set(&inside[..end])?)
+    } else {
+        match take_word(rest).trim_matches(QUOTES) {
+            "" if rest.starts_with('}') => {
+                return Err(Error::new("this } closes nothing. Open the set with {."));
+            }
+            "" => return Err(empty_cell()),
+            "_" | "?" => Item::Blank,
+            word if Names::is_name(word) => Item::Name(word.to_owned()),
+            word => Item::Domain(read_word(word)?.into()),
+        }
+    };
+    *rest = rest.trim_start_matches(is_separator);
+    Ok(item)
+}
+
+fn read_set(inside: &str) -> Result<Domain, Error> {
+    let words: Vec<_> =
+        inside.split(is_separator).filter(|word| !word.is_empty()).take(4).collect();
+    if let [low, "..." | "…", high] = words[..] {
+        return Ok(read_word(&format!("{low}..{high}"))?.into());
+    }
+    let (mut rest, mut runs) = (inside.trim_matches(is_separator), Vec::new());
+    while !rest.is_empty() {
+        runs.push(read_word(take_word(&mut rest))?);
+        rest = rest.trim_start_matches(is_separator);
+    }
+    Domain::from_runs(runs).ok_or_else(empty_domain)
+}
+
+/// Up to the next separator or brace. Spaces around the dots of a range do not end it.
+fn take_word<'a>(rest: &mut &'a str) -> &'a str {
+    let (text, mut end) = (*rest, 0);
+    loop {
+        end += text[end..]
+            .find(|letter| is_separator(letter) || letter == '{' || letter == '}')
+            .unwrap_or(text.len() - end);
+        let next = text[end..].trim_start_matches(' ');
+        let is_inside_range = text[..end].ends_with("..") || next.starts_with("..");
+        if !is_inside_range || next.len() == text.len() - end {
+            *rest = &text[end..];
+            return &text[..end];
+        }
+        end = text.len() - next.len();
+    }
 }
 
 /// Drops white space, the empty cells that pad a spreadsheet's row, and the paper's closing dots.
-fn trim(text: &str) -> &str {
+pub fn trim(text: &str) -> &str {
     let mut text = text.trim_matches(is_blank);
     while let Some(shorter) = text.trim_end_matches(is_separator).strip_suffix("\"\"") {
         text = shorter;
@@ -70,119 +215,10 @@ fn unbracketed(text: &str) -> Result<Option<&str>, Error> {
     let Some((open, close)) = BRACKETS.into_iter().find(|(open, _)| text.starts_with(*open)) else {
         return Ok(None);
     };
-    let inside = text[open.len_utf8()..].strip_suffix(close);
+    let inside = text[open.len_utf8()..].trim_end_matches(['.', '?']).strip_suffix(close);
     inside.map(Some).ok_or_else(|| Error::new(format!("the vector opens with {open} but does not end with {close}. Close it after the last position.")))
-}
-
-fn read_bits(run: &str, limit: usize) -> Result<Vector, Error> {
-    if run.len() > limit {
-        return Err(too_long(limit));
-    }
-    let bit = |byte: u8| {
-        if byte.is_ascii_digit() { Interval::single(i32::from(byte - b'0')) } else { Interval::BIT }
-    };
-    Ok(run.bytes().map(|byte| Domain::from(bit(byte))).collect())
-}
-
-struct Reader<'a> {
-    rest: &'a str,
-    has_other_cell_ends: bool,
-}
-
-impl<'a> Reader<'a> {
-    fn domain(&mut self) -> Result<Domain, Error> {
-        if let Some(rest) = self.rest.strip_prefix(QUOTES) {
-            self.quoted_cell(rest)
-        } else if let Some(rest) = self.rest.strip_prefix('{') {
-            self.set(rest)
-        } else {
-            let start = self.rest;
-            let word = self.word();
-            if word.is_empty() {
-                return Err(match self.rest.chars().next() {
-                    Some('}') => Error::new("this } closes nothing. Open the set with {."),
-                    _ => empty_cell(),
-                });
-            }
-            self.refuse_decimal_comma(start)?;
-            read_word(word).map(Domain::from)
-        }
-    }
-
-    /// In `0;1,5;2` the comma is more likely a decimal point than a separator.
-    fn refuse_decimal_comma(&self, start: &str) -> Result<(), Error> {
-        if self.has_other_cell_ends && matches!(self.rest.as_bytes(), [b',', b'0'..=b'9', ..]) {
-            return Err(ambiguous_cell(start.split([';', '\t']).next().unwrap_or(start)));
-        }
-        Ok(())
-    }
-
-    fn quoted_cell(&mut self, after_quote: &'a str) -> Result<Domain, Error> {
-        let (cell, rest) = after_quote
-            .split_once(QUOTES)
-            .ok_or_else(|| Error::new("a quotation mark is never closed. Close it or drop it."))?;
-        self.rest = rest;
-        let mut inside = Reader { rest: cell.trim_matches(is_blank), has_other_cell_ends: false };
-        let domain = inside.domain()?;
-        if inside.rest.is_empty() { Ok(domain) } else { Err(ambiguous_cell(cell)) }
-    }
-
-    fn set(&mut self, after_brace: &'a str) -> Result<Domain, Error> {
-        let end = after_brace.find(['{', '}']).filter(|&end| after_brace[end..].starts_with('}'));
-        let end =
-            end.ok_or_else(|| Error::new("the brace { is never closed. End the set with }."))?;
-        let mut inside = Reader {
-            rest: after_brace[..end].trim_matches(is_separator),
-            has_other_cell_ends: false,
-        };
-        self.rest = &after_brace[end + 1..];
-        let mut runs = Vec::new();
-        while !inside.rest.is_empty() {
-            runs.push(read_word(inside.word())?);
-            inside.separator()?;
-        }
-        Domain::from_runs(runs).ok_or_else(empty_domain)
-    }
-
-    /// Up to the next separator or brace. Spaces around the dots of a range do not end it.
-    fn word(&mut self) -> &'a str {
-        let ends_word = |letter| is_separator(letter) || letter == '{' || letter == '}';
-        let mut end = 0;
-        loop {
-            end += self.rest[end..].find(ends_word).unwrap_or(self.rest.len() - end);
-            let next = self.rest[end..].trim_start_matches(' ');
-            let is_inside_range = self.rest[..end].ends_with("..") || next.starts_with("..");
-            if !is_inside_range || next.len() == self.rest.len() - end {
-                let (word, rest) = self.rest.split_at(end);
-                self.rest = rest;
-                return word;
-            }
-            end = self.rest.len() - next.len();
-        }
-    }
-
-    fn separator(&mut self) -> Result<(), Error> {
-        let rest = self.rest.trim_start_matches(is_separator);
-        let gap = &self.rest[..self.rest.len() - rest.len()];
-        self.rest = rest;
-        // Tabs beside a comma or a semicolon are only spacing.
-        let marks = gap.matches([',', ';']).count();
-        let cell_ends = if marks > 0 { marks } else { gap.matches('\t').count() };
-        if cell_ends > 1 { Err(empty_cell()) } else { Ok(()) }
-    }
-}
-
-pub fn empty_cell() -> Error {
-    Error::new("this cell is empty. Give it a value, or _ for 0 or 1.")
 }
 
 pub fn empty_domain() -> Error {
     Error::new("the domain is empty. Give it at least one value.")
-}
-
-fn ambiguous_cell(cell: &str) -> Error {
-    Error::new(format!(
-        "{} could be a fraction, a set or several positions. Write a set in braces, as in {{1,3}}.",
-        quoted(cell)
-    ))
 }

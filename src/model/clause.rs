@@ -1,8 +1,7 @@
 //! The language in which an encoding is written.
 
-use super::{ENCODINGS, Options, Relation, Variable};
-use crate::Error;
-use crate::words::{joined, quoted};
+use super::{Options, Relation, Variable};
+use crate::words::joined;
 
 /// A statement about one position p. The 0/1 variables stand on either side of it, like posts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,25 +55,25 @@ pub enum Scope {
     FromZero,
     /// At every position, for i from 1 to n, so that p = i.
     FromOne,
-    /// Once, at p = n + 1, and only for <lex (`strict`) or only for ≤lex.
-    End { strict: bool },
+    /// Once, at p = n + 1: only where a tie is forbidden, only where it is allowed, or always.
+    End { strict: Option<bool> },
 }
 
 /// All the premises together imply at least one conclusion.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clause {
     pub number: u8,
     pub scope: Scope,
-    pub premises: &'static [Literal],
-    pub conclusions: &'static [Literal],
-    /// What it says, in a few words.
-    pub gist: &'static str,
+    pub premises: Vec<Literal>,
+    pub conclusions: Vec<Literal>,
+    /// What it says, in a few words, if it is built in.
+    pub gist: String,
 }
 
 impl Clause {
     /// The premises, then the conclusions, as they are written.
     pub fn terms(&self) -> impl Iterator<Item = Literal> + '_ {
-        self.premises.iter().chain(self.conclusions).copied()
+        self.premises.iter().chain(&self.conclusions).copied()
     }
 
     /// The same terms as a disjunction: each premise is negated.
@@ -128,58 +127,26 @@ impl Clause {
         }
     }
 
+    /// Whether it is posted at every position, and not just once.
+    pub fn is_repeated(&self) -> bool {
+        matches!(self.scope, Scope::FromZero | Scope::FromOne)
+    }
+
+    pub(super) fn mirrored(&self) -> Self {
+        let mirror = |literal: &Literal| match *literal {
+            Literal::Pair(relation) => Literal::Pair(relation.mirrored()),
+            post => post,
+        };
+        let [premises, conclusions] =
+            [&self.premises, &self.conclusions].map(|terms| terms.iter().map(mirror).collect());
+        Self { premises, conclusions, ..self.clone() }
+    }
+
     pub fn fits_order(&self, strict: bool) -> bool {
-        self.scope != Scope::End { strict: !strict }
+        self.scope != Scope::End { strict: Some(!strict) }
     }
 
     pub fn is_posted(&self, options: Options) -> bool {
-        self.fits_order(options.strict) && !options.is_off(self.number)
+        self.fits_order(options.forbids_tie()) && !options.is_off(self.number)
     }
 }
-
-/// What it says about A and B when the 0/1 variable with index i is 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
-    /// They agree on positions 1 to i.
-    EqualPrefix,
-    /// The positions after i are in order.
-    OrderedTail,
-}
-
-/// A way to say A ≤lex B with at most eight kinds of clause.
-#[derive(Debug)]
-pub struct Encoding {
-    /// Its name in JSON, in links and on the command line.
-    pub name: &'static str,
-    pub title: &'static str,
-    pub credit: &'static str,
-    /// The letter for its 0/1 variables.
-    pub symbol: &'static str,
-    pub meaning: Meaning,
-    /// In the order in which they are tried at a position.
-    pub clauses: &'static [Clause],
-}
-
-impl Encoding {
-    pub fn named(name: &str) -> Result<&'static Self, Error> {
-        ENCODINGS.iter().copied().find(|encoding| encoding.name == name).ok_or_else(|| {
-            let known = joined(ENCODINGS.iter().map(|encoding| encoding.name), ", ");
-            Error::new(format!("there is no encoding {}. Choose from {known}.", quoted(name)))
-        })
-    }
-
-    /// Every constraint up to this one can be switched off; the closing one follows `strict`.
-    pub fn last_switchable(&self) -> u8 {
-        let switchable =
-            self.clauses.iter().filter(|clause| !matches!(clause.scope, Scope::End { .. }));
-        switchable.map(|clause| clause.number).max().unwrap_or(0)
-    }
-}
-
-impl PartialEq for Encoding {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-    }
-}
-
-impl Eq for Encoding {}

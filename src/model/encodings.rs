@@ -1,84 +1,74 @@
-//! The encodings, as tables. To add one, write its table and list it in [`ENCODINGS`].
+//! The encodings that are built in, in the text that anyone can write one in.
 //!
-//! A row says: these premises together imply one of these conclusions. It speaks of one position p,
-//! where `Before(v)` is α[p−1] = v, `After(v)` is α[p] = v, and `Pair(Less)` is A\[p\] < B\[p\].
-//! `FromZero` and `FromOne` rows hold at every position, and differ only in how their author counts
-//! i. `Start` stands at p = 0, so its `After` is α\[0\]; the end stands at n + 1, after α\[n\].
+//! A line is a clause: its premises, joined by `&`, together imply one of its conclusions, joined
+//! by `|`. One with an i holds at every position. What follows `#` says it in a few words.
 
-use super::Literal::{self, After, Before, Pair};
-use super::Relation::{AtMost, Equal, Less};
-use super::Scope::{self, End, FromOne, FromZero, Start};
-use super::{Clause, Encoding, Meaning};
+use super::Meaning;
 
-pub static ENCODINGS: &[&Encoding] = &[&ALPHA, &NESTED, &AND, &MINIZINC];
-
-const STRICT: Scope = End { strict: true };
-const NOT_STRICT: Scope = End { strict: false };
+pub(super) struct BuiltIn {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub credit: &'static str,
+    pub meaning: Meaning,
+    pub text: &'static str,
+}
 
 /// Constraints (1) to (6) of the paper's section 2.
-#[rustfmt::skip]
-pub static ALPHA: Encoding = Encoding {
-    name: "alpha", title: "α", credit: "Gent, Prosser and Smith",
-    symbol: "α", meaning: Meaning::EqualPrefix,
-    clauses: &[
-        clause(1, Start,    &[],                    &[After(1)],     "the vectors start tied, with nothing compared yet"),
-        clause(2, FromZero, &[Before(0)],           &[After(0)],     "once the vectors differ, they stay different"),
-        clause(3, FromOne,  &[After(1)],            &[Pair(Equal)],  "a prefix that agrees ends in an equal pair"),
-        clause(4, FromZero, &[Before(1), After(0)], &[Pair(Less)],   "the first difference must put A first"),
-        clause(5, FromZero, &[Before(1)],           &[Pair(AtMost)], "after a prefix that agrees, A cannot be greater"),
-        clause(6, STRICT,   &[],                    &[Before(0)],    "a strict order forbids a tie"),
-    ],
+const ALPHA: BuiltIn = BuiltIn {
+    name: "alpha",
+    title: "α",
+    credit: "Gent, Prosser and Smith",
+    meaning: Meaning::EqualPrefix,
+    text: "
+        (1) α[0] = 1                                  # the vectors start tied, with nothing compared yet
+        (2) α[i] = 0 => α[i+1] = 0                    # once the vectors differ, they stay different
+        (3) α[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
+        (4) α[i] = 1 & α[i+1] = 0 => A[i+1] < B[i+1]  # the first difference decides the order
+        (5) α[i] = 1 => A[i+1] <= B[i+1]              # after a prefix that agrees, a pair is in order
+        (6) α[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
 /// The two literals of (2) are on one pair and are judged apart, as a solver would judge them.
-#[rustfmt::skip]
-static NESTED: Encoding = Encoding {
-    name: "nested", title: "nested", credit: "the naive formula of the paper's section 1, half-reified",
-    symbol: "X", meaning: Meaning::OrderedTail,
-    clauses: &[
-        clause(1, Start,      &[],          &[After(1)],                "the whole of A and B must be in order"),
-        clause(2, FromOne,    &[Before(1)], &[Pair(Less), Pair(Equal)], "an ordered tail opens with < or ="),
-        clause(3, FromOne,    &[Before(1)], &[Pair(Less), After(1)],    "it opens with <, or the rest is in order"),
-        clause(4, NOT_STRICT, &[],          &[Before(1)],               "a tie is allowed"),
-        clause(4, STRICT,     &[],          &[Before(0)],               "a strict order forbids a tie"),
-    ],
+const NESTED: BuiltIn = BuiltIn {
+    name: "nested",
+    title: "Recursive OR",
+    credit: "the nested formula of the paper's section 1, half-reified",
+    meaning: Meaning::OrderedTail,
+    text: "
+        (1) X[0] = 1                                  # the whole of A and B must be in order
+        (2) X[i-1] = 1 => A[i] < B[i] | A[i] = B[i]   # the first pair of an ordered tail decides or ties
+        (3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
+        (4) X[n] = 1 unless strict                    # a tie is allowed
+        (4) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
-#[rustfmt::skip]
-static AND: Encoding = Encoding {
-    name: "and", title: "AND", credit: "the folk decomposition in which an equal prefix implies ≤",
-    symbol: "X", meaning: Meaning::EqualPrefix,
-    clauses: &[
-        clause(1, Start,   &[],                       &[After(1)],     "the vectors start tied, with nothing compared yet"),
-        clause(2, FromOne, &[After(1)],               &[Before(1)],    "if a prefix agrees, so does a shorter one"),
-        clause(3, FromOne, &[After(1)],               &[Pair(Equal)],  "a prefix that agrees ends in an equal pair"),
-        clause(4, FromOne, &[Before(1), Pair(Equal)], &[After(1)],     "an equal pair extends a prefix that agrees"),
-        clause(5, FromOne, &[Before(1)],              &[Pair(AtMost)], "after a prefix that agrees, A cannot be greater"),
-        clause(6, STRICT,  &[],                       &[Before(0)],    "a strict order forbids a tie"),
-    ],
+const AND: BuiltIn = BuiltIn {
+    name: "and",
+    title: "AND-CSE",
+    credit: "the conjunction in which each equal prefix orders the next pair",
+    meaning: Meaning::EqualPrefix,
+    text: "
+        (1) X[0] = 1                                  # the vectors start tied, with nothing compared yet
+        (2) X[i] = 1 => X[i-1] = 1                    # if a prefix agrees, so does a shorter one
+        (3) X[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
+        (4) X[i-1] = 1 & A[i] = B[i] => X[i] = 1      # an equal pair extends a prefix that agrees
+        (5) X[i-1] = 1 => A[i] <= B[i]                # after a prefix that agrees, a pair is in order
+        (6) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
-#[rustfmt::skip]
-static MINIZINC: Encoding = Encoding {
-    name: "minizinc", title: "MiniZinc", credit: "the decomposition in MiniZinc's standard library",
-    symbol: "X", meaning: Meaning::OrderedTail,
-    clauses: &[
-        clause(1, Start,      &[],                       &[After(1)],             "the whole of A and B must be in order"),
-        clause(2, FromOne,    &[Before(1)],              &[Pair(AtMost)],         "an ordered tail opens with ≤"),
-        clause(3, FromOne,    &[Before(1)],              &[Pair(Less), After(1)], "it opens with <, or the rest is in order"),
-        clause(4, FromOne,    &[Pair(Less)],             &[Before(1)],            "a tail that opens with < is in order"),
-        clause(5, FromOne,    &[Pair(AtMost), After(1)], &[Before(1)],            "≤ before an ordered tail is in order"),
-        clause(6, NOT_STRICT, &[],                       &[Before(1)],            "a tie is allowed"),
-        clause(6, STRICT,     &[],                       &[Before(0)],            "a strict order forbids a tie"),
-    ],
+const MINIZINC: BuiltIn = BuiltIn {
+    name: "minizinc",
+    title: "AlphaM",
+    credit: "after MiniZinc's decomposition; its version 2.6.4 lacks (4) and (5)",
+    meaning: Meaning::OrderedTail,
+    text: "
+        (1) X[0] = 1                                  # the whole of A and B must be in order
+        (2) X[i-1] = 1 => A[i] <= B[i]                # the first pair of an ordered tail is in order
+        (3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
+        (4) A[i] < B[i] => X[i-1] = 1                 # a tail whose first pair decides is in order
+        (5) A[i] <= B[i] & X[i] = 1 => X[i-1] = 1     # so is an ordered pair before an ordered tail
+        (6) X[n] = 1 unless strict                    # a tie is allowed
+        (6) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
-const fn clause(
-    number: u8,
-    scope: Scope,
-    premises: &'static [Literal],
-    conclusions: &'static [Literal],
-    gist: &'static str,
-) -> Clause {
-    Clause { number, scope, premises, conclusions, gist }
-}
+pub(super) const BUILT_IN: [BuiltIn; 4] = [ALPHA, NESTED, AND, MINIZINC];

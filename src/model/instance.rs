@@ -1,9 +1,12 @@
-use super::{Choice, Domain, Interval, Options, Variable, Vector};
+use super::{Choice, Domain, Interval, Names, Options, Slots, Variable, Vector};
 use crate::Error;
-use crate::words::{counted, joined, quoted};
+use crate::words::{counted, grouped, joined, quoted};
 
 /// The longest vector that the library and the command accept.
 pub const MAX_POSITIONS: usize = 10_000_000;
+pub const MAX_NAMED_POSITIONS: usize = 2_000;
+/// Where x = y and x < y are both enforced, each step takes only one value.
+const MAX_CYCLING_VALUES: u64 = 1_000;
 
 /// Two vectors of domains, and the order wanted between them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,6 +15,8 @@ pub struct Instance {
     pub a: Vector,
     #[doc(hidden)]
     pub b: Vector,
+    #[doc(hidden)]
+    pub names: Names,
     /// The α variables that were fixed by hand, by index.
     #[doc(hidden)]
     pub fixed_alpha: Vec<(usize, i32)>,
@@ -23,7 +28,7 @@ pub struct Instance {
 }
 
 impl Instance {
-    /// The same domains under A <lex B if `strict`, and under A ≤lex B if not.
+    /// The same domains with a tie forbidden if `strict`, as in A <lex B, and allowed if not.
     #[must_use]
     pub fn with_strict(mut self, strict: bool) -> Self {
         self.options.strict = strict;
@@ -34,23 +39,88 @@ impl Instance {
 #[doc(hidden)]
 impl Instance {
     pub fn from_vectors(a: Vector, b: Vector) -> Result<Self, Error> {
-        if a.len() == b.len() {
-            return Ok(Self { a, b, ..Self::default() });
-        }
+        let instance = Self { a, b, ..Self::default() };
+        instance.check().map(|()| instance)
+    }
+
+    /// Refuses lengths that differ unasked, and what is past a limit on names.
+    pub fn check(&self) -> Result<(), Error> {
         let reading = |vector: &Vector| {
             let shown = quoted(&joined(vector.iter().take(40), " "));
             format!("{} ({shown})", counted(vector.len(), "position"))
         };
-        Err(Error::new(format!(
-            "A was read as {} and B as {}. Give both the same length.",
-            reading(&a),
-            reading(&b)
-        )))
+        let repeated_values =
+            || self.names.repeated().map(|(_, places)| self.domain(places[0]).size()).sum::<u64>();
+        let may_cycle = self.options.encoding.is_own() || !self.fixed_alpha.is_empty();
+        let cause = if self.a.len() != self.b.len() && !self.options.prefix {
+            format!(
+                "A was read as {} and B as {}. Give both the same length, or allow unequal lengths with “prefix”.",
+                reading(&self.a),
+                reading(&self.b)
+            )
+        } else if !self.names.is_empty() && self.a.len().max(self.b.len()) > MAX_NAMED_POSITIONS {
+            format!(
+                "vectors with named variables have at most {} positions. Use shorter ones.",
+                grouped(MAX_NAMED_POSITIONS)
+            )
+        } else if may_cycle && repeated_values() > MAX_CYCLING_VALUES {
+            format!(
+                "with your own encoding, or a 0/1 variable fixed by hand, repeated variables may lose their values one at a time. Give them at most {} values in all.",
+                grouped(MAX_CYCLING_VALUES)
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(cause))
     }
 
-    /// The paper's n.
+    /// The paper's n: the positions that both vectors have.
     pub fn length(&self) -> usize {
-        self.a.len()
+        self.a.len().min(self.b.len())
+    }
+
+    pub fn slots(&self) -> Slots {
+        Slots { lengths: [self.a.len(), self.b.len()], names: self.names.clone() }
+    }
+
+    /// The options that the constraints are posted under.
+    pub fn posted(&self) -> Options {
+        Options { lengths: self.a.len().cmp(&self.b.len()), ..self.options }
+    }
+
+    /// A (0) or B (1) in the notation. Among other values `_` might be misread, so it is `0..1`.
+    pub fn written(&self, side: usize) -> String {
+        let (vector, place) =
+            [(&self.a, Variable::A as fn(usize) -> Variable), (&self.b, Variable::B)][side];
+        let is_bits = self.value_range() == Interval::BIT;
+        let spelled = |domain: String| if is_bits { domain } else { domain.replace('_', "0..1") };
+        if !(1..=vector.len().min(MAX_NAMED_POSITIONS)).any(|p| self.names.of(place(p)).is_some()) {
+            return spelled(vector.to_string());
+        }
+        let item = |(p, domain): (usize, Domain)| {
+            self.names.of(place(p)).map_or_else(|| spelled(domain.to_string()), str::to_owned)
+        };
+        joined((1..).zip(vector.iter()).map(item), " ")
+    }
+
+    /// Each name with its domain, in the notation.
+    pub fn declarations(&self) -> Vec<(&str, String)> {
+        self.names
+            .iter()
+            .map(|(name, places)| (name, self.domain(places[0]).to_string().replace('_', "0..1")))
+            .collect()
+    }
+
+    /// Such as `x, y in 1..3; z in {0,2}`.
+    pub fn written_declarations(&self) -> String {
+        let declarations = self.declarations();
+        let alike = declarations.chunk_by(|first, second| first.1 == second.1);
+        joined(
+            alike.map(|alike| {
+                format!("{} in {}", joined(alike.iter().map(|(name, _)| name), ", "), alike[0].1)
+            }),
+            "; ",
+        )
     }
 
     pub fn domain(&self, variable: Variable) -> Domain {
@@ -64,7 +134,12 @@ impl Instance {
         }
     }
 
+    /// At every position of the variable.
     pub fn set_domain(&mut self, variable: Variable, domain: &Domain) {
+        self.names.places(variable).into_iter().for_each(|place| self.set_at(place, domain));
+    }
+
+    fn set_at(&mut self, variable: Variable, domain: &Domain) {
         match variable {
             Variable::A(index) => self.a.set(index - 1, domain),
             Variable::B(index) => self.b.set(index - 1, domain),

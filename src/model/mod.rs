@@ -2,21 +2,28 @@
 
 mod choice;
 mod clause;
+mod clause_text;
 mod domain;
+mod encoding;
 mod encodings;
 mod instance;
+mod names;
 mod options;
 mod relation;
+mod slots;
 mod variable;
 mod vector;
 
 pub use choice::Choice;
-pub use clause::{Clause, Encoding, Literal, Meaning, Scope};
+pub use clause::{Clause, Literal, Scope};
+pub use clause_text::{MAX_CLAUSES, MAX_LITERALS, Mistake};
 pub use domain::{Domain, Interval};
-pub use encodings::{ALPHA, ENCODINGS};
-pub use instance::{Instance, MAX_POSITIONS};
+pub use encoding::{Encoding, Meaning};
+pub use instance::{Instance, MAX_NAMED_POSITIONS, MAX_POSITIONS};
+pub use names::Names;
 pub use options::Options;
 pub use relation::Relation;
+pub use slots::Slots;
 pub use variable::Variable;
 pub(crate) use vector::GapSpan;
 pub use vector::Vector;

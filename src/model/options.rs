@@ -1,4 +1,6 @@
-use super::{ALPHA, Encoding};
+use std::cmp::Ordering;
+
+use super::{Encoding, MAX_CLAUSES, Relation, Variable};
 use crate::Error;
 use crate::words::listed;
 
@@ -6,51 +8,119 @@ use crate::words::listed;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Options {
     pub strict: bool,
+    /// ≥lex or >lex.
+    pub is_mirrored: bool,
+    /// Whether the lengths may differ. A proper prefix then comes first.
+    pub prefix: bool,
+    /// How A's length stands to B's. Only [`super::Instance::posted`] sets it.
+    pub lengths: Ordering,
     pub encoding: &'static Encoding,
     /// Bit k is set when constraint (k) is switched off.
-    pub off: u8,
+    pub off: u32,
     /// Reason about the least and greatest values only.
     pub bounds: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { strict: false, encoding: &ALPHA, off: 0, bounds: false }
+        Self {
+            strict: false,
+            is_mirrored: false,
+            prefix: false,
+            lengths: Ordering::Equal,
+            encoding: Encoding::alpha(),
+            off: 0,
+            bounds: false,
+        }
     }
 }
 
 impl Options {
+    /// The same order, by the whole of the paper's encoding.
+    pub fn order_only(self) -> Self {
+        Self { encoding: Encoding::alpha(), off: 0, bounds: false, ..self }
+    }
+
+    /// The encoding as it is posted, which is mirrored for ≥lex and >lex.
+    pub fn table(self) -> &'static Encoding {
+        if self.is_mirrored { self.encoding.mirrored() } else { self.encoding }
+    }
+
+    pub fn posted_clauses(self) -> impl Iterator<Item = &'static super::Clause> {
+        self.table().clauses.iter().filter(move |clause| clause.is_posted(self))
+    }
+
+    /// Whether vectors that agree wherever both have a position are out of order.
+    pub fn forbids_tie(self) -> bool {
+        if self.lengths.is_eq() { self.strict } else { self.lengths.is_gt() != self.is_mirrored }
+    }
+
+    /// At position `p`, the variable of the vector that must come first, and then the other.
+    pub fn sides(self, p: usize) -> [Variable; 2] {
+        if self.is_mirrored {
+            [Variable::B(p), Variable::A(p)]
+        } else {
+            [Variable::A(p), Variable::B(p)]
+        }
+    }
+
+    /// `relation` as it reads under this order, if it was written for ≤lex.
+    pub fn oriented(self, relation: Relation) -> Relation {
+        if self.is_mirrored { relation.mirrored() } else { relation }
+    }
+
+    pub fn relation(self) -> Relation {
+        self.oriented(if self.strict { Relation::Less } else { Relation::AtMost })
+    }
+
+    pub fn with_relation(self, order: Relation) -> Self {
+        Self { strict: order.is_strict(), is_mirrored: order.holds(1, 0), ..self }
+    }
+
+    /// With whichever of the two settings are given.
+    pub fn with_order(
+        self,
+        relation: Option<Relation>,
+        strict: Option<bool>,
+    ) -> Result<Self, Error> {
+        match (relation, strict) {
+            (Some(order), Some(strict)) if order.is_strict() != strict => Err(Error::new(format!(
+                "the relation {} contradicts “strict”. Give only the relation.",
+                order.symbol()
+            ))),
+            (Some(order), _) => Ok(self.with_relation(order)),
+            (None, _) => Ok(Self { strict: strict.unwrap_or(self.strict), ..self }),
+        }
+    }
+
     pub fn is_off(self, number: u8) -> bool {
         self.off & (1 << number) != 0
     }
 
     pub fn off_numbers(self) -> Vec<u8> {
-        (1..8).filter(|&number| self.is_off(number)).collect()
+        (1..=MAX_CLAUSES as u8).filter(|&number| self.is_off(number)).collect()
     }
 
     /// Switches off exactly `numbers`, which the encoding must have.
     pub fn with_off(self, numbers: &[i64]) -> Result<Self, Error> {
-        let last = self.encoding.last_switchable();
-        let mut off = 0;
-        for &number in numbers {
-            if !(1..=i64::from(last)).contains(&number) {
-                return Err(Error::new(format!(
-                    "({number}) cannot be switched off. Choose from 1 to {last}; ({}) follows “strict”.",
-                    last + 1
-                )));
-            }
-            off |= 1 << number;
+        let known: Vec<_> = self.encoding.switchable().map(i64::from).collect();
+        if let Some(number) = numbers.iter().find(|number| !known.contains(number)) {
+            let known: Vec<_> = known.iter().map(|number| format!("({number})")).collect();
+            let known = if known.is_empty() {
+                "None".to_owned()
+            } else {
+                format!("Only {}", listed(&known))
+            };
+            return Err(Error::new(format!(
+                "({number}) cannot be switched off. {known} can; a closing constraint follows the order."
+            )));
         }
-        Ok(Self { off, ..self })
+        Ok(Self { off: numbers.iter().fold(0, |off, number| off | 1 << number), ..self })
     }
 
-    pub fn order_symbol(self) -> &'static str {
-        if self.strict { "<" } else { "≤" }
-    }
-
-    /// `A ≤lex B` or `A <lex B`.
+    /// Such as `A ≤lex B`.
     pub fn order(self) -> String {
-        format!("A {}lex B", self.order_symbol())
+        format!("A {}lex B", self.relation().symbol())
     }
 
     /// Such as `the α encoding, without (2) and (3), on bounds only`.

@@ -1,3 +1,6 @@
+use crate::Error;
+use crate::words::quoted;
+
 /// How `A[p]` may stand to `B[p]`.
 ///
 /// Each relation is the set of outcomes that it allows: 1 for less, 2 for equal, 4 for greater.
@@ -12,6 +15,8 @@ pub enum Relation {
 }
 
 impl Relation {
+    pub const ORDERS: [Self; 4] = [Self::AtMost, Self::Less, Self::AtLeast, Self::Greater];
+
     pub fn negated(self) -> Self {
         match self {
             Self::Less => Self::AtLeast,
@@ -21,6 +26,46 @@ impl Relation {
             Self::Different => Self::Equal,
             Self::AtLeast => Self::Less,
         }
+    }
+
+    /// How B stands to A.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::AtMost => Self::AtLeast,
+            Self::Greater => Self::Less,
+            Self::AtLeast => Self::AtMost,
+            Self::Equal | Self::Different => self,
+        }
+    }
+
+    /// The sign that `text` starts with, and what follows it.
+    pub fn split_off(text: &str) -> Option<(Self, &str)> {
+        let signs: [(Self, &[&str]); 6] = [
+            (Self::AtMost, &["<=", "=<", "≤", "⩽", "≦", "⪯", "≼"]),
+            (Self::AtLeast, &[">=", "≥", "⩾", "≧", "⪰", "≽"]),
+            (Self::Different, &["!=", "≠"]),
+            (Self::Less, &["<", "≺"]),
+            (Self::Greater, &[">", "≻"]),
+            (Self::Equal, &["==", "="]),
+        ];
+        signs.into_iter().find_map(|(relation, signs)| {
+            Some((relation, signs.iter().find_map(|sign| text.strip_prefix(sign))?))
+        })
+    }
+
+    /// One of the four orders, by its sign.
+    pub fn order_named(sign: &str) -> Result<Self, Error> {
+        let order = Self::split_off(sign.trim()).filter(|(relation, rest)| {
+            Self::ORDERS.contains(relation) && ["", "lex"].contains(rest)
+        });
+        order.map(|(relation, _)| relation).ok_or_else(|| {
+            Error::new(format!("{} is not an order. Choose <=, <, >= or >.", quoted(sign)))
+        })
+    }
+
+    pub fn is_strict(self) -> bool {
+        !self.holds(0, 0)
     }
 
     pub fn symbol(self) -> &'static str {

@@ -41,24 +41,20 @@ impl Variable {
         matches!(self, Self::Alpha(_))
     }
 
-    pub fn exists_at_length(self, n: usize) -> bool {
-        self.index() <= n && (self.is_alpha() || self.index() > 0)
-    }
-
-    /// Its place in the store of an instance of length `n`: all of A, all of B, then α.
-    pub fn slot(self, n: usize) -> usize {
+    /// Its place in a store, for vectors of these lengths with no variable repeated.
+    pub fn slot(self, [a, b]: [usize; 2]) -> usize {
         match self {
             Self::A(index) => index - 1,
-            Self::B(index) => n + index - 1,
-            Self::Alpha(index) => 2 * n + index,
+            Self::B(index) => a + index - 1,
+            Self::Alpha(index) => a + b + index,
         }
     }
 
-    pub fn in_slot(slot: usize, n: usize) -> Self {
-        if slot >= 2 * n {
-            Self::Alpha(slot - 2 * n)
-        } else if slot >= n {
-            Self::B(slot - n + 1)
+    pub fn in_slot(slot: usize, [a, b]: [usize; 2]) -> Self {
+        if slot >= a + b {
+            Self::Alpha(slot - a - b)
+        } else if slot >= a {
+            Self::B(slot - a + 1)
         } else {
             Self::A(slot + 1)
         }

@@ -2,15 +2,16 @@
 //!
 //! There are no variables but A, B and α, so a model of the CNF is a solution of the encoding.
 
-use super::minizinc::ascii;
 use crate::Error;
 use crate::model::{Clause, Instance, Interval, Literal, Variable};
-use crate::words::{joined, quoted};
+use crate::words::{ascii, joined, quoted};
 
 pub fn dimacs(instance: &Instance) -> Result<String, Error> {
-    let (options, n) = (instance.options, instance.length());
-    let mut cnf = Cnf { n, text: "c the starting domains\n".to_owned(), clauses: 0 };
-    for variable in (0..=3 * n).map(|slot| Variable::in_slot(slot, n)) {
+    let (options, n) = (instance.posted(), instance.length());
+    let (slots, lengths) = (instance.slots(), [instance.a.len(), instance.b.len()]);
+    let count = lengths[0] + lengths[1] + n + 1;
+    let mut cnf = Cnf { lengths, text: "c the starting domains\n".to_owned(), clauses: 0 };
+    for variable in (0..count).map(|slot| slots.variable_in(slot)) {
         let domain = instance.domain(variable);
         if Interval::BIT.hull(domain.bounds()) != Interval::BIT {
             let domain = quoted(&domain.to_string());
@@ -22,12 +23,18 @@ pub fn dimacs(instance: &Instance) -> Result<String, Error> {
             cnf.add([(variable, value)]);
         }
     }
+    for (name, places) in instance.names.repeated() {
+        cnf.text += &format!("c these are all {name}\n");
+        for pair in places.windows(2) {
+            [0, 1].into_iter().for_each(|value| cnf.add([(pair[0], value), (pair[1], 1 - value)]));
+        }
+    }
     for choice in &instance.choices {
         cnf.text += &format!("c a choice: {choice}\n");
         cnf.add([(choice.variable, if choice.is_taken { choice.value } else { 1 - choice.value })]);
     }
-    for clause in options.encoding.clauses.iter().filter(|clause| clause.is_posted(options)) {
-        let formula = clause.formula(&clause.general_terms(options.encoding.symbol));
+    for clause in options.posted_clauses() {
+        let formula = clause.formula(&clause.general_terms(options.table().symbol));
         cnf.text += &format!("c ({}) {}\n", clause.number, ascii(&formula));
         let escapes = escapes(clause);
         for p in clause.positions(n) {
@@ -48,12 +55,13 @@ pub fn dimacs(instance: &Instance) -> Result<String, Error> {
     }
     let (title, array) = (
         ascii(&format!("{}, by {}", options.order(), options.description())),
-        ascii(options.encoding.symbol),
+        ascii(options.table().symbol),
     );
     Ok(format!(
-        "c {title}\nc A[i] is i, B[i] is {n} + i, and {array}[i] is {} + i\np cnf {} {}\n{}",
-        2 * n + 1,
-        3 * n + 1,
+        "c {title}\nc A[i] is i, B[i] is {} + i, and {array}[i] is {} + i\np cnf {} {}\n{}",
+        lengths[0],
+        count - n,
+        count,
         cnf.clauses,
         cnf.text
     ))
@@ -82,7 +90,7 @@ fn escapes(clause: &Clause) -> Vec<[Option<i32>; 2]> {
 }
 
 struct Cnf {
-    n: usize,
+    lengths: [usize; 2],
     text: String,
     clauses: usize,
 }
@@ -91,7 +99,7 @@ impl Cnf {
     /// Some variable has the value that is listed with it.
     fn add(&mut self, literals: impl IntoIterator<Item = (Variable, i32)>) {
         let signed = |(variable, value): (Variable, i32)| {
-            (variable.slot(self.n) as i64 + 1) * i64::from(2 * value - 1)
+            (variable.slot(self.lengths) as i64 + 1) * i64::from(2 * value - 1)
         };
         self.text += &joined(literals.into_iter().map(signed), " ");
         self.text += " 0\n";

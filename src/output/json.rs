@@ -3,7 +3,8 @@
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::engine::{Chosen, Pruning, Trace};
-use crate::model::{ALPHA, Domain, Instance, Variable};
+use crate::model::{Domain, Instance, Variable};
+use crate::words::{ascii, joined};
 
 const VERSION: u8 = 1;
 
@@ -62,7 +63,7 @@ impl Serialize for Trace {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let array = |variable: fn(usize) -> Variable| {
             Streamed(move || {
-                (0..=self.length()).filter_map(move |index| self.domain(variable(index)))
+                (0..=self.slots().longest()).filter_map(move |index| self.domain(variable(index)))
             })
         };
         let has_choices = self.choices_made().len() > 0;
@@ -87,8 +88,8 @@ impl Instance {
         // The notation has no character that JSON would escape.
         let mut fields = vec![
             format!(r#""version": {VERSION}"#),
-            format!(r#""a": "{}""#, self.a),
-            format!(r#""b": "{}""#, self.b),
+            format!(r#""a": "{}""#, self.written(0)),
+            format!(r#""b": "{}""#, self.written(1)),
         ];
         let options = self.options;
         fields.push(format!(r#""strict": {}"#, options.strict));
@@ -96,9 +97,20 @@ impl Instance {
             (!self.fixed_alpha.is_empty()).then(|| format!(r#""alpha": "{}""#, self.alpha())),
         );
         fields.extend((options.off != 0).then(|| format!(r#""off": {:?}"#, options.off_numbers())));
+        let encoding = serde_json::Value::from(options.encoding.spelling());
+        fields.extend((!options.encoding.is_alpha()).then(|| format!(r#""encoding": {encoding}"#)));
         fields.extend(
-            (*options.encoding != ALPHA)
-                .then(|| format!(r#""encoding": "{}""#, options.encoding.name)),
+            options
+                .is_mirrored
+                .then(|| format!(r#""relation": "{}""#, ascii(options.relation().symbol()))),
+        );
+        fields.extend(options.prefix.then(|| r#""prefix": true"#.to_owned()));
+        let names = self
+            .declarations()
+            .into_iter()
+            .map(|(name, domain)| format!(r#""{name}": "{domain}""#));
+        fields.extend(
+            (!self.names.is_empty()).then(|| format!(r#""where": {{{}}}"#, joined(names, ", "))),
         );
         fields.extend(options.bounds.then(|| r#""bounds": true"#.to_owned()));
         let choices: Vec<_> = self.choices.iter().map(ToString::to_string).collect();

@@ -50,7 +50,7 @@ pub fn worksheet(seed: u32) -> String {
         );
     }
     let options = Options::default();
-    let clauses = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+    let clauses = options.posted_clauses();
     let clauses = clauses.map(|clause| {
         format!(r"({}) & {}\\", clause.number, maths(&clause.formula(&clause.general_terms("α"))))
     });
@@ -111,10 +111,17 @@ Step & Constraint & $i$ & Use & Because & Result\\
 {}
 
 {result}",
-        domains(trace, 0),
+        domains(trace, 0) + &names(trace),
         joined((1..=trace.last_step()).map(row), "\n"),
         escaped(&Ending::of(trace).text)
     )
+}
+
+fn names(trace: &Trace) -> String {
+    let line = |(name, places)| {
+        format!("\n{{\\raggedright {} is {}.\\par}}", escaped(name), joined(places, ", "))
+    };
+    trace.slots().names.iter().map(line).collect()
 }
 
 fn domains(trace: &Trace, step: usize) -> String {

@@ -1,14 +1,19 @@
 //! The instance and its encoding as a MiniZinc model, generated from the table.
 
 use crate::model::{Clause, Domain, Instance, Scope, Vector};
-use crate::words::joined;
+use crate::words::{ascii, joined};
 
 pub fn minizinc(instance: &Instance) -> String {
-    let (options, values) = (instance.options, instance.value_range());
-    let array = options.encoding.symbol.replace('α', "alpha");
+    let (options, values) = (instance.posted(), instance.value_range());
+    let array = options.table().symbol.replace('α', "alpha");
     let vector = |name: &str, vector: &Vector| {
+        let last = if vector.len() == instance.length() {
+            "n".to_owned()
+        } else {
+            vector.len().to_string()
+        };
         format!(
-            "array[1..n] of set of int: {name}_domain = [{}];\narray[1..n] of var {}..{}: {name};\nconstraint forall(i in 1..n)({name}[i] in {name}_domain[i]);\n",
+            "array[1..{last}] of set of int: {name}_domain = [{}];\narray[1..{last}] of var {}..{}: {name};\nconstraint forall(i in 1..{last})({name}[i] in {name}_domain[i]);\n",
             joined(vector.iter().map(|domain| set(&domain)), ", "),
             values.min,
             values.max
@@ -19,7 +24,12 @@ pub fn minizinc(instance: &Instance) -> String {
         .iter()
         .map(|(index, value)| format!("constraint {array}[{index}] = {value}; % fixed by hand\n"));
     let chosen = instance.choices.iter().map(|choice| format!("constraint {choice}; % a choice\n"));
-    let clauses = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+    let shared = instance.names.repeated().flat_map(|(name, places)| {
+        places
+            .windows(2)
+            .map(move |pair| format!("constraint {} = {}; % both are {name}\n", pair[0], pair[1]))
+    });
+    let clauses = options.posted_clauses();
     format!(
         "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\noutput [\"A = \\(A);\\nB = \\(B);\\n\"];\n",
         ascii(&options.order()),
@@ -28,7 +38,7 @@ pub fn minizinc(instance: &Instance) -> String {
         instance.length(),
         vector("A", &instance.a),
         vector("B", &instance.b),
-        joined(fixed.chain(chosen), ""),
+        joined(shared.chain(fixed).chain(chosen), ""),
         joined(clauses.map(|clause| constraint(clause, &array)), ""),
     )
 }
@@ -49,21 +59,5 @@ fn constraint(clause: &Clause, array: &str) -> String {
         Scope::FromOne => format!("forall(i in 1..n)({formula})"),
         Scope::Start | Scope::End { .. } => formula,
     };
-    format!("% ({}) {}\nconstraint {body};\n", clause.number, ascii(clause.gist))
-}
-
-pub fn ascii(text: &str) -> String {
-    const SPELLINGS: [(char, &str); 8] = [
-        ('α', "alpha"),
-        ('≤', "<="),
-        ('≥', ">="),
-        ('≠', "!="),
-        ('−', "-"),
-        ('∧', r"/\"),
-        ('∨', r"\/"),
-        ('⇒', "->"),
-    ];
-    SPELLINGS
-        .iter()
-        .fold(text.to_owned(), |text, (symbol, spelling)| text.replace(*symbol, spelling))
+    format!("% ({}) {}\nconstraint {body};\n", clause.number, ascii(&clause.gist))
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use crate::engine::{Label, Trace};
 use crate::explain::{Ending, LogRow};
 use crate::model::Variable;
+use crate::words::joined;
 
 /// A row for every step of a long trace, each with all of α, would be quadratic.
 const ROW_WIDTH: usize = 32;
@@ -17,6 +18,9 @@ impl fmt::Display for Log<'_> {
         let trace = self.0;
         writeln!(f, "{}, by {}\n", trace.options().order(), trace.options().description())?;
         write_domains(f, trace, 0)?;
+        for (name, places) in trace.slots().names.iter() {
+            writeln!(f, "{name} is {}", joined(places, ", "))?;
+        }
         writeln!(f)?;
         let margin = trace.last_step().to_string().len() + 1;
         for step in 1..=trace.last_step() {

@@ -7,10 +7,15 @@ use crate::words::joined;
 /// Safe in text and in maths alike.
 pub fn escaped(text: &str) -> String {
     let mut latex = String::new();
-    for letter in text.replace("≤lex", "\u{1}").replace("<lex", "\u{2}").chars() {
+    for letter in ["≤", "<", "≥", ">"]
+        .iter()
+        .fold(text.to_owned(), |text, sign| {
+            text.replace(&format!("{sign}lex"), &format!("{sign}\u{1}"))
+        })
+        .chars()
+    {
         let maths = match letter {
-            '\u{1}' => r"\le_{\mathrm{lex}}",
-            '\u{2}' => r"<_{\mathrm{lex}}",
+            '\u{1}' => r"\!_{\mathrm{lex}}\;",
             'α' => r"\alpha",
             '≤' => r"\le",
             '≥' => r"\ge",

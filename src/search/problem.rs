@@ -1,7 +1,7 @@
 //! What is to be searched, and whether it makes sense.
 
 use crate::Error;
-use crate::model::{ALPHA, Encoding};
+use crate::model::Encoding;
 use crate::words::{grouped, quoted};
 
 /// The most cells that the command accepts.
@@ -56,7 +56,7 @@ impl Default for Problem {
             model: Model::Design { v: 7, k: 3, lambda: 1 },
             ordering: Ordering::Both,
             descending: false,
-            encoding: &ALPHA,
+            encoding: Encoding::alpha(),
         }
     }
 }

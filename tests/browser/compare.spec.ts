@@ -34,7 +34,7 @@ test("a difference is found and loaded, or the reach of the search is told", asy
   await app.choose("and", "two pointers");
   await app.click("Find a difference");
   await app.says("No difference between α and two pointers under A ≤lex B, on any instance of length 1");
-  await app.click("Strict order");
+  await app.choose("Order", "<lex");
   await expect(app.page.getByText("No difference")).toHaveCount(0);
 });
 

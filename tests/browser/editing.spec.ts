@@ -2,7 +2,7 @@ import { expect, test } from "./site.js";
 
 test("positions, values, strictness and the form of the board can be changed", async ({ app, page }) => {
   await app.open("a=_&b=_");
-  await app.click("Strict order");
+  await app.choose("Order", "<lex");
   await app.click("Options");
   await app.click("Widen the range of values");
   await app.value("B[1]", 2).click();
@@ -56,4 +56,29 @@ test("a dropped file opens, and a bad one is named", async ({ app, page }) => {
   await drop(Buffer.from("0,,1\n0,1,1"));
   await app.says("“pair.csv”: line 1 (A): position 2: this cell is empty.");
   await app.shows("A", "1 _");
+});
+
+test("a pasted constraint says how it was read, and its names can be edited", async ({ app, page }) => {
+  await app.open();
+  await app.field("A").fill("x, y in 1..3\n$[y, x] \\ge_{lex} [x, 2]$");
+  await app.says("Read from one line as A ≥lex B, with 2 positions and 2 named variables.");
+  await app.value("B[1]", 2).hover();
+  await expect(page.locator(".cell.lit")).toHaveCount(2);
+  await page.getByRole("textbox", { name: "Named variables" }).fill("x in 1..3; y in 1..2");
+  await app.click("Last step");
+  await app.shows("A", "1..2 1..2");
+  await app.click("Proof");
+  await app.says("Theorem 1 does not apply: x stands at both");
+});
+
+test("the page offers to widen a blank, to allow unequal lengths, and a field for a new name", async ({ app, page }) => {
+  await app.open("a=2+6&b=2+_");
+  await app.click("Widen it");
+  await expect(app.field("B")).toHaveValue("2 0..6");
+  await app.field("A").fill("2");
+  await app.click("Allow unequal lengths");
+  await app.shows("A", "2");
+  await app.field("A").fill("z");
+  await page.getByRole("textbox", { name: "Named variables" }).fill("z in 1..4");
+  await app.shows("A", "1..4");
 });

@@ -5,10 +5,10 @@ test("the link follows the instance and the step, without filling the history", 
   const entries = await page.evaluate(() => history.length);
   await app.press("ArrowRight", "ArrowRight", "ArrowRight");
   await expect(page).toHaveURL(/#a=0\+1\+_\+0\+1&b=0\+1\+_\+0\+0&step=3$/);
-  await app.click("Strict order");
+  await app.choose("Order", "<lex");
   await page.reload();
   await app.shows("alpha", "1 1 1 _ _ _");
-  await expect(app.button("Strict order")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByRole("combobox", { name: "Order" })).toHaveValue("<lex");
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 

@@ -47,7 +47,7 @@ test("each export is saved, and an instance opens again", async ({ app, page }) 
   await app.says(/0\/1/, ".note");
   await page.locator("input[type=file]").setInputFiles({ name: "instance.json", mimeType: "application/json", buffer });
   await expect(app.field("A")).toHaveValue("0 _");
-  await expect(app.button("Strict order")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByRole("combobox", { name: "Order" })).toHaveValue("<lex");
 });
 
 test("a printed page has the board and the log, and nothing to press", async ({ app, page }) => {

@@ -74,6 +74,8 @@ fn a_figure_compiles_in_each_form_and_with_choices() {
         "-a 1..5,{0,2} -b 0..4,1 --format tikz --board tiles",
         "-a 200..900 -b 0..700 --choose A[1]!=300 --format tikz",
         "-a __1_ -b __0_ --choose A[1]=1 --format latex",
+        "--where x_1::0..2 -a x_1,1 -b 1,x_1,0 --prefix --relation >= --format tikz",
+        "--where x_1::0..2 -a x_1,1 -b 1,x_1,0 --prefix --relation >= --format latex",
         &with_steps(100, "tikz")["trace ".len()..],
     ] {
         assert_eq!(pages(&format!("trace {arguments}")), 1);

@@ -24,7 +24,8 @@ pub fn run_with(program: &str, arguments: &[String], input: &[u8]) -> Output {
 pub fn gaclex(arguments: &str, input: &str) -> String {
     let output = run(GACLEX, arguments, input.as_bytes());
     assert!(
-        output.status.success() && output.stderr.is_empty(),
+        output.status.success()
+            && (output.stderr.is_empty() || output.stderr.starts_with(b"notice: ")),
         "{arguments}: {}",
         String::from_utf8_lossy(&output.stderr)
     );

@@ -44,6 +44,14 @@ fn choices_come_from_flags_and_from_files_alike() {
 }
 
 #[test]
+fn orders_names_and_lengths_come_from_flags_and_a_notice_is_no_error() {
+    let trace = json_of("trace --where x::1..3 -a x,0 -b 2 --relation > --prefix", "");
+    assert_eq!(trace["a"], json!([[2, 3], [0]]));
+    let output = run(GACLEX, "trace -a 2,6 -b 2,_", b"");
+    assert!(output.status.success() && output.stderr.starts_with(b"notice: _ was read as {0,1}"));
+}
+
+#[test]
 fn the_summary_has_only_counts_and_the_status() {
     assert!(
         gaclex(&format!("trace {EXAMPLE} --format summary"), "")
@@ -73,6 +81,8 @@ fn bad_input_exits_with_two_and_a_message_on_standard_error() {
         ("trace -a 0 -b 0 --format svg --step 9", "there is no step 9"),
         ("trace -a 1 -b _ --choose B[1]=0", "choice 1 (B[1] = 0): B[1] does not have 0 by then"),
         ("export dimacs -a 1 -b 0 --choose A[1]=1", "propagation has already failed"),
+        ("trace -a 0 -b 00", "allow unequal lengths with --prefix"),
+        ("trace -a 0 -b 0 --strict --relation >=", "contradicts"),
         ("census --length 20 --values 2", "about 1.21 × 10¹⁹ instances"),
         ("search bibd 8 3 1", "not a whole number"),
         ("export dimacs -a 0..2 -b 1", "A[1] is “0..2”, but DIMACS holds only 0/1 variables"),

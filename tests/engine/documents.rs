@@ -1,6 +1,6 @@
 //! A whole instance, as people and their programs save it.
 
-use gaclex::unstable::input::read_instance;
+use gaclex::unstable::input::{Declared, Reading, read_text};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
@@ -65,7 +65,7 @@ fn nothing_doubtful_is_read_silently() {
         (b"A,B\n0,1\n1,", "line 3: under the header A, B each line needs two cells"),
         (b"1\x964\n2", "is not UTF-8"),
         (b"0,#N/A,1\n0,#N/A,0", "line 1 (A): position 2: “#N/A” is not a value"),
-        (b"A,B\n0,1\n#DIV/0!,1", "line 3: position 1: “#DIV/0!” is not a value"),
+        (b"A,B\n0,1\n#DIV/0!,1", "line 3: column 1: “#DIV/0!” is not a value"),
         (b"0 50% 1\n0 60% 0", "line 1 (A): position 2: “50%” is not a value"),
         (b"A,B\n", "there is nothing under the header"),
         (b"A,B,note\n0,1,x", "line 1: there are more columns than A and B"),
@@ -103,7 +103,12 @@ fn every_layout_stops_at_the_limit() {
         r#"{"a": "0 0 0", "b": []}"#,
     ] {
         assert!(
-            read_instance(text, 2).unwrap_err().to_string().contains("more than 2 positions"),
+            read_text(text, &Declared::new(), 2)
+                .and_then(Reading::checked)
+                .map(drop)
+                .unwrap_err()
+                .to_string()
+                .contains("more than 2 positions"),
             "{text}"
         );
     }
@@ -113,7 +118,7 @@ fn every_layout_stops_at_the_limit() {
 fn the_version_one_file_opens_whole_and_keeps_its_trace() {
     let file = include_str!("../fixtures/instance-v1.json");
     let instance = Instance::parse(file).unwrap();
-    assert_eq!(instance.to_json(), file);
+    assert_eq!(instance.to_json(), file.replacen(" _\",", " 0..1\",", 2));
     let released: serde_json::Value =
         serde_json::from_str(include_str!("../fixtures/trace-v1.json")).unwrap();
     assert_eq!(serde_json::to_value(propagate(&instance)).unwrap(), released);

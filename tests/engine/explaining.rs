@@ -171,7 +171,8 @@ fn only_an_encoding_that_enforces_it_is_drawn_with_less_at_the_first_difference(
         let json = format!(r#"{{"a": "_ 1", "b": "_ 0", "encoding": "{encoding}"}}"#);
         let trace = propagate(&Instance::parse(json).unwrap());
         assert_eq!(
-            gaclex::unstable::explain::Zone::at(&trace, trace.last_step(), 1).relation(),
+            gaclex::unstable::explain::Zone::at(&trace, trace.last_step(), 1)
+                .relation(trace.options()),
             relation
         );
     }

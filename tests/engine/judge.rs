@@ -85,3 +85,63 @@ pub fn every_case(n: usize, count: i32) -> Vec<Case> {
     };
     tuples(&vec![domains; 2 * n]).into_iter().flat_map(both).collect()
 }
+
+/// Vectors of any lengths. Each position is the number of a variable, which may be repeated.
+#[derive(Clone, Debug)]
+pub struct NamedCase {
+    pub domains: Vec<Values>,
+    pub a: Vec<usize>,
+    pub b: Vec<usize>,
+    pub relation: &'static str,
+}
+
+impl NamedCase {
+    /// With a variable of its own at each position.
+    pub fn unshared(self) -> Self {
+        let domains: Vec<_> =
+            self.a.iter().chain(&self.b).map(|&name| self.domains[name].clone()).collect();
+        Self {
+            a: (0..self.a.len()).collect(),
+            b: (self.a.len()..domains.len()).collect(),
+            domains,
+            ..self
+        }
+    }
+
+    pub fn instance(&self, extra: &str) -> Instance {
+        let [a, b] = [&self.a, &self.b]
+            .map(|side| side.iter().map(|name| format!("v{name}")).collect::<Vec<_>>());
+        let names: Vec<_> = self
+            .domains
+            .iter()
+            .enumerate()
+            .map(|(name, domain)| format!(r#""v{name}": {domain:?}"#))
+            .collect();
+        let (names, relation) = (names.join(", "), self.relation);
+        Instance::parse(format!(r#"{{"a": {a:?}, "b": {b:?}, "where": {{{names}}}, "relation": "{relation}", "prefix": true{extra}}}"#)).unwrap()
+    }
+
+    pub fn places(&self) -> impl Iterator<Item = Variable> {
+        (1..=self.a.len()).map(Variable::A).chain((1..=self.b.len()).map(Variable::B))
+    }
+
+    /// Rust orders its lists as a dictionary does, with a proper prefix first.
+    pub fn solutions(&self) -> Vec<[Values; 2]> {
+        let vectors = |tuple: Values| {
+            [&self.a, &self.b].map(|side| side.iter().map(|&name| tuple[name]).collect::<Values>())
+        };
+        let is_ordered = |[a, b]: &[Values; 2]| match self.relation {
+            "<=" => a <= b,
+            "<" => a < b,
+            ">=" => a >= b,
+            _ => a > b,
+        };
+        tuples(&self.domains)
+            .into_iter()
+            .map(vectors)
+            .filter(is_ordered)
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect()
+    }
+}

@@ -1,14 +1,16 @@
 //! One vector, as people type it.
 
 use gaclex::Instance;
-use gaclex::unstable::input::read_field;
+use gaclex::unstable::input::{Declared, read_field};
 use gaclex::unstable::model::{Domain, Interval, Vector};
 use proptest::prelude::*;
 
 use crate::generate::seeded;
 
 fn read(text: &str) -> Result<String, String> {
-    read_field(text, 1_000).map(|vector| vector.to_string()).map_err(|error| error.to_string())
+    read_field(text, &Declared::new(), 1_000)
+        .map(|row| row.vector.to_string())
+        .map_err(|error| error.to_string())
 }
 
 #[test]
@@ -59,6 +61,7 @@ fn every_refusal_names_the_place_the_cause_and_the_mend() {
         ("0 1 x", "position 3: “x” is not a value."),
         ("0 {1,2 {3}", "position 2: the brace { is never closed."),
         ("0 1}", "position 3: this } closes nothing."),
+        ("0\t1 200", "position 2: “1 200” could be"),
         ("0,,1", "position 2: this cell is empty."),
         ("0\t\t1", "position 2: this cell is empty."),
         (",0,1", "position 1: this cell is empty."),
@@ -77,7 +80,7 @@ fn unequal_lengths_say_how_each_vector_was_read() {
     let error = Instance::new("10", "[10]").unwrap_err().to_string();
     assert_eq!(
         error,
-        "A was read as 2 positions (“1 0”) and B as 1 position (“10”). Give both the same length."
+        "A was read as 2 positions (“1 0”) and B as 1 position (“10”). Give both the same length, or allow unequal lengths with “prefix”."
     );
 }
 
@@ -103,6 +106,6 @@ proptest! {
 
     #[test]
     fn printing_then_parsing_is_the_identity(vector in (0..4usize).prop_flat_map(vector)) {
-        prop_assert_eq!(read_field(&vector.to_string(), 10), Ok(vector));
+        prop_assert_eq!(read_field(&vector.to_string(), &Declared::new(), 10).map(|row| row.vector), Ok(vector));
     }
 }

@@ -41,7 +41,7 @@ fn on_a_ladder_and_on_bars_the_greater_value_stands_higher() {
         let picture = picture(a, b);
         let heights = picture.variables[..2].iter().flat_map(written);
         let mut heights: Vec<(i32, i32)> =
-            heights.map(|(text, y)| (text.parse().unwrap(), -y)).collect();
+            heights.filter_map(|(text, y)| Some((text.parse().ok()?, -y))).collect();
         heights.sort_unstable();
         assert!(heights.len() >= 4, "{a} {b}");
         assert!(

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use gaclex::propagate;
 use gaclex::unstable::explain::Replay;
-use gaclex::unstable::model::ENCODINGS;
+use gaclex::unstable::model::Encoding;
 use gaclex::unstable::search::{
     Decision, Frame, Gallery, Happening, MAX_CELLS, MAX_NODES, Model, Ordering, Problem, Search,
     Totals, Tree,
@@ -80,7 +80,7 @@ fn every_encoding_and_ordering_agrees_with_brute_force() {
         {
             let expected =
                 all.iter().filter(|rows| is_ordered(rows, ordering, descending)).count() as u64;
-            for &encoding in ENCODINGS {
+            for encoding in Encoding::built_in() {
                 let problem = Problem { model, ordering, descending, encoding };
                 assert_eq!(
                     count(problem).solutions,

@@ -84,7 +84,7 @@ fn allowed_by_reason(
 fn all_domains(moment: Moment) -> Domains {
     let n = moment.length();
     (0..=3 * n)
-        .map(|slot| Variable::in_slot(slot, n))
+        .map(|slot| Variable::in_slot(slot, [n; 2]))
         .map(|variable| (variable, values(&moment.domain(variable))))
         .collect()
 }

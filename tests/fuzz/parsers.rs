@@ -13,6 +13,7 @@ mod link;
 mod state;
 
 use gaclex::Instance;
+use gaclex::unstable::model::Encoding;
 use state::State;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -21,10 +22,19 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 fn file(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
+    encoding(&text);
     for instance in [Instance::parse(bytes), Instance::new(&text, &text)].into_iter().flatten() {
         assert_eq!(Instance::parse(instance.to_json()).as_ref(), Ok(&instance));
-        let reread = Instance::parse(format!("{}\n{}", instance.a, instance.b)).unwrap();
-        assert_eq!((&reread.a, &reread.b), (&instance.a, &instance.b));
+        if instance.a.len() == instance.b.len() {
+            let reread = Instance::parse(format!("{}\n{}", instance.a, instance.b)).unwrap();
+            assert_eq!((&reread.a, &reread.b), (&instance.a, &instance.b));
+        }
+    }
+}
+
+fn encoding(text: &str) {
+    if let Ok(encoding) = Encoding::written(text) {
+        assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding));
     }
 }
 

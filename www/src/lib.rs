@@ -23,8 +23,7 @@ extern "C" {
 /// takes to propagate an instance, without reading it or writing its trace.
 #[wasm_bindgen]
 pub fn time_propagation(text: &str) -> Result<f64, JsError> {
-    let instance =
-        gaclex::unstable::input::read_instance(text, gaclex::unstable::model::MAX_POSITIONS)?;
+    let instance = gaclex::Instance::parse(text)?;
     let start = browser::now();
     std::hint::black_box(gaclex::propagate(&instance));
     Ok(browser::now() - start)

@@ -1,13 +1,13 @@
 //! The command line, and its help.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use gaclex::Error;
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Form;
-use gaclex::unstable::model::{Choice, ENCODINGS, Encoding, Options};
+use gaclex::unstable::model::{Choice, Encoding, Options, Relation};
 use gaclex::unstable::search::{Model, Ordering};
 
 const EXAMPLES: &str = "\
@@ -26,6 +26,7 @@ Examples:
   gaclex trace -a 01_01 -b 01_00
   gaclex trace -a 1 -b 0..2 --off 5
   gaclex trace -a __1_ -b __0_ --choose 'A[1]=1' --choose 'B[2]!=0'
+  gaclex trace --where 'x, y in 1..3' -a 'y x' -b 'x 2' --relation '>'
   gaclex trace instance.csv --strict --format json
   gaclex trace -a 01_01 -b 01_00 --format svg --step 4 > board.svg
   gaclex trace --format worksheet --seed 7 > sheet.tex";
@@ -52,7 +53,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A text, CSV or JSON instance; - is standard input
+    /// A text, CSV, MiniZinc or JSON instance; - is standard input
     #[arg(conflicts_with_all = ["a", "b"])]
     pub file: Option<PathBuf>,
     /// Vector A
@@ -61,6 +62,12 @@ pub struct Source {
     /// Vector B
     #[arg(short, requires = "a", allow_hyphen_values = true)]
     pub b: Option<String>,
+    /// Declare variables that may stand at any positions
+    #[arg(long = "where", value_name = "x, y in 1..3")]
+    pub declarations: Vec<String>,
+    /// Allow unequal lengths. A proper prefix comes first
+    #[arg(long)]
+    pub prefix: bool,
     /// Make this choice at the fixpoint, and go on. Repeat it for more
     #[arg(long, value_name = "A[2]=1")]
     pub choose: Vec<Choice>,
@@ -68,15 +75,21 @@ pub struct Source {
 
 #[derive(Args)]
 pub struct Settings {
-    /// Require A <lex B
+    /// Forbid a tie, as in A <lex B
     #[arg(long)]
     strict: bool,
+    /// The order: <=, <, >= or > [default: <=]
+    #[arg(long, value_name = "SIGN", value_parser = Relation::order_named)]
+    relation: Option<Relation>,
     /// Switch off these constraints
     #[arg(long, value_delimiter = ',', value_name = "2,3")]
     off: Option<Vec<i64>>,
     /// The encoding [default: alpha]
     #[arg(long, value_name = "NAME", value_parser = encodings())]
     encoding: Option<&'static Encoding>,
+    /// An encoding of your own, with one clause on each line
+    #[arg(long, value_name = "FILE", conflicts_with = "encoding")]
+    encoding_file: Option<PathBuf>,
     /// Reason about least and greatest values only
     #[arg(long)]
     bounds: bool,
@@ -85,17 +98,19 @@ pub struct Settings {
 impl Settings {
     /// The flags that were given win over what a file says.
     pub fn applied_to(&self, file: Options) -> Result<Options, Error> {
-        let encoding = self.encoding.unwrap_or(file.encoding);
+        let encoding = self
+            .encoding_file
+            .as_deref()
+            .map(read_encoding)
+            .transpose()?
+            .or(self.encoding)
+            .unwrap_or(file.encoding);
         let off = self
             .off
             .clone()
             .unwrap_or_else(|| file.off_numbers().into_iter().map(i64::from).collect());
-        let options = Options {
-            strict: self.strict || file.strict,
-            bounds: self.bounds || file.bounds,
-            encoding,
-            off: 0,
-        };
+        let options = Options { bounds: self.bounds || file.bounds, encoding, ..file }
+            .with_order(self.relation, self.strict.then_some(true))?;
         options.with_off(&off).map_err(|error| error.at("--off"))
     }
 }
@@ -217,9 +232,15 @@ pub enum Language {
     Dimacs,
 }
 
+pub fn read_encoding(path: &Path) -> Result<&'static Encoding, Error> {
+    let encoding = crate::source::read_file(path).and_then(|text| Ok(Encoding::written(&text)?));
+    encoding.map_err(|error| error.at(path.display()))
+}
+
 fn encodings() -> impl TypedValueParser<Value = &'static Encoding> {
-    let names =
-        ENCODINGS.iter().map(|encoding| PossibleValue::new(encoding.name).help(encoding.credit));
+    let names = Encoding::built_in()
+        .iter()
+        .map(|encoding| PossibleValue::new(encoding.name).help(encoding.credit));
     PossibleValuesParser::new(names).try_map(|name| Encoding::named(&name))
 }
 

@@ -20,21 +20,17 @@ pub fn height_of(value: i32, values: Interval, top: i32) -> i32 {
     top + END / 2 + drop as i32
 }
 
-/// A and B at one position, each in its frame.
-pub fn pair(cells: [&Cell; 2], values: Interval, frames: [Rect; 2]) -> [Drawn; 2] {
-    let pieces = cells.map(legible_pieces);
-    let ends = ends_of(&pieces.concat());
+/// `pair` has the cells of its position, whose ends are kept in order with its own.
+pub fn of(cell: &Cell, pair: &[Cell], values: Interval, frame: Rect) -> Drawn {
+    let ends = ends_of(&pair.iter().flat_map(legible_pieces).collect::<Vec<_>>());
     let heights =
-        spread(ends.iter().map(|&end| height_of(end, values, frames[0].y)).collect(), frames[0].y);
+        spread(ends.iter().map(|&end| height_of(end, values, frame.y)).collect(), frame.y);
     let height = |end| heights[ends.partition_point(|&other| other > end)];
-    [0, 1].map(|side| {
-        let (cell, frame) = (cells[side], frames[side]);
-        let bar = |&(run, fate): &(Interval, Fate)| {
-            let (top, bottom) = (height(run.max) - END / 2, height(run.min) + END / 2);
-            bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame })
-        };
-        Drawn::new(cell, frame, 7, pieces[side].iter().flat_map(bar).collect(), Vec::new())
-    })
+    let bar = |(run, fate): (Interval, Fate)| {
+        let (top, bottom) = (height(run.max) - END / 2, height(run.min) + END / 2);
+        bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame })
+    };
+    Drawn::new(cell, frame, 7, legible_pieces(cell).into_iter().flat_map(bar).collect(), Vec::new())
 }
 
 fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
@@ -56,11 +52,20 @@ fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
             (vec![shape], ink, Face::Bold)
         }
     };
-    for (end, y) in [(run.max, rect.y + 1), (run.min, rect.bottom() - END - 1)] {
+    for (end, y) in [(run.max, rect.y), (run.min, rect.bottom() - END)] {
         shapes.push(fitted(Rect { y, height: END, ..rect }, 15, ink, face, end));
     }
+    // Without this, a short bar would be read as two values.
+    shapes.extend(
+        (rect.height <= 2 * END + 8)
+            .then(|| text((rect.centre().0, rect.centre().1 - 3), 12, ink, Face::Bold, "…")),
+    );
     if !cell.pieces.contains(&(run, fate)) && rect.height >= 2 * END + 10 && face == Face::Bold {
         shapes.push(text(rect.centre(), 11, Paint::Muted, Face::Plain, "holes"));
+    } else if rect.height > 2 * END + 8 && face == Face::Bold {
+        let points =
+            [rect.y + END + 2, rect.bottom() - END - 2].map(|y| (rect.centre().0, y)).into();
+        shapes.push(Shape::Line { points, stroke: super::Stroke::solid(ink, 2.0) });
     }
     shapes.extend(marks::badge_of(fate, (rect.right() - 1, rect.y + 4)));
     shapes

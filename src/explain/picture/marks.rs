@@ -74,3 +74,18 @@ pub fn rung(rect: Rect, value: i32, fate: Fate, is_fixed: bool) -> Vec<Shape> {
     shapes.extend(badge_of(fate, (rect.right() - 1, rect.y + 4)));
     shapes
 }
+
+/// The name of a variable, which is the same at each of its positions.
+pub fn name_tag(at: (i32, i32), name: &str) -> [Shape; 2] {
+    const LONGEST: usize = 5;
+    let name = if name.len() > LONGEST {
+        format!("{}…{}", &name[..2], &name[name.len() - 2..])
+    } else {
+        name.to_owned()
+    };
+    let rect = Rect::around(at, (8 * name.chars().count() as i32 + 12).min(42), 20);
+    [
+        outlined(rect, 10, Some(Paint::Soft), Stroke::solid(Paint::Muted, 1.0)),
+        fitted(rect, 15, Paint::Ink, Face::Bold, name),
+    ]
+}

@@ -66,19 +66,16 @@ impl Picture {
     /// With at most `columns` positions.
     pub fn of(replay: &dyn Replay, step: usize, look: Look, columns: usize) -> Self {
         let centre = look.centre.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0);
-        let positions = Scene::window(replay.history().length(), centre, columns);
+        let positions = Scene::window(replay.history().slots.longest(), centre, columns);
         let mut scene = Scene::new(replay, step, positions.clone());
         if look.hides_alpha {
             scene.hide_alpha();
         }
-        let plan = Plan::new(look, positions, !scene.posts.is_empty(), scene.pointers.is_some());
-        let (a, b): (Vec<_>, Vec<_>) =
-            scene.columns.iter().map(|column| pair([&column.a, &column.b], &plan).into()).unzip();
-        let variables = a
-            .into_iter()
-            .chain(b)
-            .chain(scene.posts.iter().map(|cell| post(cell, &plan)))
-            .collect();
+        let plan = Plan::new(look, positions, &scene);
+        let pairs = scene.columns.iter().flat_map(|column| pair(&column.cells, &plan));
+        let mut variables: Vec<_> =
+            pairs.chain(scene.posts.iter().map(|cell| post(cell, &plan))).collect();
+        variables.sort_by_key(|drawn| drawn.cell.variable);
         let (zones, firing) = (zones(&scene, &plan), ties::of(&scene, &plan));
         Self { zones, firing, labels: labels(&scene, &plan), variables, plan }
     }
@@ -96,12 +93,16 @@ impl Picture {
         let draw = |&variable: &Variable| {
             let (cell, p) = (|variable| Cell::at(replay, step, variable), variable.index());
             if variable.is_alpha() {
-                return post(&cell(variable), &self.plan);
+                return Some(post(&cell(variable), &self.plan));
             }
-            let [a, b] = pair([&cell(Variable::A(p)), &cell(Variable::B(p))], &self.plan);
-            if variable == Variable::A(p) { a } else { b }
+            let cells: Vec<_> = [Variable::A(p), Variable::B(p)]
+                .into_iter()
+                .filter(|&side| replay.history().slots.has(side))
+                .map(cell)
+                .collect();
+            pair(&cells, &self.plan).into_iter().find(|drawn| drawn.cell.variable == variable)
         };
-        variables.iter().filter(is_shown).map(draw).collect()
+        variables.iter().filter(is_shown).filter_map(draw).collect()
     }
 
     pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
@@ -114,18 +115,29 @@ fn post(cell: &Cell, plan: &Plan) -> Drawn {
     tiles::of_two(cell, Interval::BIT, (plan.boundary(cell.variable.index()), plan.posts))
 }
 
-fn pair(cells: [&Cell; 2], plan: &Plan) -> [Drawn; 2] {
-    let (frames, values) = (plan.frames(cells[0].variable.index()), plan.look.values);
-    match (plan.look.form, plan.look.shows_each_value()) {
-        (Form::Tiles, true) => {
-            [0, 1].map(|side| tiles::of_two(cells[side], values, frames[side].centre()))
-        }
-        (Form::Tiles, false) => {
-            [0, 1].map(|side| tiles::of_many(cells[side], frames[side].centre()))
-        }
-        (Form::Ladder, true) => [0, 1].map(|side| ladder::rungs(cells[side], values, frames[side])),
-        (Form::Ladder, false) => bars::pair(cells, values, frames),
-    }
+fn pair(cells: &[Cell], plan: &Plan) -> Vec<Drawn> {
+    let (look, values) = (plan.look, plan.look.values);
+    let draw = |cell: &Cell| {
+        let frame = plan.frames(cell.variable.index())
+            [usize::from(matches!(cell.variable, Variable::B(_)))];
+        let (mut drawn, tag) = match (look.form, look.shows_each_value()) {
+            (Form::Tiles, true) => {
+                (tiles::of_two(cell, values, frame.centre()), (frame.x + 4, frame.y + 1))
+            }
+            (Form::Tiles, false) => {
+                (tiles::of_many(cell, frame.centre()), (frame.x + 4, frame.y + 1))
+            }
+            (Form::Ladder, true) => {
+                (ladder::rungs(cell, values, frame), (frame.centre().0, frame.bottom() + 12))
+            }
+            (Form::Ladder, false) => {
+                (bars::of(cell, cells, values, frame), (frame.centre().0, frame.bottom() + 12))
+            }
+        };
+        drawn.body.extend(cell.name.iter().flat_map(|name| marks::name_tag(tag, name)));
+        drawn
+    };
+    cells.iter().map(draw).collect()
 }
 
 fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
@@ -140,7 +152,7 @@ fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
             Zone::Free => outlined(rect, 12, None, Stroke::dashed(Paint::Rule, 1.2)),
             _ => filled(rect, 12, Paint::Soft),
         };
-        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption())]
+        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption(scene.options))]
     };
     scene.zones().into_iter().flat_map(shapes).collect()
 }
@@ -161,12 +173,14 @@ fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
         let (y, size) =
             if is_tiles { (a.bottom().midpoint(b.y), 24) } else { (plan::TOP + 30, 17) };
         if !is_tiles {
-            shapes.extend(
-                [(a, "A"), (b, "B")]
-                    .map(|(frame, name)| maths((frame.centre().0, y), 18, Paint::Ink, name)),
-            );
+            let letter = |cell: &Cell| {
+                let frame = if let Variable::A(_) = cell.variable { a } else { b };
+                maths((frame.centre().0, y), 18, Paint::Ink, cell.variable.array())
+            };
+            shapes.extend(column.cells.iter().map(letter));
         }
-        let relation = Some(column.zone.relation()).filter(|relation| !relation.is_empty());
+        let relation =
+            Some(column.zone.relation(scene.options)).filter(|relation| !relation.is_empty());
         shapes.extend(relation.map(|relation| maths((middle, y), size, Paint::Muted, relation)));
     }
     let name_size = (plan.names * 2 + 2).min(32);

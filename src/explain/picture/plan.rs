@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::shape::Rect;
 use super::tiles::{POST, TILE, WIDE_TILE};
 use super::{Form, Look, bars, ladder};
+use crate::explain::Scene;
 
 /// More positions than this stand close together, as they do on a phone.
 const MOST_ROOMY: usize = 7;
@@ -34,16 +35,15 @@ pub struct Plan {
     /// The boundary before the first position.
     left: i32,
     cell_width: i32,
+    values_height: i32,
     is_tight: bool,
 }
 
 impl Plan {
-    pub(super) fn new(
-        look: Look,
-        positions: Range<usize>,
-        has_posts: bool,
-        has_pointers: bool,
-    ) -> Self {
+    pub(super) fn new(look: Look, positions: Range<usize>, scene: &Scene) -> Self {
+        let (has_posts, has_pointers) = (!scene.posts.is_empty(), scene.pointers.is_some());
+        let has_tags =
+            scene.columns.iter().flat_map(|column| &column.cells).any(|cell| cell.name.is_some());
         let is_tight = look.is_narrow || positions.len() > MOST_ROOMY;
         let pick = |roomy: i32, tight: i32| if is_tight { tight } else { roomy };
         let digits =
@@ -70,7 +70,10 @@ impl Plan {
                 )
             }
         };
-        let (left, bottom) = (names_width + POST / 2 + 4, values_top + values_height + 6);
+        let (left, bottom) = (
+            names_width + POST / 2 + 4,
+            values_top + values_height + if has_tags && look.form == Form::Ladder { 28 } else { 6 },
+        );
         let band = if look.has_offers { 2 * OFFER + 12 } else { 32 };
         let posts = bottom + band + POST / 2;
         let height = match (has_posts, has_pointers) {
@@ -93,6 +96,7 @@ impl Plan {
             posts,
             left,
             cell_width,
+            values_height,
             is_tight,
         }
     }
@@ -131,7 +135,7 @@ impl Plan {
                 x,
                 y,
                 width,
-                height: self.bottom - 6 - y,
+                height: self.values_height,
             }),
         }
     }

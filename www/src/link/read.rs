@@ -7,7 +7,7 @@ use gaclex::unstable::engine::{Constraint, History, Order, Pick, Schedule};
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
 use gaclex::unstable::input::read_vector;
-use gaclex::unstable::model::{Encoding, Options};
+use gaclex::unstable::model::{Encoding, Options, Relation};
 use gaclex::unstable::search::{Decision, Ordering, Problem};
 use gaclex::unstable::words::quoted;
 use gaclex::{Error, Instance, Variable, propagate};
@@ -17,7 +17,7 @@ use crate::content::SLIDES;
 use crate::fields::Fields;
 use crate::state::{
     Comparison, Cursor, Desk, Draft, Kind, Lecture, MAX_POSITIONS, Mode, Move, SearchAction,
-    SearchForm, Searching, State, Subject, View, Workspace,
+    SearchForm, Searching, State, Subject, View, WHERE, Workspace,
 };
 
 pub fn open(state: &mut State, link: &str) {
@@ -104,11 +104,11 @@ fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
     read_schedule(workspace, fields);
     let to = read_label(fields, workspace.trace.history());
     workspace.go(to);
-    let n = workspace.instance().length();
+    let slots = workspace.instance().slots();
     workspace.study.subject =
         fields.parsed("ask", "a variable here and a value, as in A[3]:1", |text| {
             let (name, value) = text.split_once(':')?;
-            let variable = Variable::named(name).filter(|variable| variable.exists_at_length(n))?;
+            let variable = Variable::named(name).filter(|&variable| slots.has(variable))?;
             workspace.pan = Some(variable.index());
             Some(Subject::Value(variable, value.parse().ok()?))
         });
@@ -126,13 +126,16 @@ fn read_instance(workspace: &mut Workspace, mut instance: Instance, fields: &mut
             }
             field.text = text.unwrap_or_default().into();
         }
+        draft.fields[WHERE].text = fields.take("where").unwrap_or_default().into();
         draft.read_fields(1);
-        for (field, key) in draft.fields.iter().zip(["a", "b"]) {
+        for (field, key) in draft.fields.iter().zip(["a", "b", "where"]) {
             field.error.iter().for_each(|error| fields.complain(key, error));
         }
     }
     fields.read("alpha", |text| {
-        Rc::make_mut(&mut draft.instance).set_alpha(&read_vector(text, MAX_POSITIONS + 1)?)
+        let mut instance = (*draft.instance).clone();
+        instance.set_alpha(&read_vector(text, MAX_POSITIONS + 1)?)?;
+        instance.check().map(|()| draft.instance = Rc::new(instance))
     });
     let room = fields.read("values", |text| Ok(read_vector(text, 1)?.hull()));
     draft.values =
@@ -153,11 +156,19 @@ fn read_instance(workspace: &mut Workspace, mut instance: Instance, fields: &mut
 
 fn read_options(fields: &mut Fields) -> Options {
     let mut options = Options {
-        strict: fields.flag("strict"),
+        prefix: fields.flag("prefix"),
         bounds: fields.flag("bounds"),
         ..Options::default()
     };
-    options.encoding = fields.read("encoding", Encoding::named).unwrap_or(options.encoding);
+    let (relation, strict) = (
+        fields.read("relation", Relation::order_named),
+        fields.has("strict").then(|| fields.flag("strict")),
+    );
+    options = options
+        .with_order(relation, strict)
+        .map_err(|error| fields.complain("relation", &error.to_string()))
+        .unwrap_or(options);
+    options.encoding = fields.read("encoding", Encoding::read).unwrap_or(options.encoding);
     let numbers = fields
         .parsed("off", "a list of numbers, as in 2,3", |text| list(text, |item| item.parse().ok()));
     let with_off = options.with_off(&numbers.unwrap_or_default());
@@ -169,7 +180,7 @@ fn read_schedule(workspace: &mut Workspace, fields: &mut Fields) {
     let orders =
         [("leftmost", Order::Leftmost), ("fifo", Order::FirstInFirstOut), ("random", random)];
     let order = fields.choice("order", &orders).unwrap_or_default();
-    let (options, n) = (workspace.instance().options, workspace.instance().length());
+    let (options, n) = (workspace.trace.options(), workspace.instance().length());
     let pick = |item: &str| {
         let (step, constraint) = item.split_once(':')?;
         let (number, index) = constraint.split_once('.')?;
@@ -239,7 +250,7 @@ fn read_search(searching: &mut Searching, fields: &mut Fields) {
         model: searching.tree.problem.model,
         ordering: fields.read("ordering", Ordering::named).unwrap_or(default.ordering),
         descending: fields.flag("descending"),
-        encoding: fields.read("encoding", Encoding::named).unwrap_or(default.encoding),
+        encoding: fields.read("encoding", Encoding::read).unwrap_or(default.encoding),
     }));
     let mut form = SearchForm::opening(fields.choice("model", &KINDS).unwrap_or(Kind::Design));
     let wanted = format!("a value for each of {}", form.kind.parameters().join(", "));

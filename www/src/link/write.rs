@@ -1,9 +1,9 @@
 //! From a state to its link. A key is written only where it differs from the default.
 
 use gaclex::unstable::engine::Order;
-use gaclex::unstable::model::{ALPHA, Encoding};
+use gaclex::unstable::model::Encoding;
 use gaclex::unstable::search::Problem;
-use gaclex::unstable::words::joined;
+use gaclex::unstable::words::{ascii, joined};
 
 use super::{KINDS, TOO_LONG, VIEWS};
 use crate::fields::Fields;
@@ -72,9 +72,17 @@ fn write_desk(desk: &Desk, fields: &mut Fields) {
 
 fn write_instance(workspace: &Workspace, fields: &mut Fields) {
     let (instance, options) = (workspace.instance(), workspace.instance().options);
-    fields.put("a", &instance.a);
-    fields.put("b", &instance.b);
-    fields.put_flag("strict", options.strict);
+    fields.put("a", instance.written(0));
+    fields.put("b", instance.written(1));
+    if !instance.names.is_empty() {
+        fields.put("where", instance.written_declarations());
+    }
+    fields.put_flag("prefix", instance.a.len() != instance.b.len());
+    if options.is_mirrored {
+        fields.put("relation", ascii(options.relation().symbol()));
+    } else {
+        fields.put_flag("strict", options.strict);
+    }
     write_encoding(options.encoding, fields);
     if options.off != 0 {
         fields.put("off", joined(options.off_numbers(), ","));
@@ -98,8 +106,8 @@ fn write_instance(workspace: &Workspace, fields: &mut Fields) {
 }
 
 fn write_encoding(encoding: &Encoding, fields: &mut Fields) {
-    if *encoding != ALPHA {
-        fields.put("encoding", encoding.name);
+    if !encoding.is_alpha() {
+        fields.put("encoding", encoding.spelling());
     }
 }
 

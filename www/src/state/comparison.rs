@@ -23,15 +23,25 @@ pub struct Comparison {
     /// At least two, in the order in which they were chosen.
     pub methods: Vec<Method>,
     pub lanes: Vec<Lane>,
+    /// Why a method that was chosen has no lane.
+    pub refusals: Vec<String>,
     pub naive_tuples: Option<Count>,
     /// What the lanes were run on.
     instance: Option<Rc<Instance>>,
+    run_for: Vec<Method>,
 }
 
 impl Default for Comparison {
     fn default() -> Self {
         let methods = Method::all().filter(|method| ["alpha", "and"].contains(&method.name()));
-        Self { methods: methods.collect(), lanes: Vec::new(), naive_tuples: None, instance: None }
+        Self {
+            methods: methods.collect(),
+            lanes: Vec::new(),
+            refusals: Vec::new(),
+            naive_tuples: None,
+            instance: None,
+            run_for: Vec::new(),
+        }
     }
 }
 
@@ -46,7 +56,7 @@ impl Comparison {
     }
 
     pub fn is_current(&self, instance: &Rc<Instance>) -> bool {
-        self.was_run_on(instance) && self.lanes.iter().map(|lane| &lane.method).eq(&self.methods)
+        self.was_run_on(instance) && self.run_for == self.methods
     }
 
     fn was_run_on(&self, instance: &Rc<Instance>) -> bool {
@@ -56,7 +66,15 @@ impl Comparison {
     pub fn run_on(&mut self, instance: &Rc<Instance>) {
         let is_same = self.was_run_on(instance);
         let mut old_lanes = std::mem::take(&mut self.lanes);
-        for &method in &self.methods {
+        self.run_for.clone_from(&self.methods);
+        self.refusals = self.methods.iter().filter_map(|method| method.refusal(instance)).collect();
+        let able: Vec<_> = self
+            .methods
+            .iter()
+            .copied()
+            .filter(|method| method.refusal(instance).is_none())
+            .collect();
+        for method in if able.is_empty() { Method::all().take(1).collect() } else { able } {
             let old = old_lanes.iter().position(|lane| lane.method == method);
             self.lanes.push(match old.map(|number| old_lanes.swap_remove(number)) {
                 Some(lane) if is_same => lane,

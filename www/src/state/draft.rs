@@ -1,19 +1,20 @@
-//! The instance that is being edited: the two text fields, and the last good reading of them.
+//! The instance that is being edited: the text fields, and the last good reading of them.
 
 use std::rc::Rc;
 
 use gaclex::unstable::explain::picture::MAX_RUNGS;
-use gaclex::unstable::input::{
-    check_choices, holds_two_vectors, looks_like_json, read_field, read_instance, too_long,
-};
+use gaclex::unstable::input::too_long;
 use gaclex::unstable::model::{Choice, Interval, Options, Vector};
-use gaclex::{Domain, Error, Instance, Variable};
+use gaclex::unstable::words::capitalised;
+use gaclex::{Domain, Instance, Variable};
+
+use super::{Field, Remarks, WHERE};
 
 pub const MAX_POSITIONS: usize = 100_000;
 
 #[derive(Clone)]
 pub enum Edit {
-    /// New text for field 0 (A) or field 1 (B).
+    /// New text for a field.
     Type(usize, Rc<str>),
     /// These three change a starting domain.
     Fix(Variable, i32),
@@ -21,6 +22,8 @@ pub enum Edit {
     PutBack(Variable, i32),
     AddPosition,
     RemovePosition,
+    /// Gives the whole range of values to each `_` that got a notice.
+    WidenBlanks,
     Widen,
     Narrow,
     Configure(Options),
@@ -30,25 +33,14 @@ pub enum Edit {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Field {
-    pub text: Rc<str>,
-    pub error: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Draft {
     /// Without its choices, so that making one copies no vector.
     pub instance: Rc<Instance>,
     pub choices: Vec<Choice>,
-    pub fields: [Field; 2],
+    pub fields: [Field; 3],
+    pub remarks: Remarks,
     /// The values that the board has room for. Removing one by a click leaves its place.
     pub values: Interval,
-}
-
-impl Field {
-    fn showing(vector: &Vector) -> Self {
-        Self { text: vector.to_string().into(), error: None }
-    }
 }
 
 impl Draft {
@@ -57,8 +49,14 @@ impl Draft {
         if !choices.is_empty() {
             Rc::make_mut(&mut instance).choices.clear();
         }
-        let fields = [&instance.a, &instance.b].map(Field::showing);
-        Self { fields, choices, values: instance.value_range(), instance }
+        let fields = [0, 1, WHERE].map(|number| Field::showing(&instance, number));
+        Self {
+            fields,
+            remarks: Remarks::default(),
+            choices,
+            values: instance.value_range(),
+            instance,
+        }
     }
 
     pub fn with_choices(&self) -> Instance {
@@ -68,7 +66,7 @@ impl Draft {
     /// The draft after an edit, or why the edit cannot be made.
     pub fn edited(&self, edit: Edit) -> Result<Self, String> {
         let mut instance = (*self.instance).clone();
-        let (n, mut values) = (instance.length(), self.values);
+        let (n, mut values) = (instance.a.len().max(instance.b.len()), self.values);
         match edit {
             Edit::Load(instance) => return Ok(Self::new(instance)),
             Edit::Type(field, text) => return Ok(self.typed(field, text)),
@@ -94,6 +92,11 @@ impl Draft {
             Edit::RemovePosition => {
                 map_vectors(&mut instance, |vector| vector.iter().take(n - 1).collect());
                 instance.fixed_alpha.retain(|&(index, _)| index < n);
+                instance.names = instance.names.up_to(n - 1);
+            }
+            Edit::WidenBlanks => {
+                let widest = instance.value_range().hull(Interval::BIT).into();
+                self.remarks.blanks.iter().for_each(|&blank| instance.set_domain(blank, &widest));
             }
             Edit::Widen if values.size() >= MAX_RUNGS || values.max == i32::MAX => {
                 return Err("For more values, type a range such as 0..20 in a field.".to_owned());
@@ -109,75 +112,37 @@ impl Draft {
                 };
                 map_vectors(&mut instance, |vector| vector.iter().map(narrowed).collect());
             }
-            Edit::Configure(options) => instance.options = options,
+            Edit::Configure(options) => {
+                instance.options = Options { lengths: instance.options.lengths, ..options }
+            }
             Edit::Restore => {
-                instance.options =
-                    Options { strict: instance.options.strict, ..Options::default() };
+                instance.options = instance.options.order_only();
                 instance.fixed_alpha.clear();
             }
         }
+        instance.check().map_err(|error| capitalised(error.to_string()))?;
         Ok(self.holding(instance, values))
     }
 
-    /// Reads both fields. A mismatch of lengths is shown beside the field `blamed`.
-    pub fn read_fields(&mut self, blamed: usize) {
-        let [a, b] = self.fields.each_mut().map(|field| {
-            let vector = read_field(&field.text, MAX_POSITIONS);
-            field.error = vector.as_ref().err().map(Error::to_string);
-            vector
-        });
-        let (Ok(a), Ok(b)) = (a, b) else { return };
-        match Instance::from_vectors(a, b) {
-            Ok(mut instance) => {
-                let n = instance.length();
-                instance.options = self.instance.options;
-                instance
-                    .fixed_alpha
-                    .extend(self.instance.fixed_alpha.iter().filter(|fixed| fixed.0 <= n));
-                if instance != *self.instance {
-                    (self.values, self.choices) = (instance.value_range(), Vec::new());
-                    self.instance = Rc::new(instance);
-                }
-            }
-            Err(error) => self.fields[blamed].error = Some(error.to_string()),
-        }
-    }
-
-    fn typed(&self, field: usize, text: Rc<str>) -> Self {
-        let mut draft = self.clone();
-        draft.fields[field].text = text.clone();
-        if !holds_two_vectors(&text) {
-            draft.read_fields(field);
-            return draft;
-        }
-        match read_instance(&text, MAX_POSITIONS)
-            .and_then(|read| check_choices(&read).map(|()| read))
-        {
-            Ok(instance) if looks_like_json(&text) => Self::new(Rc::new(instance)),
-            Ok(instance) => {
-                Self::new(Rc::new(Instance { options: self.instance.options, ..instance }))
-            }
-            Err(error) => {
-                draft.fields[field].error = Some(error.to_string());
-                draft
-            }
-        }
-    }
-
-    /// A field is rewritten only if its vector changed, so that what was typed stays.
+    /// A field is rewritten only if what it says changed, so that what was typed stays.
     fn holding(&self, instance: Instance, values: Interval) -> Self {
-        let changed = [(&instance.a, &self.instance.a), (&instance.b, &self.instance.b)]
-            .map(|(new, old)| (new != old).then(|| Field::showing(new)));
+        let old = &self.instance;
+        let changed = [
+            instance.a != old.a,
+            instance.b != old.b,
+            instance.declarations() != old.declarations(),
+        ];
         // Choices were made for particular domains, but are worth keeping under other constraints.
-        let choices = if changed == [None, None] { self.choices.clone() } else { Vec::new() };
-        let mut draft =
-            Self { instance: Rc::new(instance), choices, fields: self.fields.clone(), values };
-        let mistyped = self.fields.iter().position(|field| field.error.is_some());
-        for (number, field) in changed.into_iter().enumerate() {
-            let Some(field) = field else { continue };
-            draft.fields[number] = field;
+        let mut draft = Self { instance: Rc::new(instance), values, ..self.clone() };
+        for number in (0..=WHERE).filter(|&number| changed[number]) {
+            draft.fields[number] = Field::showing(&draft.instance, number);
+            (draft.choices, draft.remarks) = Default::default();
         }
-        if let Some(mistyped) = mistyped.filter(|_| draft.fields != self.fields) {
+        draft.remarks.account = None;
+        let mistyped = self.fields.iter().position(|field| field.error.is_some());
+        if let Some(mistyped) =
+            mistyped.filter(|_| draft.fields != self.fields || self.remarks.needs_prefix)
+        {
             draft.read_fields(mistyped);
         }
         draft

@@ -16,6 +16,7 @@ mod settings;
 mod shared;
 mod study;
 mod tallies;
+mod typing;
 mod undo;
 mod workspace;
 
@@ -25,12 +26,11 @@ pub use action::{Action, Dialog, Effect};
 pub use comparison::{Comparison, Lane};
 pub use cursor::{Cursor, Move};
 pub use desk::{Desk, DeskAction, DeskReader, Part, View};
-pub use draft::{Draft, Edit, Field, MAX_POSITIONS};
+pub use draft::{Draft, Edit, MAX_POSITIONS};
 pub use experiments::{CensusForm, ExperimentAction, Experiments};
 pub use export::{FORMATS, Format};
-use gaclex::Instance;
 use gaclex::unstable::engine::Order;
-use gaclex::unstable::input::{check_choices, decode, read_instance};
+use gaclex::unstable::input::{Declared, decode, read_text};
 use gaclex::unstable::words::quoted;
 pub use gesture::{Deed, Gesture, Hand, Purpose};
 pub use layout::Layout;
@@ -40,6 +40,7 @@ pub use settings::{SPEEDS, Settings, Theme};
 pub use shared::Shared;
 pub use study::{Feedback, Mode, Study, StudyAction, Subject};
 pub use tallies::Tallies;
+pub use typing::{Field, Remarks, WHERE};
 pub use workspace::Workspace;
 
 use crate::content::EXAMPLES;
@@ -103,16 +104,22 @@ impl State {
         match action {
             Action::OpenFile { name, bytes } => {
                 self.dialog = None;
-                let read = decode(&bytes).and_then(|text| read_instance(&text, MAX_POSITIONS));
-                match read.and_then(|read| check_choices(&read).map(|()| read)) {
-                    Ok(instance) => self.open_instance(Rc::new(instance), Move::First),
-                    Err(error) => self.notices = vec![error.at(quoted(&name)).to_string()],
+                let read = decode(&bytes)
+                    .and_then(|text| read_text(&text, &Declared::new(), MAX_POSITIONS));
+                match read.and_then(Draft::of_reading) {
+                    Ok(draft) => self.open_draft(draft, Move::First),
+                    Err(error) => {
+                        self.notices = vec![error.at(quoted(&name)).to_string().replace(
+                            "“prefix”",
+                            "“prefix” in JSON, or by pasting them in a field",
+                        )];
+                    }
                 }
             }
-            Action::OpenInstance(instance, to) => self.open_instance(instance, to),
+            Action::OpenInstance(instance, to) => self.open_draft(Draft::new(instance), to),
             Action::OpenPair(cell) => {
                 if let Some((instance, step)) = self.desk().searching.frame().pair_behind(cell) {
-                    self.open_instance(Rc::new(instance), Move::To(step));
+                    self.open_draft(Draft::new(Rc::new(instance)), Move::To(step));
                 }
             }
             Action::Show(view) => {
@@ -172,10 +179,10 @@ impl State {
         self.notices.clear();
     }
 
-    fn open_instance(&mut self, instance: Rc<Instance>, to: Move) {
+    fn open_draft(&mut self, draft: Draft, to: Move) {
         self.show(false);
         (self.own.view, self.own.part) = (View::Propagate, Part::Steps);
-        self.own.workspace.edit(Edit::Load(instance));
+        self.own.workspace.replace(draft, None);
         self.own.workspace.study.mode = Mode::Watch;
         self.own.workspace.reorder(Order::Leftmost);
         self.own.go(to);

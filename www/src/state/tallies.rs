@@ -1,7 +1,7 @@
 //! The Search view's long jobs: a count for each ordering and encoding, and the gallery.
 
 use gaclex::Error;
-use gaclex::unstable::model::{ALPHA, ENCODINGS};
+use gaclex::unstable::model::Encoding;
 use gaclex::unstable::search::{Gallery, Ordering, Problem, Search, Shape};
 
 /// Counting starts unasked, but pauses after this many batches: a second or two.
@@ -37,9 +37,9 @@ impl Tally {
 impl Tallies {
     /// The three orderings under the paper's encoding, and then each rival with both ordered.
     pub fn new(problem: Problem, shape: Shape) -> Self {
-        let orderings = Ordering::ALL.map(|ordering| (ordering, &ALPHA));
-        let rivals = ENCODINGS.iter().filter(|&&encoding| *encoding != ALPHA);
-        let rows = orderings.into_iter().chain(rivals.map(|&encoding| (Ordering::Both, encoding)));
+        let orderings = Ordering::ALL.map(|ordering| (ordering, Encoding::alpha()));
+        let rivals = Encoding::built_in().iter().skip(1);
+        let rows = orderings.into_iter().chain(rivals.map(|encoding| (Ordering::Both, encoding)));
         let tally = |(ordering, encoding)| Tally {
             problem: Problem { ordering, encoding, ..problem },
             search: None,

@@ -94,7 +94,12 @@ impl Workspace {
 
     /// The number of the constraint that fires at this step.
     pub fn firing(&self) -> Option<u8> {
-        self.trace.badge(self.cursor.step).map(|badge| badge.colour)
+        Some(
+            self.trace
+                .constraint_of(self.cursor.step)?
+                .clause(self.trace.options().encoding)
+                .number,
+        )
     }
 
     pub fn look(&self) -> Look {
@@ -134,7 +139,7 @@ impl Workspace {
     pub fn edit(&mut self, edit: Edit) {
         let (typing, pan) = match edit {
             Edit::Type(field, _) => (Some(field), self.pan),
-            Edit::AddPosition => (None, Some(self.instance().length() + 1)),
+            Edit::AddPosition => (None, Some(self.trace.slots().longest() + 1)),
             Edit::Load(_) => (None, None),
             _ => (None, self.pan),
         };

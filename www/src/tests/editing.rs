@@ -8,7 +8,7 @@ fn edit(state: &mut State, edit: Edit) {
 }
 
 fn texts(state: &State) -> [&str; 2] {
-    state.own.workspace.draft.fields.each_ref().map(|field| &*field.text)
+    [0, 1].map(|side| &*state.own.workspace.draft.fields[side].text)
 }
 
 #[test]
@@ -69,6 +69,32 @@ fn a_field_takes_both_lines_or_json_or_one_column() {
         edit(&mut state, Edit::Type(0, text.into()));
         assert_eq!(shown(&state), "0 1 _ | 1 1 0 | _ _ _ _", "{text}");
     }
+}
+
+#[test]
+fn a_paste_sets_the_order_and_the_names_and_says_how_it_was_read() {
+    let mut state = opened("");
+    edit(&mut state, Edit::Type(0, "x in 1..3\nX = [x, 0]\nY = [2, x]\nX >lex Y".into()));
+    assert_eq!(crate::link::of(&state), "a=x+0&b=2+x&where=x+in+1..3&relation=%3E");
+    let account = state.own.workspace.draft.remarks.account.clone().unwrap();
+    assert_eq!(
+        account,
+        "Read from two rows, with “X” as A and “Y” as B, as A >lex B, with 2 positions and 1 named variable."
+    );
+    edit(&mut state, Edit::Remove(Variable::B(2), 2));
+    assert_eq!(shown(&state), "{1,3} 0 | 2 {1,3} | _ _ _");
+}
+
+#[test]
+fn a_blank_can_be_widened_and_unequal_lengths_allowed() {
+    let mut state = opened("a=2+6+0..1&b=2+_+8");
+    edit(&mut state, Edit::WidenBlanks);
+    assert_eq!(texts(&state), ["2 6 0..1", "2 0..8 8"]);
+    edit(&mut state, Edit::Type(0, "[0] <lex [0,1]".into()));
+    assert!(state.own.workspace.draft.remarks.needs_prefix);
+    let options = state.own.workspace.instance().options;
+    edit(&mut state, Edit::Configure(gaclex::unstable::model::Options { prefix: true, ..options }));
+    assert_eq!(crate::link::of(&state), "a=0&b=0+1&prefix=1&strict=1");
 }
 
 #[test]

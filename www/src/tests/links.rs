@@ -3,7 +3,7 @@ use gaclex::unstable::compare::Method;
 use gaclex::unstable::engine::{Constraint, Order};
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
-use gaclex::unstable::model::{ENCODINGS, Options};
+use gaclex::unstable::model::{Encoding, Options};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -82,7 +82,10 @@ fn an_instance_too_long_for_a_browser_gets_a_link_that_says_so() {
 fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     let (desk, instance) = (state.desk(), state.desk().workspace.instance());
     let (n, options, values) = (instance.length(), instance.options, desk.workspace.draft.values);
-    let variable = Variable::in_slot(first % (3 * n + 1), n);
+    let variable = Variable::in_slot(
+        first % (instance.a.len() + instance.b.len() + n + 1),
+        instance.slots().lengths,
+    );
     let value = if variable.is_alpha() {
         second as i32 % 2
     } else {
@@ -90,7 +93,7 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     };
     let edit = |edit| Action::Desk(DeskAction::Edit(edit));
     let study = |study| Action::Desk(DeskAction::Study(study));
-    let encoding = ENCODINGS[first % ENCODINGS.len()];
+    let encoding = &Encoding::built_in()[first % 4];
     let orders = [Order::Leftmost, Order::FirstInFirstOut, Order::Random { seed: second as u32 }];
     match kind {
         0 => {
@@ -114,8 +117,10 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
         8 => edit(Edit::Configure(Options {
             strict: second % 2 == 0,
             bounds: second % 3 == 0,
-            off: (second / 6 % 8 * 2) as u8,
+            off: (second / 6 % 8 * 2) as u32,
             encoding,
+            is_mirrored: first % 3 == 0,
+            ..options
         })),
         9 => [
             DeskAction::Undo.into(),
@@ -143,7 +148,16 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
         17 => Action::Desk(DeskAction::Search(SearchAction::Set(first % 49))),
         18 => edit(Edit::Type(
             first % 2,
-            ["", "x", "[]\n[]", "-5..900 7\n3 {1,9}", "1\n1"][second % 5].into(),
+            [
+                "",
+                "x",
+                "[]\n[]",
+                "-5..900 7\n3 {1,9}",
+                "1\n1",
+                "x, y in 0..2; [x,y,x] >=lex [y,1,x]",
+                "constraint [1,0] < [1];",
+            ][second % 7]
+                .into(),
         )),
         _ => Action::Page { forward: first % 3 > 0 },
     }

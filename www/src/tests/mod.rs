@@ -27,8 +27,8 @@ fn act(state: &mut State, action: DeskAction) {
 }
 
 fn array(moment: Moment, variable: fn(usize) -> Variable) -> String {
-    let n = moment.length();
-    let variables = (0..=n).map(variable).filter(|variable| variable.exists_at_length(n));
+    let slots = &moment.history.slots;
+    let variables = (0..=slots.longest()).map(variable).filter(|&variable| slots.has(variable));
     joined(variables.map(|variable| moment.domain(variable)), " ")
 }
 

@@ -1,7 +1,7 @@
 //! The encoding's table, with the constraint that is firing marked.
 
 use gaclex::unstable::explain::Badge;
-use gaclex::unstable::model::{Clause, ENCODINGS, Encoding, Options, Scope};
+use gaclex::unstable::model::{Clause, Encoding, Options, Scope};
 use yew::prelude::*;
 
 use super::widgets::{Entry, badge, maths, span, switch, truth, when};
@@ -32,12 +32,12 @@ pub struct ConstraintsProps {
 
 #[component]
 pub fn Constraints(props: &ConstraintsProps) -> Html {
-    let (options, firing, clauses) = (props.options, props.firing, props.options.encoding.clauses);
+    let (options, firing, clauses) = (props.options, props.firing, &props.options.table().clauses);
     let (has_switches, is_listed) =
         (props.on_switch.is_some(), |number| props.only.is_none_or(|only| only.contains(&number)));
     // An encoding that closes differently for each order shows only the closing that applies.
     let is_replaced = |clause: &Clause| {
-        !clause.fits_order(options.strict)
+        !clause.fits_order(options.forbids_tie())
             && clauses.iter().filter(|other| other.number == clause.number).count() > 1
     };
     let row = |clause: &Clause| {
@@ -54,11 +54,11 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
             (format!("Constraint ({number})"), is_posted)
         };
         html! {
-            <li class={format!("c{number}{}", if is_posted { "" } else { " off" })} title={clause.gist}
+            <li class={format!("c{}{}", Badge::numbered(number).colour, if is_posted { "" } else { " off" })} title={clause.gist.clone()}
                 aria-current={truth(firing == Some(number))}>
                 { badge(Badge::numbered(number)) }
                 { formula(clause, options.encoding.symbol) }
-                { when(!is_posted && !has_switches, || span("muted small", if is_closing { "only for <lex" } else { "off" })) }
+                { when(!is_posted && !has_switches, || span("muted small", if is_closing { if options.forbids_tie() { "only if a tie is allowed" } else { "only if strict" } } else { "off" })) }
                 { props.on_switch.as_ref().map(|send| switch(send, &name, is_on, Edit::Configure(toggled))) }
             </li>
         }
@@ -68,9 +68,12 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
 }
 
 /// The entries of a menu of encodings.
-pub fn encodings<T>(current: &Encoding, choose: impl Fn(&'static Encoding) -> T) -> Vec<Entry<T>> {
-    let entry = |&encoding: &&'static Encoding| {
-        (encoding.name.to_owned(), encoding == current, choose(encoding))
+pub fn encodings<T>(
+    current: &'static Encoding,
+    choose: impl Fn(&'static Encoding) -> T,
+) -> Vec<Entry<T>> {
+    let entry = |encoding: &'static Encoding| {
+        (encoding.title.to_owned(), encoding == current, choose(encoding))
     };
-    ENCODINGS.iter().map(entry).collect()
+    Encoding::built_in().iter().chain(current.is_own().then_some(current)).map(entry).collect()
 }

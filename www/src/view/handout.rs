@@ -45,8 +45,8 @@ fn section(slide: &Slide) -> Html {
     };
     let options = desk.workspace.trace.options();
     let listed =
-        options.encoding.clauses.iter().filter(|clause| slide.constraints.contains(&clause.number));
-    let formula = |clause: &Clause| html! { <>{ format!("({}) ", clause.number) }{ constraints::formula(clause, options.encoding.symbol) }</> };
+        options.table().clauses.iter().filter(|clause| slide.constraints.contains(&clause.number));
+    let formula = |clause: &Clause| html! { <>{ format!("({}) ", clause.number) }{ constraints::formula(clause, options.table().symbol) }</> };
     let asked = |question: &Question| {
         Html::from_iter([
             prompt(question),

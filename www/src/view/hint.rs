@@ -30,8 +30,7 @@ pub struct HintProps {
 #[component]
 pub fn Hint(props: &HintProps) -> Html {
     let refusal = props.refusal.as_ref().map(|why| remark(Tone::Caution, why));
-    let exists =
-        |target: &Target| target.variable.exists_at_length(props.replay.history().length());
+    let exists = |target: &Target| props.replay.history().slots.has(target.variable);
     let reached =
         || props.reach.filter(|reach| exists(&reach.target)).and_then(|reach| props.reached(reach));
     let line = match props.typed {

@@ -79,7 +79,7 @@ pub fn figure(desk: &Desk, figure: Figure) -> Html {
         Figure::Pattern => block(
             "figure",
             [Proof::at(trace, trace.last_step())
-                .map_or_else(|why| paragraph("", why), |proof| propagate::pattern(&proof))],
+                .map_or_else(|why| paragraph("", &why), |proof| propagate::pattern(&proof))],
         ),
     }
 }

@@ -70,7 +70,7 @@ pub fn Board(props: &BoardProps) -> Html {
     };
     let followed =
         centre.clamp(plan.positions.start, plan.positions.end.max(plan.positions.start + 1) - 1);
-    let n = replay.history().length();
+    let n = replay.history().slots.longest();
     html! {
         <>
             <div class="board">

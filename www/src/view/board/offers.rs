@@ -1,8 +1,8 @@
 //! A button for each constraint, between the vectors and α, for revising them by hand.
 
 use gaclex::unstable::engine::Constraint;
-use gaclex::unstable::explain::Status;
 use gaclex::unstable::explain::picture::{OFFER, Plan, Rect};
+use gaclex::unstable::explain::{Badge, Status};
 use yew::prelude::*;
 
 use super::shapes::area;
@@ -27,9 +27,16 @@ pub fn view(workspace: &Workspace, plan: &Plan, send: &Callback<Action>) -> Html
             .zip(constraints)
             .map(move |(number, constraint)| offer(workspace, constraint, place(number), send))
     };
-    let ends =
-        [(plan.positions.start == 1).then_some(0), (plan.positions.end == n + 1).then_some(n + 1)];
-    ends[0].into_iter().chain(plan.positions.clone()).chain(ends[1]).flat_map(group).collect()
+    let ends = [
+        (plan.positions.start == 1).then_some(0),
+        (plan.positions.start..=plan.positions.end).contains(&(n + 1)).then_some(n + 1),
+    ];
+    ends[0]
+        .into_iter()
+        .chain(plan.positions.clone().filter(|&position| position <= n))
+        .chain(ends[1])
+        .flat_map(group)
+        .collect()
 }
 
 /// Filled if the constraint can fire, and hollow if not.
@@ -43,7 +50,7 @@ fn offer(
     let (number, name) = (constraint.clause(encoding).number, constraint.name(encoding));
     let is_waiting = Status::at(&workspace.trace, workspace.cursor.step, constraint).is_waiting();
     let class = classes!(
-        format!("offer c{number}"),
+        format!("offer c{}", Badge::numbered(number).colour),
         is_waiting.then_some("waiting"),
         (workspace.study.hinted == Some(constraint)).then_some("chosen")
     );

@@ -14,7 +14,7 @@ const SAMPLES: usize = 300;
 
 pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
     let (n, symbol) = (
-        board.replay.history().length(),
+        board.replay.history().slots.longest(),
         board.replay.symbol().filter(|_| !board.look.hides_alpha),
     );
     let value_at = |sample: usize| {
@@ -23,7 +23,9 @@ pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
                 .replay
                 .history()
                 .at(board.step)
-                .bounds(Variable::Alpha(sample * n / (SAMPLES - 1)))
+                .bounds(Variable::Alpha(
+                    (sample * n / (SAMPLES - 1)).min(board.replay.history().length()),
+                ))
                 .value()
         })
     };
@@ -50,8 +52,9 @@ pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
         n,
         &board.send.reform(|position| DeskAction::Pan(position).into()),
     );
-    let key =
-        symbol.map_or(String::new(), |symbol| format!(" · {symbol} is 1 where tall, 0 where flat"));
+    let key = symbol.map_or(String::new(), |symbol| {
+        format!(" · {symbol} is 1 where tall, open where grey, 0 where flat")
+    });
     block(
         "overview",
         [

@@ -30,7 +30,7 @@ pub fn view(board: &BoardProps, drawn: &Drawn, is_moving: bool) -> Html {
             chosen.0 == variable && value.is_none_or(|value| value == chosen.1)
         });
         let [x, y, width, height] = attributes(rect);
-let is_button = deeds[0].is_some();
+        let is_button = deeds[0].is_some();
         let tab_stop = if class.contains("absent") { "-1" } else { "0" };
         let class = classes!(
             "value",
@@ -64,7 +64,7 @@ let is_button = deeds[0].is_some();
     values.sort_by_key(|&(is_tucked, _)| is_tucked);
     html! {
         <g key={variable.to_string()} class={classes!("cell", cell.domain.value().map_or("open", |_| "fixed"), overlay.lit.contains(&variable).then_some("lit"))}
-            role="group" aria-label={variable.label(symbol)} data-variable={variable.to_string()} data-domain={cell.domain.to_string()}>
+            role="group" aria-label={cell.name.as_ref().map_or(variable.label(symbol), |name| format!("{variable}, which is {name}"))} data-variable={variable.to_string()} data-domain={cell.domain.to_string()}>
             if drawn.spots.is_empty() {
                 { spot(None, drawn.frame, Classes::new(), describe_whole(board, cell), shapes(&drawn.body)) }
             } else {

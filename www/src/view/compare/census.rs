@@ -113,7 +113,7 @@ fn form(send: &Callback<Action>, form: &CensusForm) -> Html {
                 "Constraints to switch off",
                 [span("muted", "Without")]
                     .into_iter()
-                    .chain((1..=options.encoding.last_switchable()).map(off))
+                    .chain(options.encoding.switchable().map(off))
                     .collect(),
             ),
             labelled_switch(
@@ -139,8 +139,12 @@ fn result(send: &Callback<Action>, census: &Census) -> Html {
         (false, _) => (Tone::Caution, "Cancelled. "),
     };
     let open = |instance: &Instance| {
-        let text =
-            format!("⟨{}⟩ {}lex ⟨{}⟩", instance.a, instance.options.order_symbol(), instance.b);
+        let text = format!(
+            "⟨{}⟩ {}lex ⟨{}⟩",
+            instance.a,
+            instance.options.relation().symbol(),
+            instance.b
+        );
         Button::new(maths(&text))
             .sends(send, Action::OpenInstance(Rc::new(instance.clone()), Move::Last))
     };

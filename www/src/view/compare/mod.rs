@@ -7,6 +7,7 @@ mod growth;
 mod lanes;
 
 use gaclex::unstable::compare::Method;
+use gaclex::unstable::explain::Tone;
 use gaclex::unstable::explain::picture::Look;
 use yew::prelude::*;
 
@@ -21,7 +22,7 @@ use super::hint::Hint;
 use super::parts::Parts;
 use super::tools::Tools;
 use super::transport::Playback;
-use super::widgets::{Button, block, card, group, paragraph, span};
+use super::widgets::{Button, block, card, group, paragraph, remark, span};
 use crate::state::{
     Action, Comparison, DeskAction, Experiments, Layout, Part, Shared, View, Workspace,
 };
@@ -81,7 +82,7 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
         <>
             if layout.shows_details() {
                 <div class="card setup">
-                    <Editor fields={workspace.draft.fields.clone()} options={instance.options} has_examples=true {send} />
+                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={instance.options} has_examples=true {send} />
                     <Tools {workspace} settings={playback.settings} {send}>
                         { toggles(methods, send) }
                         <Hint replay={Shared(comparison.lanes[0].run.replay.clone())} step=0 {look} hand={lanes::HAND}
@@ -90,6 +91,7 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
                 </div>
             }
             if !layout.is_slide { <Parts view={View::Compare} current={*part} {send} /> }
+            { for comparison.refusals.iter().map(|why| remark(Tone::Caution, why)) }
             { answer }
         </>
     }

@@ -30,7 +30,7 @@ pub fn Export(props: &ExportProps) -> Html {
     };
     let open = html! {
         <label class="tile">
-            { span("question", "Open an instance") }{ " " }{ span("muted", "text, CSV or JSON; or drop it on the page") }
+            { span("question", "Open an instance") }{ " " }{ span("muted", "text, CSV, MiniZinc or JSON; or drop it on the page") }
             <input type="file" class="unseen" {onchange} />
         </label>
     };

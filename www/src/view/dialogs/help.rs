@@ -22,7 +22,7 @@ const KEYS: [(&str, &str); 13] = [
     ("?", "This list"),
 ];
 
-const NOTATION: &str = "In a field, type 0 1 _ 0 1 or 01_01, where _ is “0 or 1”. Ranges and sets work too: 2 {1,3,4} 1..5. You can paste both vectors into either field.";
+const NOTATION: &str = "In a field, type 0 1 _ 0 1 or 01_01, where _ is “0 or 1”. Ranges and sets work too: 2 {1,3,4} 1..5. A word is a named variable. Either field takes a whole constraint too, such as [0,1,_] >=lex [0,_,0], a table, or a small MiniZinc model.";
 const CREDIT: &str = "The encoding is from “A 0/1 encoding of the GACLex constraint for pairs of vectors”, by Ian P. Gent, Patrick Prosser and Barbara M. Smith.";
 
 #[derive(PartialEq, Properties)]

@@ -2,7 +2,7 @@
 
 use gaclex::unstable::compare::ends_alike;
 use gaclex::unstable::engine::{Constraint, Order, Schedule};
-use gaclex::unstable::explain::{Scene, Status, Tone};
+use gaclex::unstable::explain::{Badge, Scene, Status, Tone};
 use gaclex::unstable::words::counted;
 use yew::prelude::*;
 
@@ -74,7 +74,8 @@ fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
 fn offer(workspace: &Workspace, constraint: Constraint, send: &Callback<Action>) -> Html {
     let encoding = workspace.trace.options().encoding;
     let hinted = if workspace.study.hinted == Some(constraint) { " chosen" } else { "" };
-    let class = format!("waiting c{}{hinted}", constraint.clause(encoding).number);
+    let class =
+        format!("waiting c{}{hinted}", Badge::numbered(constraint.clause(encoding).number).colour);
     Button::text(&constraint.name(encoding))
         .class(class)
         .sends(send, StudyAction::Revise(constraint))

@@ -14,7 +14,6 @@ mod why;
 
 use gaclex::unstable::engine::Order;
 use gaclex::unstable::explain::Reasons;
-use gaclex::unstable::model::Options;
 use gaclex::unstable::words::capitalised;
 pub use proof::pattern;
 pub use stage::Stage;
@@ -107,7 +106,7 @@ pub fn departure(workspace: &Workspace) -> Option<String> {
     } else {
         String::new()
     };
-    let is_altered = Options { strict: false, ..options } != Options::default();
+    let is_altered = options != options.order_only();
     (is_altered || is_fixed || !order.is_empty())
         .then(|| capitalised(format!("{}{fixed}{order}.", options.description())))
 }

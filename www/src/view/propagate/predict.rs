@@ -47,16 +47,16 @@ fn question(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let prompt = match workspace.study.subject {
         Some(Subject::Value(variable, value)) => format!(
             "{} loses {value}, by which constraint?",
-            variable.label(options.encoding.symbol)
+            variable.label(options.table().symbol)
         ),
         Some(Subject::Conflict) => "Which constraint is broken?".to_owned(),
         None => "Click a value on the board, and then the constraint that removes it.".to_owned(),
     };
     let answer = |clause: &Clause| {
-        let content = html! { <>{ badge(Badge::numbered(clause.number)) }{ constraints::formula(clause, options.encoding.symbol) }</> };
+        let content = html! { <>{ badge(Badge::numbered(clause.number)) }{ constraints::formula(clause, options.table().symbol) }</> };
         Button::new(content).class("pick").sends(send, StudyAction::Blame(clause.number))
     };
-    let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
+    let posted = options.posted_clauses();
     let fails =
         Button::text("It fails").pressed(workspace.study.subject == Some(Subject::Conflict));
     html! {

@@ -47,6 +47,6 @@ fn content(workspace: &Workspace, send: &Callback<Action>) -> Html {
                 paragraph("muted small", "◇ is an open α, ⁺ is one or more, and * is any number."),
             ],
         ),
-        Err(why) => remark(Tone::Caution, why),
+        Err(why) => remark(Tone::Caution, &why),
     }
 }

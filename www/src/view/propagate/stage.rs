@@ -1,6 +1,5 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
-use gaclex::Variable;
 use gaclex::unstable::check::Supports;
 use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::explain::{Reasons, Replay};
@@ -46,6 +45,9 @@ pub fn Stage(props: &StageProps) -> Html {
         Some(Subject::Value(variable, value)) => Some((variable, value)),
         _ => None,
     };
+    let twins = reach
+        .map(|reach| workspace.trace.slots().names.places(reach.target.variable))
+        .filter(|places| places.len() > 1);
     let overlay = Overlay {
         chosen,
         reasons: reasons.cloned(),
@@ -53,7 +55,7 @@ pub fn Stage(props: &StageProps) -> Html {
             Supports::at(workspace.moment()).witness(variable, value)
         }),
         offers: (mode == Mode::ByHand).then(|| workspace.clone()),
-        lit: (*lit).clone(),
+        lit: lit.iter().copied().chain(twins.into_iter().flatten()).collect(),
     };
     let typed = chosen
         .filter(|(variable, _)| !variable.is_alpha() && !look.shows_each_value())
@@ -75,7 +77,7 @@ pub fn Stage(props: &StageProps) -> Html {
         <div class="stage">
             <div class="card table">
                 if !layout.is_presenting && !layout.is_embedded {
-                    <Editor fields={workspace.draft.fields.clone()} {options} has_examples={!layout.is_slide} {send} />
+                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} {options} has_examples={!layout.is_slide} {send} />
                 }
                 <Board name="Board" replay={workspace.replay()} {step} {look} {hand} {overlay} {on_reach} {send} />
                 if layout.is_presenting {
@@ -111,13 +113,11 @@ fn opening(workspace: &Workspace, layout: Layout) -> Html {
 /// Where the usual one would be of no use.
 fn invitation(workspace: &Workspace, layout: Layout) -> Option<String> {
     let (moment, hand) = (workspace.moment(), workspace.hand(layout));
-    let is_open = |p| {
-        [Variable::A(p), Variable::B(p)]
-            .iter()
-            .any(|&variable| moment.bounds(variable).value().is_none())
+    let is_open = |variable| moment.bounds(variable).value().is_none();
+    let is_all_fixed = || {
+        moment.history.slots.longest() <= LONGEST_SEARCHED
+            && !moment.history.slots.positions().any(is_open)
     };
-    let is_all_fixed =
-        || moment.length() <= LONGEST_SEARCHED && !(1..=moment.length()).any(is_open);
     let text = match hand.purpose {
         _ if layout.is_presenting => "",
         Purpose::Nothing => "TAKE a numbered constraint to revise it.",

@@ -12,7 +12,7 @@ use crate::view::widgets::{block, maths, paragraph, remark};
 pub fn without_alpha(workspace: &Workspace) -> Html {
     let mut prunings = workspace.moment().prunings();
     prunings.retain(|pruning| !pruning.variable.is_alpha());
-    let lost = losses(&prunings, "");
+    let lost = losses(&prunings, workspace.trace.slots(), "");
     let (heading, sentence) = match workspace.rest.as_ref().map(|rest| rest.ending.tone) {
         _ if workspace.cursor.step == 0 => (
             "Before propagation",

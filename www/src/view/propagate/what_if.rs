@@ -54,7 +54,7 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
             way_back(workspace, "row spread", send),
         ],
     );
-    let meaning = faithfulness(options);
+    let meaning = faithfulness(workspace.instance().options);
     let tone = match meaning {
         Faithfulness::Exact => Tone::Gac,
         Faithfulness::Repeats { .. } => Tone::Caution,
@@ -82,12 +82,13 @@ fn survivors(workspace: &Workspace) -> Html {
         return remark(Tone::Gac, "No. There is no solution, and propagation finds that out.");
     }
     let supports = Supports::at(workspace.trace.end());
+    let name = |variable| workspace.trace.slots().label(variable, "");
     let survivors = supports.all_unsupported().take(MAX_SURVIVORS + 1).enumerate();
     let survivors: Vec<_> = survivors
         .map(|(number, (variable, values))| match values.value() {
             _ if number == MAX_SURVIVORS => "certain other values".to_owned(),
-            Some(value) => format!("{variable} = {value}"),
-            None => format!("{variable} from {} to {}", values.min(), values.max()),
+            Some(value) => format!("{} = {value}", name(variable)),
+            None => format!("{} in {}", name(variable), values.to_string().replace('_', "0..1")),
         })
         .collect();
     match supports.verdict() {

@@ -3,6 +3,7 @@
 use gaclex::Variable;
 use gaclex::unstable::check::Supports;
 use gaclex::unstable::explain::{Reason, Reasons, Replay, Scene, losses};
+use gaclex::unstable::model::Relation;
 use gaclex::unstable::words::{capitalised, counted, grouped, joined, listed};
 use yew::prelude::*;
 
@@ -27,7 +28,8 @@ pub fn Why(props: &WhyProps) -> Html {
     let WhyProps { workspace, reasons, send } = props;
     let (title, answer) = match (workspace.study.subject, reasons) {
         (Some(Subject::Value(variable, value)), _) => {
-            let name = variable.label(workspace.trace.options().encoding.symbol);
+            let name =
+                workspace.trace.slots().label(variable, workspace.trace.options().encoding.symbol);
             match reasons {
                 Some(reasons) => {
                     (format!("Why did {name} lose {value}?"), chain(workspace, reasons))
@@ -66,7 +68,7 @@ fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
         html! { <>{ trace.badge(step).map(badge) }{ span("", &text) }</> }
     };
     let last = reasons.steps.last().copied().unwrap_or_default();
-    let effect = losses(&trace.at(last).prunings(), trace.options().encoding.symbol);
+    let effect = losses(&trace.at(last).prunings(), trace.slots(), trace.options().encoding.symbol);
     let cut = format!(
         "The chain goes further back. These are its last {}.",
         counted(reasons.steps.len(), "step")
@@ -110,32 +112,37 @@ fn support(workspace: &Workspace, variable: Variable, value: i32) -> Html {
     };
     let outcome = match a.iter().zip(&b).position(|(a, b)| a != b) {
         Some(offset) => format!(
-            "They first differ at position {}, where {} < {}.",
+            "They first differ at position {}, where {} {} {}.",
             grouped(offset + 1),
             a[offset],
+            options.oriented(Relation::Less).symbol(),
             b[offset]
         ),
-        None => "They are equal, which ≤lex allows.".to_owned(),
+        None if a.len() != b.len() => {
+            "The shorter is a proper prefix of the other, and so comes first.".to_owned()
+        }
+        None => format!("They are equal, which {}lex allows.", options.relation().symbol()),
     };
     let caveat = if workspace.trace.has_fixed_alpha() {
         " It satisfies the order, but may not fit what was fixed by hand."
     } else {
         ""
     };
-    let shown = Scene::window(a.len(), variable.index(), LONGEST_WITNESS);
+    let longest = a.len().max(b.len());
+    let shown = Scene::window(longest, variable.index(), LONGEST_WITNESS);
     let row = |name, values: &[i32]| {
-        maths(&format!("{name} = ⟨{}⟩", joined(&values[shown.start - 1..shown.end - 1], ", ")))
+        maths(&format!(
+            "{name} = ⟨{}⟩",
+            joined(values.iter().take(shown.end - 1).skip(shown.start - 1), ", ")
+        ))
     };
-    let part = format!(
-        "Positions {} to {} are shown. Elsewhere A takes its least values and B its greatest.",
-        grouped(shown.start),
-        grouped(shown.end - 1)
-    );
+    let part =
+        format!("Positions {} to {} are shown.", grouped(shown.start), grouped(shown.end - 1));
     html! {
         <>
             { paragraph("", &format!("This solution uses it, and is ringed on the board.{caveat}")) }
             { scroller("A solution", block("solution", [row("A", &a), row("B", &b)])) }
-            { when(shown.len() < a.len(), || paragraph("muted", &part)) }
+            { when(shown.len() < longest, || paragraph("muted", &part)) }
             { paragraph("", &outcome) }
         </>
     }

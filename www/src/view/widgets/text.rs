@@ -9,7 +9,7 @@ use super::{Icon, explained, icon};
 pub fn prose(text: &str) -> Html {
     let (mut parts, mut start) = (Vec::new(), 0);
     for (at, word) in
-        text.match_indices("lex").filter(|&(at, _)| text[..at].ends_with(['≤', '<', '>']))
+        text.match_indices("lex").filter(|&(at, _)| text[..at].ends_with(['≤', '<', '≥', '>']))
     {
         parts.extend([Html::from(&text[start..at]), html! { <sub>{ word }</sub> }]);
         start = at + word.len();
