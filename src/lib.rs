@@ -45,8 +45,6 @@ pub mod unstable {
 pub use error::Error;
 #[doc(inline)]
 pub use unstable::engine::{Chosen, Conflict, Direction, Pruning, Step, Trace, propagate};
-#[cfg(feature = "js")]
-use unstable::input;
 #[doc(inline)]
 pub use unstable::model::{Domain, Instance, Variable};
-use unstable::{check, engine, explain, model, words};
+use unstable::{check, engine, explain, input, model, words};

@@ -4,12 +4,15 @@ mod big_count;
 mod census;
 mod count;
 mod enumerate;
-mod meaning;
 mod merged;
+mod prover;
+mod rest_states;
+mod settings;
 mod supports;
 
 pub use big_count::Count;
 pub use census::{Census, Sizes};
 pub use count::{naive_tuples, solution_count};
-pub use meaning::{Faithfulness, faithfulness};
+pub use prover::{Property, Proved};
+pub use rest_states::{Diagram, Phase, RestState};
 pub use supports::{Supports, Verdict};

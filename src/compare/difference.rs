@@ -1,7 +1,7 @@
 //! The search for a smallest instance on which two methods end differently.
 
 use super::{Method, ends_alike};
-use crate::check::Sizes;
+use crate::check::{Property, Proved, Sizes};
 use crate::engine::Rules;
 use crate::model::{Instance, Options};
 use crate::words::listed;
@@ -19,6 +19,8 @@ pub struct DifferenceSearch {
     pub total: u64,
     pub done: u64,
     pub found: Option<Instance>,
+    /// Whether the proof for every length gave the answer, with no search.
+    is_proved: bool,
 }
 
 impl DifferenceSearch {
@@ -27,6 +29,27 @@ impl DifferenceSearch {
             (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
         });
         let sizes: Vec<_> = sizes.rev().collect();
+        let proved = methods.map(|method| {
+            Some(Proved::of(
+                Options { strict, encoding: method.encoding()?, ..Options::default() },
+                None,
+            ))
+        });
+        let is_sound = proved.iter().flatten().all(|proved| proved.holds(Property::KeepsSolutions));
+        let misses: Vec<_> = proved
+            .iter()
+            .flatten()
+            .filter_map(|proved| proved.counterexample(Property::Gac))
+            .collect();
+        // A method that is sound and reaches GAC differs from a sound one exactly where that falls short.
+        let (is_proved, found) = match misses[..] {
+            [] => (is_sound && proved.iter().all(Option::is_some), None),
+            [miss] if is_sound => {
+                (true, Some(Instance { options: miss.options.order_only(), ..miss.clone() }))
+            }
+            _ => (false, None),
+        };
+        let sizes = if is_proved { Vec::new() } else { sizes };
         let total = sizes.iter().map(|size| size.total).sum();
         Self {
             methods: methods
@@ -35,7 +58,8 @@ impl DifferenceSearch {
             sizes,
             total,
             done: 0,
-            found: None,
+            found,
+            is_proved,
         }
     }
 
@@ -61,14 +85,21 @@ impl DifferenceSearch {
     /// What a finished search found, or how far it looked.
     pub fn finding(&self) -> String {
         let names = listed(&self.methods.each_ref().map(|(method, _)| method.title().to_owned()));
-        if self.found.is_some() {
+        if self.found.is_some() && !self.is_proved {
             return format!(
-                "Loaded a smallest instance on which {names} differ: shortest first, then fewest values."
+                "Loaded the first instance that a search found on which {names} differ."
             );
+        } else if self.found.is_some() {
+            return format!("Loaded a shortest instance on which {names} differ.");
         }
         let reach =
             listed(&REACH.map(|(length, values)| format!("length {length} with {values} values")));
         let order = Options { strict: self.strict, ..Options::default() }.order();
+        if self.is_proved {
+            return format!(
+                "No difference between {names} under {order}, at any length: both are proved to keep every solution and to reach GAC."
+            );
+        }
         format!("No difference between {names} under {order}, on any instance of {reach}.")
     }
 }

@@ -17,8 +17,8 @@ pub enum Method {
 pub struct Cost {
     pub variables: usize,
     pub constraints: usize,
-    /// Checks of a constraint against the domains; for the pointers, looks at a pair.
-    pub revisions: u64,
+    /// Looks at the domains of one pair, which is all that any of the methods does.
+    pub looks: u64,
 }
 
 #[derive(Clone)]
@@ -87,7 +87,7 @@ impl Method {
         let Some(rules) = rules else {
             let run = PointerRun::new(instance);
             return Run {
-                cost: Cost { variables, constraints: 1, revisions: run.revisions },
+                cost: Cost { variables, constraints: 1, looks: run.looks },
                 replay: Rc::new(run),
             };
         };
@@ -103,11 +103,7 @@ impl Method {
             )
         };
         Run {
-            cost: Cost {
-                variables: variables + n + 1,
-                constraints,
-                revisions: trace.revision_count(),
-            },
+            cost: Cost { variables: variables + n + 1, constraints, looks: trace.look_count() },
             replay: Rc::new(trace),
         }
     }

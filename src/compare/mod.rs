@@ -6,5 +6,5 @@ mod method;
 mod pointers;
 
 pub use difference::DifferenceSearch;
-pub use growth::{Growth, worst_case};
+pub use growth::Family;
 pub use method::{Cost, Method, Run, ends_alike};

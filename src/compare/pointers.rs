@@ -3,12 +3,13 @@
 //! Its authors call the pointers α and β. Here they are `first` and `second`, since α is taken.
 
 use crate::engine::{Cause, History, Store, enforce};
-use crate::explain::{Badge, Focus, Narration, Pointers, Replay, Role, Term, losses};
+use crate::explain::{Badge, Focus, Listing, Narration, Pointers, Replay, Role, Term, losses};
 use crate::model::{Instance, Options, Relation, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Action {
     MoveFirst,
+    MoveOn,
     SetSecond,
     Enforce(Relation),
     Fail,
@@ -26,7 +27,7 @@ pub struct PointerRun {
     history: History,
     events: Vec<Event>,
     /// How many times a pair was looked at.
-    pub revisions: u64,
+    pub looks: u64,
 }
 
 struct Runner {
@@ -37,7 +38,7 @@ struct Runner {
     first: usize,
     second: Option<usize>,
     events: Vec<Event>,
-    revisions: u64,
+    looks: u64,
 }
 
 impl PointerRun {
@@ -53,10 +54,10 @@ impl PointerRun {
             first: 1,
             second: None,
             events: Vec::new(),
-            revisions: 0,
+            looks: 0,
         };
         runner.run();
-        let Runner { store, events, revisions, .. } = runner;
+        let Runner { store, events, looks, .. } = runner;
         let failed = events.last().is_some_and(|event| event.action == Action::Fail);
         let marks =
             events[..events.len() - usize::from(failed)].iter().map(|event| event.mark as u32);
@@ -65,7 +66,7 @@ impl PointerRun {
             history: History::new(slots, options, store, failed.then_some(Cause::DECISION))
                 .with_marks(marks),
             events,
-            revisions,
+            looks,
         }
     }
 
@@ -76,7 +77,7 @@ impl PointerRun {
 
 impl Runner {
     fn run(&mut self) {
-        self.move_first();
+        self.move_first(Action::MoveFirst);
         self.second = self.find_second();
         self.record(Action::SetSecond);
         loop {
@@ -94,15 +95,15 @@ impl Runner {
             if !self.is_fixed_and_equal(self.first) {
                 return;
             }
-            self.move_first();
+            self.move_first(Action::MoveOn);
         }
     }
 
-    fn move_first(&mut self) {
+    fn move_first(&mut self, action: Action) {
         while self.first <= self.n && self.is_fixed_and_equal(self.first) {
             self.first += 1;
         }
-        self.record(Action::MoveFirst);
+        self.record(action);
     }
 
     /// The start of a run of min A = max B that ends in min A > max B, or at the end if strict.
@@ -125,7 +126,7 @@ impl Runner {
     }
 
     fn look_at(&mut self, position: usize) -> [usize; 2] {
-        self.revisions += 1;
+        self.looks += 1;
         self.options.sides(position).map(|variable| variable.slot(self.lengths))
     }
 
@@ -146,7 +147,7 @@ impl Replay for PointerRun {
 
     fn badge(&self, step: usize) -> Option<Badge> {
         let label = match self.event(step)?.action {
-            Action::MoveFirst => "F",
+            Action::MoveFirst | Action::MoveOn => "F",
             Action::SetSecond => "S",
             Action::Enforce(relation) => self.history.options.oriented(relation).symbol(),
             Action::Fail => "×",
@@ -163,6 +164,25 @@ impl Replay for PointerRun {
             after: false,
             pair: position <= self.history.length(),
         })
+    }
+
+    fn listing(&self, step: usize) -> Option<Listing> {
+        let [less, at_most] = [Relation::Less, Relation::AtMost]
+            .map(|relation| self.history.options.oriented(relation).symbol());
+        let lines = [
+            (Action::MoveFirst, "Move first past the pairs that are fixed and equal.".to_owned()),
+            (Action::SetSecond, "Set second where the rest must be out of order.".to_owned()),
+            (Action::Fail, "If first is not before second, fail.".to_owned()),
+            (
+                Action::Enforce(Relation::Less),
+                format!("If second is next, enforce {less} at first."),
+            ),
+            (Action::Enforce(Relation::AtMost), format!("Otherwise enforce {at_most} at first.")),
+            (Action::MoveOn, "If that fixed a tie, move first on and go to 3.".to_owned()),
+        ];
+        let current =
+            self.event(step).and_then(|event| lines.iter().position(|line| line.0 == event.action));
+        Some(Listing { lines: lines.map(|line| line.1).into(), current })
     }
 
     fn pointers(&self, step: usize) -> Option<Pointers> {
@@ -182,11 +202,11 @@ impl Replay for PointerRun {
             };
         };
         let (heading, sentence) = match (action, second) {
-            (Action::MoveFirst, _) if first > self.history.length() => (
+            (Action::MoveFirst | Action::MoveOn, _) if first > self.history.length() => (
                 "the first pointer moves",
                 "Every pair is fixed and equal, so the first pointer runs off the end.".to_owned(),
             ),
-            (Action::MoveFirst, _) => (
+            (Action::MoveFirst | Action::MoveOn, _) => (
                 "the first pointer moves",
                 format!("Position {first} is the first whose pair is not fixed and equal."),
             ),

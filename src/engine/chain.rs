@@ -63,31 +63,46 @@ impl From<Cause> for Constraint {
     }
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Work {
+    /// Checks of one constraint against the domains.
+    pub revisions: u64,
+    /// Looks at one pair, however many constraints they serve.
+    pub looks: u64,
+}
+
 pub struct Chain<'a> {
     rules: &'a Rules,
     n: usize,
     lengths: [usize; 2],
     /// If any variable is repeated.
     shared: Option<&'a Slots>,
-    /// By stage, how many clauses are posted.
-    clause_counts: [u64; 3],
-    /// How many times a constraint was checked against the domains.
-    pub revisions: Cell<u64>,
+    /// By stage, how often all its constraints were revised; and how often a single one was.
+    visits: [Cell<u64>; 3],
+    singles: Cell<u64>,
 }
 
 impl<'a> Chain<'a> {
     pub fn new(rules: &'a Rules, slots: &'a Slots) -> Self {
-        let clause_counts = [Stage::Start, Stage::Middle, Stage::End]
-            .map(|stage| rules.posted(stage).count_ones().into());
         let shared = slots.names.has_repeats().then_some(slots);
         Self {
             rules,
             n: slots.n(),
             lengths: slots.lengths,
             shared,
-            clause_counts,
-            revisions: Cell::new(0),
+            visits: Default::default(),
+            singles: Cell::new(0),
         }
+    }
+
+    pub fn work(&self) -> Work {
+        let revisions = |stage| {
+            self.visits[stage as usize].get() * u64::from(self.rules.posted(stage).count_ones())
+        };
+        let revisions =
+            [Stage::Start, Stage::Middle, Stage::End].map(revisions).iter().sum::<u64>()
+                + self.singles.get();
+        Work { revisions, looks: self.visits[Stage::Middle as usize].get() + self.singles.get() }
     }
 
     /// No constraint mentions a position that only the longer vector has.
@@ -118,9 +133,12 @@ impl<'a> Chain<'a> {
 impl Network for Chain<'_> {
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
-        let checked =
-            if task.clauses == u16::MAX { self.clause_counts[site.stage as usize] } else { 1 };
-        self.revisions.set(self.revisions.get() + checked);
+        let count = if task.clauses == u16::MAX {
+            &self.visits[site.stage as usize]
+        } else {
+            &self.singles
+        };
+        count.set(count.get() + 1);
         self.rules.revise(&site, task, store)
     }
 

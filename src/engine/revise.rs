@@ -14,6 +14,14 @@ pub enum Stage {
 }
 
 impl Stage {
+    pub fn of_scope(scope: Scope) -> Self {
+        match scope {
+            Scope::Start => Self::Start,
+            Scope::FromZero | Scope::FromOne => Self::Middle,
+            Scope::End { .. } => Self::End,
+        }
+    }
+
     pub fn of(position: usize, n: usize) -> Self {
         match position {
             0 => Self::Start,
@@ -53,11 +61,7 @@ impl Rules {
     pub fn new(options: Options) -> Self {
         let mut posted = [0; 3];
         for (row, clause) in options.table().clauses.iter().enumerate() {
-            let stage = match clause.scope {
-                Scope::Start => Stage::Start,
-                Scope::FromZero | Scope::FromOne => Stage::Middle,
-                Scope::End { .. } => Stage::End,
-            };
+            let stage = Stage::of_scope(clause.scope);
             posted[stage as usize] |= u16::from(clause.is_posted(options)) << row;
         }
         Self { options, posted, lookup: Arc::new(Lookup::new(options.table())) }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::chain::Chain;
+use super::chain::{Chain, Work};
 use super::schedule::{Queue, WithPicks};
 use super::start::Start;
 use super::{
@@ -36,9 +36,9 @@ pub fn propagate(instance: &Instance) -> Trace {
 pub struct Trace {
     rules: Rules,
     history: History,
-    /// Each with the number of revisions before it.
-    choices: Vec<(Choice, u64)>,
-    revisions: u64,
+    /// Each with the work before it.
+    choices: Vec<(Choice, Work)>,
+    work: Work,
     has_fixed_alpha: bool,
 }
 
@@ -84,9 +84,9 @@ impl Trace {
 
     /// Takes back the latest choice and all that followed it. Returns whether there was one.
     pub fn backtrack(&mut self) -> bool {
-        let Some((_, revisions)) = self.choices.pop() else { return false };
+        let Some((_, work)) = self.choices.pop() else { return false };
         self.history.backtrack();
-        self.revisions = revisions;
+        self.work = work;
         true
     }
 
@@ -165,12 +165,13 @@ impl Trace {
             |error: Error| error.at(format_args!("choice {} ({choice})", self.choices.len() + 1));
         let left = self.left_by(choice).map_err(place)?;
         let slot = self.slots().of(choice.variable);
-        self.choices.push((choice, self.revisions));
+        self.choices.push((choice, self.work));
         self.history.choose(slot, &left, |slots, store| {
             let chain = Chain::new(&self.rules, slots);
             chain.wake_watchers(slot, agenda);
             let outcome = run_to_fixpoint(&chain, store, agenda);
-            self.revisions += chain.revisions.get();
+            self.work.revisions += chain.work().revisions;
+            self.work.looks += chain.work().looks;
             outcome
         });
         Ok(())
@@ -201,9 +202,9 @@ impl Trace {
         let Start { slots, mut store, has_fixed_alpha } = start;
         let chain = Chain::new(&rules, &slots);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
-        let revisions = chain.revisions.get();
+        let work = chain.work();
         let history = History::new(slots, rules.options, store, conflict);
-        Self { rules, history, choices: Vec::new(), revisions, has_fixed_alpha }
+        Self { rules, history, choices: Vec::new(), work, has_fixed_alpha }
     }
 }
 
@@ -247,7 +248,11 @@ impl Trace {
     }
 
     pub fn revision_count(&self) -> u64 {
-        self.revisions
+        self.work.revisions
+    }
+
+    pub fn look_count(&self) -> u64 {
+        self.work.looks
     }
 
     pub fn has_fixed_alpha(&self) -> bool {

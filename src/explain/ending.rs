@@ -26,11 +26,24 @@ impl Ending {
     /// `step` is a fixpoint or the conflict.
     pub fn at(replay: &dyn Replay, step: usize) -> Self {
         let moment = replay.history().at(step);
+        if let Some(loss) = replay.wrong_loss(step) {
+            let stop = if moment.is_conflict() { "Failure" } else { "Fixpoint" };
+            return Self {
+                tone: Tone::Caution,
+                text: format!("{stop}, but the encoding is wrong: {loss}."),
+            };
+        }
         let order = moment.history.options.order();
         let symbol = replay.symbol().unwrap_or_default();
         let chosen =
             ["", "with that choice, ", "with those choices, "][moment.choice_count().min(2)];
         let (tone, text) = match (moment.is_conflict(), replay.has_assumptions()) {
+            (true, true) if moment.history.options.encoding.is_own() => (
+                Tone::Failure,
+                format!(
+                    "Failure: {chosen}the clauses cannot hold with {symbol} as it was fixed by hand."
+                ),
+            ),
             (true, true) => (
                 Tone::Failure,
                 format!(

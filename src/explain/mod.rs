@@ -12,6 +12,7 @@ mod proof;
 mod replay;
 mod scene;
 mod sentence;
+mod soundness;
 mod why;
 
 pub use ending::{Ending, Tone};
@@ -21,6 +22,6 @@ pub use log::{Ground, LogRow};
 pub use narration::{Narration, Role, Term, losses, named, place_in};
 pub use predict::{Guess, judge};
 pub use proof::{Guarantee, Proof};
-pub use replay::{Badge, Focus, Pointers, Replay};
+pub use replay::{Badge, Focus, Listing, Pointers, Replay};
 pub use scene::{Cell, Column, Fate, Scene, Zone};
 pub use why::{Reason, Reasons};

@@ -40,6 +40,12 @@ pub struct Pointers {
     pub second: Option<usize>,
 }
 
+/// The lines of an algorithm, and the one that a step is on.
+pub struct Listing {
+    pub lines: Vec<String>,
+    pub current: Option<usize>,
+}
+
 /// A finished run, with what there is to say about each step.
 pub trait Replay {
     fn history(&self) -> &History;
@@ -65,6 +71,15 @@ pub trait Replay {
     /// Whether it started from more than the domains of A and B.
     fn has_assumptions(&self) -> bool {
         false
+    }
+
+    /// What it has wrongly lost by `step`. Only someone's own encoding can.
+    fn wrong_loss(&self, _step: usize) -> Option<String> {
+        None
+    }
+
+    fn listing(&self, _step: usize) -> Option<Listing> {
+        None
     }
 
     fn pointers(&self, _step: usize) -> Option<Pointers> {
@@ -120,6 +135,10 @@ impl Replay for Trace {
     fn orders_first_difference(&self) -> bool {
         let mut clauses = self.options().encoding.clauses.iter();
         clauses.any(|clause| clause.conclusions == [Literal::Pair(Relation::Less)])
+    }
+
+    fn wrong_loss(&self, step: usize) -> Option<String> {
+        super::soundness::wrong_loss(self, step)
     }
 
     fn has_assumptions(&self) -> bool {

@@ -249,6 +249,19 @@ impl Document<'_> {
             }
             self.doubts.extend((first.indent > 0 && !first.whole.is_empty()).then(|| format!("the empty cells at the start of line {} and the next were not counted as positions.", first.number)));
         }
+        if let [first, second, ..] = rows
+            && [first, second].iter().all(|line| {
+                line.whole.trim_end_matches([' ', '"']).ends_with([',', '\t'])
+                    || line.whole.ends_with(';')
+                        && line.whole.matches(';').count() > 1
+                        && !line.whole.contains(['[', '('])
+            })
+        {
+            self.doubts.push(format!(
+                "the empty cells at the end of line {} and the next were not counted as positions.",
+                first.number
+            ));
+        }
         let read = |(number, line): (usize, &Line<'a>)| {
             let name = line.label.map_or(
                 ["A", "B"]

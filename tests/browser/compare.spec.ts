@@ -9,8 +9,9 @@ test("methods stand side by side, each with its own steps and its misses", async
   await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(1)");
   await app.click("two pointers");
   await app.says("firstsecond", ".lane:nth-child(3) .tie");
+  await app.says("enforce < at first", ".listing [aria-current=true]");
   await app.click("At what cost?");
-  await expect(page.getByRole("row", { name: /^α/ }).getByRole("cell")).toHaveText(["16", "21", /\d+/, "8", "2", "yes"]);
+  await expect(page.getByRole("row", { name: /^α/ }).first().getByRole("cell")).toHaveText(["16", "21", /\d+/, "8", "2", "yes"]);
   await app.field("A").fill("_____");
   await app.says("would enumerate: 64.");
   await expect(page.locator(".plot .curve")).toHaveCount(4);
@@ -18,7 +19,7 @@ test("methods stand side by side, each with its own steps and its misses", async
 
 test("the plot's labels stand in the order of their curves", async ({ app, page }) => {
   await app.open("view=compare&part=cost&methods=alpha,nested,and,minizinc,pointers");
-  const labels = await page.locator(".plot text", { hasText: "revisions" }).evaluateAll((texts) =>
+  const labels = await page.locator(".plot text", { hasText: "looks" }).evaluateAll((texts) =>
     texts.map((text) => ({ top: text.getBoundingClientRect().top, count: Number(/\d+/.exec(text.textContent)) })));
   expect(labels).toHaveLength(5);
   expect([...labels].sort((first, second) => first.top - second.top)).toEqual(labels.sort((first, second) => second.count - first.count));
@@ -26,11 +27,11 @@ test("the plot's labels stand in the order of their curves", async ({ app, page 
 
 test("a difference is found and loaded, or the reach of the search is told", async ({ app }) => {
   await app.open("view=compare&part=always");
-  await app.choose("and", "nested");
+  await app.choose("and", "Recursive OR");
   await app.click("Find a difference");
   await app.says("not GAC", ".lane:nth-child(2)");
   await app.click("Is it always so?");
-  await app.says("Loaded a smallest instance on which α and nested differ");
+  await app.says("Loaded a shortest instance on which α and Recursive OR differ");
   await app.choose("and", "two pointers");
   await app.click("Find a difference");
   await app.says("No difference between α and two pointers under A ≤lex B, on any instance of length 1");
@@ -44,6 +45,7 @@ test("the census counts, opens a counterexample, can be cancelled and refuses to
     await page.getByRole("spinbutton", { name: "Values" }).fill(values);
   };
   await app.open("view=compare&part=always");
+  await app.click("Count the misses by brute force");
   await size("2", "3");
   await app.click("Without (5)");
   await app.click("Run the census");
@@ -51,6 +53,7 @@ test("the census counts, opens a counterexample, can be cancelled and refuses to
   await page.getByRole("group", { name: "Counterexamples" }).getByRole("button").first().click();
   await app.says("not GAC", ".narration");
   await page.goBack();
+  await app.click("Count the misses by brute force");
   await size("3", "4");
   await app.click("Run the census");
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -66,4 +69,29 @@ test("a long board stays where it is when a value is clicked", async ({ app }) =
   await app.open(`view=compare&a=${vector}&b=${vector}`);
   await app.value("A[40]", 1).first().click();
   await expect(app.value("A[40]", 0).first()).toHaveAccessibleName(/left out/);
+});
+
+test("an encoding is judged as it is typed, keeps its last good form, and works in the other views", async ({ app, page }) => {
+  const clauses = page.getByRole("textbox", { name: "Your encoding" });
+  await app.open("view=compare");
+  await app.click("Write your own");
+  await expect(page.getByText("proved for every length.")).toHaveCount(4);
+  await app.click("Find the missing (5)");
+  await page.locator(".verdicts .instance").click();
+  await app.says("not GAC", ".narration");
+  await page.goBack();
+  const start = await clauses.inputValue();
+  await clauses.fill(`${start}\nalpha[i] = 1 => A[i+1] <= B[i]`);
+  await app.says("Line 6, column 27: A and B must have the same index.");
+  await expect(page.locator("mark")).toHaveText("B[i]");
+  await app.says("Reaches GAC: no.");
+  await clauses.fill(`${start}\nalpha[i] = 1 => A[i+1] <= B[i+1]`);
+  await app.says("Done, with 6 clauses.");
+  await app.click("How is that proved?");
+  await app.says("every fixpoint is GAC");
+  await app.click("Step through it");
+  await page.reload();
+  await app.click("Last step");
+  await app.shows("B", "0 1 1 0 0");
+  await app.says("The custom encoding.");
 });

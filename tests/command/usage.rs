@@ -52,6 +52,23 @@ fn orders_names_and_lengths_come_from_flags_and_a_notice_is_no_error() {
 }
 
 #[test]
+fn an_encoding_in_a_file_is_proved_traced_and_exported() {
+    let flag = "--encoding-file tests/fixtures/encoding-v1.txt";
+    let proved = json_of(&format!("prove {flag}"), "");
+    assert_eq!(proved["gac"], json!({ "holds": true }));
+    assert_eq!(proved["counts_once"]["holds"], false);
+    assert_eq!(
+        json_of("prove --off 5", "")["gac"]["counterexample"],
+        json!({ "a": [[1]], "b": [[[0, 2]]] })
+    );
+    assert_eq!(json_of(&format!("trace {EXAMPLE} {flag}"), "")["b"][2], json!([1]));
+    assert!(
+        gaclex(&format!("export minizinc {EXAMPLE} {flag}"), "")
+            .contains("X[i-1] = 0 \\/ A[i] < B[i]")
+    );
+}
+
+#[test]
 fn the_summary_has_only_counts_and_the_status() {
     assert!(
         gaclex(&format!("trace {EXAMPLE} --format summary"), "")

@@ -1,6 +1,6 @@
 //! The rival methods.
 
-use gaclex::unstable::compare::{DifferenceSearch, Method, worst_case};
+use gaclex::unstable::compare::{DifferenceSearch, Family, Method};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
@@ -61,6 +61,7 @@ fn the_search_for_a_difference_finds_a_smallest_or_says_how_far_it_looked() {
         |names| search(names).found.map(|instance| format!("{} | {}", instance.a, instance.b));
     assert_eq!(found(["alpha", "and"]).unwrap(), "_ 1 | _ 0");
     assert_eq!(found(["alpha", "nested"]).unwrap(), "1 | 0..2");
+    assert!(search(["alpha", "minizinc"]).finding().contains("at any length"));
     let none = search(["minizinc", "pointers"]);
     assert!(
         none.found.is_none()
@@ -73,7 +74,7 @@ fn the_search_for_a_difference_finds_a_smallest_or_says_how_far_it_looked() {
 fn revisions_grow_linearly() {
     let bits = |a: String, b: String| Instance::new(&a, &b).unwrap();
     let families: [&dyn Fn(usize) -> Instance; 4] = [
-        &worst_case,
+        &|n| Family::of_width(9).at(n),
         &|n| bits("_".repeat(n), "_".repeat(n)),
         &|n| bits("1".repeat(n), "_".repeat(n)),
         &|n| bits("0".repeat(n), "0".repeat(n)).with_strict(true),
@@ -88,6 +89,19 @@ fn revisions_grow_linearly() {
 
 #[test]
 fn the_paper_posts_four_n_plus_one_constraints() {
-    let cost = method("alpha").run(&worst_case(5)).cost;
+    let cost = method("alpha").run(&Family::of_width(1).at(5)).cost;
     assert_eq!((cost.variables, cost.constraints), (16, 21));
+}
+
+#[test]
+fn a_look_costs_every_method_alike_and_no_family_is_plotted_that_a_known_one_beats() {
+    let ones = Instance::new(&"1".repeat(20), &"_".repeat(20)).unwrap();
+    assert_eq!(["alpha", "pointers"].map(|name| method(name).run(&ones).cost.looks), [60, 100]);
+    for method in Method::all() {
+        assert!(Family::worst_for(method).looks(method, 20)[19] >= method.run(&ones).cost.looks);
+        assert_eq!(
+            Family::of_width(1).looks(method, 20),
+            Family::of_width(i32::MAX).looks(method, 20)
+        );
+    }
 }

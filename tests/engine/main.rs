@@ -15,6 +15,7 @@ mod orders_and_names;
 mod paper;
 mod pasted;
 mod pictures;
+mod proving;
 mod released;
 mod searching;
 mod sentences;

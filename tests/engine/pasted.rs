@@ -65,6 +65,7 @@ fn what_may_have_been_meant_otherwise_brings_a_notice() {
         ("[2,6,8]\n[2,_,8]", "_ was read as {0,1} at B[2]"),
         (r#"{"a": ["_"], "b": [5]}"#, "_ was read as {0,1} at A[1]"),
         ("A,B\n0,0\n,\n1,0", "Line 3 has only empty cells"),
+        ("0,1,\n1,0,", "empty cells at the end of line 1"),
         ("A strict example\n0\n1", "does not set the order"),
         ("# A >lex B\n0\n1", "another order in a comment"),
         ("X,Y\n0,1\n1,1", "If they are columns"),

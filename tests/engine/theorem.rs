@@ -1,8 +1,6 @@
 //! Theorem 1, and the checks that the page makes on it.
 
-use gaclex::unstable::check::{
-    Census, Faithfulness, Sizes, Supports, Verdict, faithfulness, solution_count,
-};
+use gaclex::unstable::check::{Census, Sizes, Supports, Verdict, solution_count};
 use gaclex::unstable::model::{Encoding, Options};
 use gaclex::{Instance, Variable, propagate};
 use proptest::prelude::*;
@@ -182,19 +180,4 @@ fn a_census_that_cannot_finish_is_refused_with_its_count() {
     assert!(
         Sizes::new(100, 30, 1_000_000).unwrap_err().to_string().contains("about 1.51 × 10¹⁸⁰⁶")
     );
-}
-
-#[test]
-fn one_and_four_carry_the_meaning_while_two_and_three_make_alpha_unique() {
-    let finding = |off: &[i64]| faithfulness(options("alpha", off));
-    assert_eq!([finding(&[]), finding(&[5])], [Faithfulness::Exact, Faithfulness::Exact]);
-    for off in [&[2][..], &[3], &[2, 3]] {
-        assert!(matches!(finding(off), Faithfulness::Repeats { .. }), "{off:?}");
-    }
-    for off in [&[1][..], &[4], &[3, 5]] {
-        assert!(
-            matches!(finding(off), Faithfulness::AcceptsWrongPair { a, b } if a > b),
-            "{off:?}"
-        );
-    }
 }

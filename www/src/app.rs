@@ -122,6 +122,7 @@ impl App {
             // Back should return from these, so each gets an entry in the history.
             Action::Show(_)
             | Action::ShowLecture
+            | Action::SearchWith(_)
             | Action::Lecture(LectureAction::ToggleExploring)
             | Action::OpenInstance(..)
             | Action::OpenPair(_)

@@ -41,6 +41,11 @@ pub enum Command {
     /// Check every instance of one size against brute force
     #[command(after_help = "Example:\n  gaclex census --length 3 --values 2 --encoding and")]
     Census(CensusArguments),
+    /// Decide for every length whether an encoding is right, and reaches GAC
+    #[command(
+        after_help = "Examples:\n  gaclex prove --off 5\n  gaclex prove --encoding-file mine.txt --strict"
+    )]
+    Prove(ProveArguments),
     /// Count the 0/1 matrices or block designs that are left by ordering rows and columns
     #[command(
         after_help = "Examples:\n  gaclex search matrix 3 3\n  gaclex search bibd 7 3 1 --order rows"
@@ -174,6 +179,18 @@ pub struct CensusArguments {
     pub values: u32,
     #[command(flatten)]
     pub settings: Settings,
+    /// What to print
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct ProveArguments {
+    #[command(flatten)]
+    pub settings: Settings,
+    /// Cover only the domains within 0..D-1 [default: all finite domains]
+    #[arg(long, value_name = "D", value_parser = clap::value_parser!(u32).range(1..))]
+    pub values: Option<u32>,
     /// What to print
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,

@@ -7,11 +7,11 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use arguments::{
-    CensusArguments, Command, ExportArguments, Format, Language, SearchArguments, TraceArguments,
-    TraceFormat,
+    CensusArguments, Command, ExportArguments, Format, Language, ProveArguments, SearchArguments,
+    TraceArguments, TraceFormat,
 };
 use clap::Parser;
-use gaclex::unstable::check::{Census, Sizes};
+use gaclex::unstable::check::{Census, Property, Proved, Sizes};
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::input::check_choices;
@@ -33,6 +33,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Trace(arguments) => trace(&arguments, out),
         Command::Census(arguments) => census(&arguments, out),
+        Command::Prove(arguments) => prove(&arguments, out),
         Command::Search(arguments) => search(&arguments, out),
         Command::Export(arguments) => export(&arguments, out),
     };
@@ -127,6 +128,49 @@ fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
         writeln!(out, "  -a '{}' -b '{}'", instance.a, instance.b)?;
     }
     Ok(writeln!(out, "{}", Census::CAVEAT)?)
+}
+
+fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
+    let options = arguments.settings.applied_to(Options::default())?;
+    let proved = Proved::of(options, arguments.values);
+    if arguments.format == Format::Json {
+        let verdict = |property| match proved.counterexample(property) {
+            None => json!({ "holds": true }),
+            Some(Instance { a, b, .. }) => {
+                json!({ "holds": false, "counterexample": { "a": Vec::from_iter(a.iter()), "b": Vec::from_iter(b.iter()) } })
+            }
+        };
+        return write_json(
+            out,
+            &serde_json::Value::from_iter(
+                Property::ALL.map(|property| (property.name(), verdict(property))),
+            ),
+        );
+    }
+    writeln!(out, "{}, by {}", options.order(), options.description())?;
+    for property in Property::ALL {
+        let fault = |instance: &Instance| {
+            format!(
+                "no. -a '{}' -b '{}' {}",
+                instance.written(0),
+                instance.written(1),
+                property.fault(options.encoding.symbol)
+            )
+        };
+        writeln!(
+            out,
+            "{}: {}.",
+            property.title(),
+            proved.counterexample(property).map_or("proved for every length".to_owned(), fault)
+        )?;
+    }
+    let scope = arguments.values.map_or(Proved::SCOPE.to_owned(), |values| {
+        format!(
+            "This covers distinct variables with values from 0 to {}, propagated by the unit rule.",
+            values - 1
+        )
+    });
+    Ok(writeln!(out, "{scope}")?)
 }
 
 fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gaclex::unstable::compare::Method;
 use gaclex::unstable::engine::{Constraint, History, Order, Pick, Schedule};
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
@@ -16,8 +15,8 @@ use super::{KINDS, TOO_LONG, VIEWS};
 use crate::content::SLIDES;
 use crate::fields::Fields;
 use crate::state::{
-    Comparison, Cursor, Desk, Draft, Kind, Lecture, MAX_POSITIONS, Mode, Move, SearchAction,
-    SearchForm, Searching, State, Subject, View, WHERE, Workspace,
+    Challenge, Comparison, Cursor, Desk, DeskAction, Draft, Kind, Lecture, MAX_POSITIONS, Mode,
+    Move, SearchAction, SearchForm, Searching, State, Subject, View, WHERE, Workspace,
 };
 
 pub fn open(state: &mut State, link: &str) {
@@ -230,10 +229,19 @@ fn step(text: &str, cursor: Cursor) -> Result<Move, Error> {
 }
 
 fn read_comparison(desk: &mut Desk, fields: &mut Fields) {
+    let challenge = fields
+        .choice("challenge", &Challenge::ALL.map(|challenge| (challenge.names().0, challenge)));
+    if let Some(text) = fields.take("own").or(challenge.map(Challenge::opening)) {
+        desk.apply(DeskAction::StartFrom(text.into(), challenge));
+    }
+    let mistake = desk.comparison.workshop.as_ref().and_then(|workshop| workshop.mistake.as_ref());
+    mistake.iter().for_each(|mistake| fields.complain("own", &mistake.to_string()));
+    let offered = desk.comparison.offered();
     let methods =
         fields.parsed("methods", "two or more different methods, as in alpha,and", |text| {
-            let methods = list(text, |name| Method::all().find(|method| method.name() == name))?;
-            let distinct = Method::all().filter(|method| methods.contains(method)).count();
+            let methods =
+                list(text, |name| offered.iter().copied().find(|method| method.name() == name))?;
+            let distinct = offered.iter().filter(|method| methods.contains(method)).count();
             (distinct == methods.len() && distinct >= 2).then_some(methods)
         });
     desk.comparison.methods = methods.unwrap_or(Comparison::default().methods);

@@ -154,6 +154,20 @@ fn write_step(cursor: Cursor, fields: &mut Fields) {
 }
 
 fn write_comparison(comparison: &Comparison, fields: &mut Fields) {
+    if let Some(workshop) = &comparison.workshop {
+        fields.put(
+            "own",
+            if workshop.mistake.is_some() {
+                workshop.encoding.to_string()
+            } else {
+                workshop.text.to_string()
+            },
+        );
+        workshop
+            .challenge
+            .iter()
+            .for_each(|challenge| fields.put("challenge", challenge.names().0));
+    }
     if comparison.methods != Comparison::default().methods {
         fields.put("methods", joined(comparison.methods.iter().map(|method| method.name()), ","));
     }

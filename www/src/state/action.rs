@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gaclex::Instance;
+use gaclex::unstable::model::Encoding;
 
 use super::{
     DeskAction, Edit, ExperimentAction, Format, LectureAction, Move, SearchAction, Settings,
@@ -28,6 +29,7 @@ pub enum Action {
     /// Opens the two lines whose order fixed this cell of the matrix.
     OpenPair(usize),
     OpenExample(usize),
+    SearchWith(&'static Encoding),
     Show(View),
     ShowLecture,
     Desk(DeskAction),

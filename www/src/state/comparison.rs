@@ -6,9 +6,10 @@ use gaclex::Instance;
 use gaclex::unstable::check::{Count, naive_tuples};
 use gaclex::unstable::compare::{Method, Run};
 use gaclex::unstable::explain::Ending;
+use gaclex::unstable::model::Encoding;
 use gaclex::unstable::words::capitalised;
 
-use super::{Cursor, Move};
+use super::{Cursor, Move, Workshop};
 
 #[derive(Clone)]
 pub struct Lane {
@@ -23,6 +24,7 @@ pub struct Comparison {
     /// At least two, in the order in which they were chosen.
     pub methods: Vec<Method>,
     pub lanes: Vec<Lane>,
+    pub workshop: Option<Workshop>,
     /// Why a method that was chosen has no lane.
     pub refusals: Vec<String>,
     pub naive_tuples: Option<Count>,
@@ -37,6 +39,7 @@ impl Default for Comparison {
         Self {
             methods: methods.collect(),
             lanes: Vec::new(),
+            workshop: None,
             refusals: Vec::new(),
             naive_tuples: None,
             instance: None,
@@ -53,6 +56,23 @@ impl Comparison {
         } else if self.methods.len() > 2 {
             self.methods.retain(|&other| other != method);
         }
+    }
+
+    /// Those that are built in, and one's own.
+    pub fn offered(&self) -> Vec<Method> {
+        Method::all()
+            .chain(self.workshop.as_ref().map(|workshop| Method::Clauses(workshop.encoding)))
+            .collect()
+    }
+
+    pub fn write(&mut self, text: Rc<str>) {
+        let workshop =
+            self.workshop.get_or_insert_with(|| Workshop::starting_from(Encoding::alpha()));
+        workshop.write(text);
+        self.methods
+            .iter_mut()
+            .filter(|method| method.name() == Encoding::OWN)
+            .for_each(|method| *method = Method::Clauses(workshop.encoding));
     }
 
     pub fn is_current(&self, instance: &Rc<Instance>) -> bool {
@@ -75,9 +95,9 @@ impl Comparison {
             .filter(|method| method.refusal(instance).is_none())
             .collect();
         for method in if able.is_empty() { Method::all().take(1).collect() } else { able } {
-            let old = old_lanes.iter().position(|lane| lane.method == method);
+            let old = old_lanes.iter().position(|lane| lane.method.name() == method.name());
             self.lanes.push(match old.map(|number| old_lanes.swap_remove(number)) {
-                Some(lane) if is_same => lane,
+                Some(lane) if is_same && lane.method == method => lane,
                 old => Lane::new(method, instance, old.map(|lane| lane.cursor)),
             });
         }

@@ -1,11 +1,14 @@
 //! The three views that have steps, and which of them is in front.
 
+use std::rc::Rc;
+
 use gaclex::unstable::compare::Method;
 
 use gaclex::unstable::explain::picture::Form;
 
 use super::{
-    Comparison, Cursor, Deed, Edit, Move, SearchAction, Searching, Shared, StudyAction, Workspace,
+    Challenge, Comparison, Cursor, Deed, Edit, Move, SearchAction, Searching, Shared, StudyAction,
+    Workspace,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,6 +26,7 @@ pub enum Part {
     Steps,
     Cost,
     Always,
+    Own,
     Totals,
 }
 
@@ -35,6 +39,7 @@ impl View {
                 (Part::Steps, "steps", "Who prunes more?"),
                 (Part::Cost, "cost", "At what cost?"),
                 (Part::Always, "always", "Is it always so?"),
+                (Part::Own, "own", "Write your own"),
             ],
             Self::Search => &[
                 (Part::Steps, "steps", "The search"),
@@ -62,6 +67,9 @@ pub enum DeskAction {
     Redo,
     Study(StudyAction),
     ToggleMethod(Method),
+    /// New text for one's own encoding.
+    Write(Rc<str>),
+    StartFrom(Rc<str>, Option<Challenge>),
     Search(SearchAction),
 }
 
@@ -116,6 +124,14 @@ impl Desk {
             DeskAction::Redo => self.workspace.undo_or_redo(true),
             DeskAction::Study(action) => self.workspace.study(action),
             DeskAction::ToggleMethod(method) => self.comparison.toggle(method),
+            DeskAction::Write(text) => self.comparison.write(text),
+            DeskAction::StartFrom(text, challenge) => {
+                self.comparison.write(text);
+                self.comparison
+                    .workshop
+                    .iter_mut()
+                    .for_each(|workshop| workshop.challenge = challenge);
+            }
             DeskAction::Search(action) => self.searching.apply(action),
         }
     }
@@ -148,6 +164,13 @@ impl Desk {
 
     /// Brings the view in front up to date. The others cost nothing until they are shown.
     pub fn settle(&mut self) {
+        let encoding = self.workspace.instance().options.encoding;
+        if self.view == View::Compare
+            && self.comparison.workshop.is_none()
+            && (self.part == Part::Own || encoding.is_own())
+        {
+            self.comparison.write(encoding.to_string().into());
+        }
         if self.view == View::Compare && !self.comparison.is_current(self.workspace.instance()) {
             self.comparison.run_on(self.workspace.instance());
         }

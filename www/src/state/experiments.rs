@@ -52,6 +52,8 @@ pub struct Experiments {
     pub census: Option<Census>,
     pub census_is_running: bool,
     pub difference: Option<DifferenceSearch>,
+    /// Whether what the search finds is yet to be loaded.
+    is_finding: bool,
     contrasted: [Option<Method>; 2],
 }
 
@@ -75,6 +77,7 @@ impl Experiments {
                 let strict = desk.workspace.instance().options.strict;
                 self.difference =
                     Some(DifferenceSearch::new(self.pair(&desk.comparison.methods), strict));
+                self.is_finding = true;
             }
             ExperimentAction::StopFinding => self.difference = None,
         }
@@ -86,8 +89,7 @@ impl Experiments {
     }
 
     pub fn is_running(&self) -> bool {
-        self.census_is_running
-            || self.difference.as_ref().is_some_and(|search| !search.is_finished())
+        self.census_is_running || self.difference.as_ref().is_some_and(|_| self.is_finding)
     }
 
     pub fn work(&mut self, desk: &mut Desk) {
@@ -98,10 +100,11 @@ impl Experiments {
         // What is found replaces the instance, which must not happen behind another view.
         self.difference.take_if(|_| desk.view != View::Compare);
         let pair = self.pair(&desk.comparison.methods);
-        let Some(search) = self.difference.as_mut().filter(|search| !search.is_finished()) else {
+        let Some(search) = self.difference.as_mut().filter(|_| self.is_finding) else {
             return;
         };
         search.advance(BATCH);
+        self.is_finding = !search.is_finished();
         if let Some(found) = &search.found {
             desk.workspace.edit(Edit::Load(Rc::new(found.clone())));
             if !pair.iter().all(|method| desk.comparison.methods.contains(method)) {

@@ -18,6 +18,7 @@ mod study;
 mod tallies;
 mod typing;
 mod undo;
+mod workshop;
 mod workspace;
 
 use std::rc::Rc;
@@ -31,6 +32,7 @@ pub use experiments::{CensusForm, ExperimentAction, Experiments};
 pub use export::{FORMATS, Format};
 use gaclex::unstable::engine::Order;
 use gaclex::unstable::input::{Declared, decode, read_text};
+use gaclex::unstable::search::Problem;
 use gaclex::unstable::words::quoted;
 pub use gesture::{Deed, Gesture, Hand, Purpose};
 pub use layout::Layout;
@@ -41,6 +43,7 @@ pub use shared::Shared;
 pub use study::{Feedback, Mode, Study, StudyAction, Subject};
 pub use tallies::Tallies;
 pub use typing::{Field, Remarks, WHERE};
+pub use workshop::{Challenge, Workshop};
 pub use workspace::Workspace;
 
 use crate::content::EXAMPLES;
@@ -121,6 +124,13 @@ impl State {
                 if let Some((instance, step)) = self.desk().searching.frame().pair_behind(cell) {
                     self.open_draft(Draft::new(Rc::new(instance)), Move::To(step));
                 }
+            }
+            Action::SearchWith(encoding) => {
+                self.apply(Action::Show(View::Search));
+                self.apply(
+                    SearchAction::Pose(Problem { encoding, ..self.own.searching.tree.problem })
+                        .into(),
+                );
             }
             Action::Show(view) => {
                 self.show(false);

@@ -20,6 +20,8 @@ const LONGEST_COUNTED_AT_ONCE: usize = 1_000;
 pub struct Rest {
     step: usize,
     pub ending: Ending,
+    /// Whether someone's own encoding has lost a solution.
+    pub is_wrong: bool,
     /// `None` until it is worked out.
     pub solutions: Option<Count>,
 }
@@ -209,7 +211,9 @@ impl Workspace {
 
     /// The formula knows nothing of an α that was fixed by hand, so it would count too many.
     pub fn has_count(&self) -> bool {
-        self.moment().is_fixpoint() && !self.trace.has_fixed_alpha()
+        self.moment().is_fixpoint()
+            && !self.trace.has_fixed_alpha()
+            && self.rest.as_ref().is_none_or(|rest| !rest.is_wrong)
     }
 
     pub fn awaits_count(&self) -> bool {
@@ -267,8 +271,12 @@ impl Workspace {
         let step = self.cursor.step;
         self.rest.take_if(|rest| rest.step != step);
         if self.rest.is_none() && self.moment().is_at_rest() {
-            self.rest =
-                Some(Rest { step, ending: Ending::at(&*self.trace, step), solutions: None });
+            self.rest = Some(Rest {
+                step,
+                ending: Ending::at(&*self.trace, step),
+                is_wrong: self.trace.wrong_loss(step).is_some(),
+                solutions: None,
+            });
             if self.has_count() && self.trace.length() <= LONGEST_COUNTED_AT_ONCE {
                 self.count_solutions();
             }

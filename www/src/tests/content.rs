@@ -44,7 +44,7 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         }
         "pattern" => Proof::at(trace, trace.last_step()).unwrap().pattern.to_owned(),
         "constraints" => cost.constraints.to_string(),
-        "revisions" => cost.revisions.to_string(),
+        "revisions" => trace.revision_count().to_string(),
         "tuples" => naive_tuples(trace.at(0)).exact().unwrap(),
         "solutions" if desk.view == View::Search => {
             let mut search = Search::new(tree.problem, tree.shape);
@@ -108,5 +108,21 @@ fn every_example_does_what_it_says() {
 fn each_slide_has_its_own_link() {
     for (number, slide) in SLIDES.iter().enumerate() {
         assert_eq!(opened(&format!("view=lecture&slide={}", slide.id)).lecture.number, number);
+    }
+}
+
+#[test]
+fn each_challenge_starts_unmet_and_can_be_met() {
+    use gaclex::unstable::model::Encoding;
+
+    use crate::state::Challenge;
+    let solutions = [
+        Challenge::MissingFive.opening() + "\nα[i] = 1 => A[i+1] <= B[i+1]",
+        Challenge::RepairAnd.opening() + "\nX[i-1] = 1 & X[i] = 0 => A[i] < B[i]",
+        include_str!("../../../tests/fixtures/encoding-v1.txt").to_owned(),
+    ];
+    for (challenge, solution) in Challenge::ALL.into_iter().zip(solutions) {
+        let is_met_by = |text: &str| challenge.is_met_by(Encoding::written(text).unwrap());
+        assert!(!is_met_by(&challenge.opening()) && is_met_by(&solution), "{challenge:?}");
     }
 }

@@ -13,8 +13,8 @@ use super::{opened, shown};
 use crate::content::EXAMPLES;
 use crate::link;
 use crate::state::{
-    Action, DeskAction, Edit, Gesture, LectureAction, Mode, Move, SearchAction, Settings, State,
-    StudyAction, Subject, Theme, View,
+    Action, Challenge, DeskAction, Edit, Gesture, LectureAction, Mode, Move, SearchAction,
+    Settings, State, StudyAction, Subject, Theme, View,
 };
 
 fn seeded(cases: u32) -> ProptestConfig {
@@ -110,6 +110,18 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             let gesture = [Gesture::Take, Gesture::Strike][second / 8 % 2];
             deed(state, gesture, variable, value).unwrap_or(DeskAction::Tick.into())
         }
+        22 if first % 2 == 0 => {
+            DeskAction::StartFrom(Challenge::ALL[second % 3].opening().into(), None).into()
+        }
+        22 => Action::OpenInstance(
+            std::rc::Rc::new(
+                gaclex::Instance::parse(
+                    r#"{"a": "_1", "b": "__", "encoding": "(12) X[i] = 1 | A[i] > B[i]"}"#,
+                )
+                .unwrap(),
+            ),
+            Move::Last,
+        ),
         21 => DeskAction::Draw(Form::ALL.get(first % 3).copied()).into(),
         7 => edit(
             [Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone(),
@@ -167,7 +179,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..23usize, 0..1000, 0..1000], 0..30)) {
+    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..25usize, 0..1000, 0..1000], 0..30)) {
         let mut state = opened("");
         for choice in choices {
             state.apply(action(&state, choice));

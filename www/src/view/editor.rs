@@ -26,13 +26,6 @@ pub struct EditorProps {
 #[component]
 pub fn Editor(props: &EditorProps) -> Html {
     let EditorProps { fields, remarks, options, has_examples, send } = props;
-    let order = |order: Relation| {
-        (
-            format!("{}lex", order.symbol()),
-            order == options.relation(),
-            Edit::Configure(options.with_relation(order)).into(),
-        )
-    };
     let examples = Button::new(html! { <>{ "Examples" }{ icon(Icon::Menu) }</> });
     let lacks_name =
         |field: &Field| field.error.as_ref().is_some_and(|error| error.contains("declare it"));
@@ -42,13 +35,24 @@ pub fn Editor(props: &EditorProps) -> Html {
             <div class="editor">
                 if *has_examples { { examples.sends(send, Dialog::Examples) } }
                 { field(&fields[0], 0, send) }
-                { menu(send, "Order", Relation::ORDERS.map(order).into()) }
+                { order_menu(*options, send) }
                 { field(&fields[1], 1, send) }
                 if has_names { { field(&fields[WHERE], WHERE, send) } }
             </div>
             { live("feedback reading", said(remarks, *options, send)) }
         </>
     }
+}
+
+pub fn order_menu(options: Options, send: &Callback<Action>) -> Html {
+    let order = |order: Relation| {
+        (
+            format!("{}lex", order.symbol()),
+            order == options.relation(),
+            Edit::Configure(options.with_relation(order)).into(),
+        )
+    };
+    menu(send, "Order", Relation::ORDERS.map(order).into())
 }
 
 fn said(remarks: &Remarks, options: Options, send: &Callback<Action>) -> Html {

@@ -19,6 +19,7 @@ mod search;
 mod timeline;
 mod tools;
 mod transport;
+mod verdicts;
 mod widgets;
 
 use compare::CompareView;

@@ -1,30 +1,29 @@
 //! The census: its form, its progress and its counterexamples.
 
-use std::rc::Rc;
-
-use gaclex::Instance;
 use gaclex::unstable::check::Census;
+use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::Tone;
 use gaclex::unstable::model::Options;
 use gaclex::unstable::words::{capitalised, counted, grouped};
 use yew::prelude::*;
 
-use crate::state::{Action, CensusForm, ExperimentAction, Experiments, Move, Shared};
-use crate::view::constraints::encodings;
+use crate::state::{Action, CensusForm, ExperimentAction, Experiments, Shared};
+use crate::view::verdicts::counterexample;
 use crate::view::widgets::{
-    Button, block, card, group, labelled_switch, live, maths, menu, number_field, paragraph,
-    progress, remark, span, when,
+    Button, block, group, labelled_switch, live, menu, number_field, paragraph, progress, remark,
+    span, when,
 };
 
 #[derive(PartialEq, Properties)]
 pub struct CensusCardProps {
     pub experiments: Shared<Experiments>,
+    pub offered: Vec<Method>,
     pub send: Callback<Action>,
 }
 
 #[component]
 pub fn CensusCard(props: &CensusCardProps) -> Html {
-    let CensusCardProps { experiments, send } = props;
+    let CensusCardProps { experiments, offered, send } = props;
     let sizes = experiments.form.sizes();
     let button = if experiments.census_is_running {
         Button::text("Cancel").sends(send, ExperimentAction::StopCensus)
@@ -47,11 +46,10 @@ pub fn CensusCard(props: &CensusCardProps) -> Html {
     };
     let census = experiments.census.as_ref();
     let running = census.filter(|_| experiments.census_is_running);
-    card(
-        "census",
-        "Census: check every small instance against brute force",
+    block(
+        "answer census",
         [
-            form(send, &experiments.form),
+            form(send, &experiments.form, offered),
             block("row", [button, live("", size)]),
             running.map_or_else(Html::default, |census| {
                 block(
@@ -73,7 +71,7 @@ pub fn CensusCard(props: &CensusCardProps) -> Html {
     )
 }
 
-fn form(send: &Callback<Action>, form: &CensusForm) -> Html {
+fn form(send: &Callback<Action>, form: &CensusForm, offered: &[Method]) -> Html {
     let options = form.options;
     let with =
         |options| Action::from(ExperimentAction::Fill(CensusForm { options, ..form.clone() }));
@@ -104,9 +102,17 @@ fn form(send: &Callback<Action>, form: &CensusForm) -> Html {
             menu(
                 send,
                 "Encoding",
-                encodings(options.encoding, |encoding| {
-                    with(Options { encoding, off: 0, ..options })
-                }),
+                offered
+                    .iter()
+                    .filter_map(|method| method.encoding())
+                    .map(|encoding| {
+                        (
+                            encoding.title.to_owned(),
+                            encoding == options.encoding,
+                            with(Options { encoding, off: 0, ..options }),
+                        )
+                    })
+                    .collect(),
             ),
             group(
                 "row",
@@ -138,16 +144,7 @@ fn result(send: &Callback<Action>, census: &Census) -> Html {
         (true, _) => (Tone::Failure, ""),
         (false, _) => (Tone::Caution, "Cancelled. "),
     };
-    let open = |instance: &Instance| {
-        let text = format!(
-            "⟨{}⟩ {}lex ⟨{}⟩",
-            instance.a,
-            instance.options.relation().symbol(),
-            instance.b
-        );
-        Button::new(maths(&text))
-            .sends(send, Action::OpenInstance(Rc::new(instance.clone()), Move::Last))
-    };
+    let open = |instance| counterexample(instance, send);
     let shown = census.counterexamples.len();
     let which = if (shown as u64) < census.not_gac {
         format!("The first {} follow. ", grouped(shown))

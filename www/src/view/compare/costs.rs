@@ -1,5 +1,6 @@
 //! What each method costs on this instance.
 
+use gaclex::unstable::compare::{Family, Method};
 use gaclex::unstable::explain::Tone;
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
@@ -22,7 +23,7 @@ pub fn Costs(props: &CostsProps) -> Html {
         let numbers = [
             cost.variables as u64,
             cost.constraints as u64,
-            cost.revisions,
+            cost.looks,
             in_all as u64,
             in_vectors as u64,
         ];
@@ -32,8 +33,7 @@ pub fn Costs(props: &CostsProps) -> Html {
             .chain([reaches_gac.to_owned()]);
         cells.map(Html::from).collect()
     };
-    let headings =
-        ["Method", "Variables", "Constraints", "Revisions", "Prunings", "in A and B", "GAC"];
+    let headings = ["Method", "Variables", "Constraints", "Looks", "Prunings", "in A and B", "GAC"];
     let naive = comparison.naive_tuples.as_ref().map_or(String::new(), |count| {
         format!("Tuples that one naive constraint for {order} would enumerate: {count}.")
     });
@@ -45,8 +45,38 @@ pub fn Costs(props: &CostsProps) -> Html {
             paragraph("", &naive),
             paragraph(
                 "muted small",
-                "A revision checks one constraint against the domains. For the pointers, it is one look at a pair.",
+                "A look is one reading of one pair's domains, however many clauses it serves.",
             ),
+        ],
+    )
+}
+
+#[derive(PartialEq, Properties)]
+pub struct WidthsProps {
+    pub methods: Vec<Method>,
+}
+
+#[component]
+pub fn Widths(WidthsProps { methods }: &WidthsProps) -> Html {
+    const LENGTH: usize = 20;
+    const TOPS: [i32; 3] = [1, 1_000, 1_000_000_000];
+    let row = |method: &Method| {
+        let looks =
+            TOPS.map(|top| grouped(method.run(&Family::of_width(top).at(LENGTH)).cost.looks));
+        [method.title().to_owned()].into_iter().chain(looks).map(Html::from).collect()
+    };
+    let widths = TOPS.map(|top| format!("0..{}", grouped(top)));
+    let headings: Vec<_> =
+        ["Method"].into_iter().chain(widths.iter().map(String::as_str)).collect();
+    let note = format!(
+        "Looks, when all {LENGTH} of A have that domain and B is all 0. A look at a range reads only its two ends; holes cost more."
+    );
+    card(
+        "",
+        "Work against the width of the domains",
+        [
+            table("Looks by width", &headings, methods.iter().map(row).collect()),
+            paragraph("muted small", &note),
         ],
     )
 }

@@ -10,12 +10,13 @@ use crate::view::widgets::{Button, block, card, live, menu, paragraph, progress}
 pub struct DifferenceProps {
     pub experiments: Shared<Experiments>,
     pub on_screen: Vec<Method>,
+    pub offered: Vec<Method>,
     pub send: Callback<Action>,
 }
 
 #[component]
 pub fn Difference(props: &DifferenceProps) -> Html {
-    let DifferenceProps { experiments, on_screen, send } = props;
+    let DifferenceProps { experiments, on_screen, offered, send } = props;
     let pair = experiments.pair(on_screen);
     let choose = |which: usize, label| {
         let choice = |method: Method| {
@@ -25,7 +26,7 @@ pub fn Difference(props: &DifferenceProps) -> Html {
                 ExperimentAction::Contrast(which, method).into(),
             )
         };
-        menu(send, label, Method::all().map(choice).collect())
+        menu(send, label, offered.iter().copied().map(choice).collect())
     };
     let running = experiments.difference.as_ref().filter(|search| !search.is_finished());
     let finished = experiments.difference.as_ref().filter(|search| search.is_finished());

@@ -1,5 +1,6 @@
 //! The methods side by side, each with its board and its own timeline.
 
+use gaclex::unstable::explain::Listing;
 use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
@@ -7,7 +8,7 @@ use yew::prelude::*;
 use crate::state::{Action, Comparison, DeskAction, Hand, Lane, Move, Purpose, Shared};
 use crate::view::board::{Board, Reach};
 use crate::view::timeline::{self, Timeline};
-use crate::view::widgets::{Button, Icon, block, card, ending, live, paragraph, span, when};
+use crate::view::widgets::{Button, Icon, block, card, ending, live, paragraph, span, truth, when};
 
 /// The boards share their starting domains, so that is what a click changes, at any step.
 pub const HAND: Hand =
@@ -39,7 +40,12 @@ fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
     let (replay, title, send) = (Shared(lane.run.replay.clone()), lane.method.title(), &props.send);
     let (step, narration) = (lane.cursor.step, replay.narrate(lane.cursor.step));
     let board = html! { <Board name={format!("Board of {title}")} {replay} {step} look={props.look} hand={HAND} on_reach={&props.on_reach} {send} /> };
+    let listing = lane.run.replay.listing(step).map(|Listing { lines, current }| {
+        let line = |(number, line): (usize, &String)| html! { <li aria-current={truth(Some(number) == current)}>{ line }</li> };
+        html! { <ol class="listing">{ for lines.iter().enumerate().map(line) }</ol> }
+    });
     let told = [
+        when(lane.cursor.is_at_end(), || ending(&lane.ending)),
         paragraph(
             "muted small",
             &format!(
@@ -51,7 +57,6 @@ fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
         ),
         span("maths", &narration.formula()),
         paragraph("sentence", &narration.prose()),
-        when(lane.cursor.is_at_end(), || ending(&lane.ending)),
     ];
     card(
         "lane",
@@ -63,6 +68,7 @@ fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
                 steps(lane, send.reform(move |to| DeskAction::GoInLane(number, to).into()))
             }),
             live("told", Html::from_iter(told)),
+            listing.unwrap_or_default(),
         ],
     )
 }

@@ -1,28 +1,33 @@
 //! The Compare view: one instance, several methods, and experiments on many instances.
 
+mod always;
 mod census;
 mod costs;
 mod difference;
 mod growth;
 mod lanes;
+mod states;
+mod workshop;
 
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::Tone;
 use gaclex::unstable::explain::picture::Look;
 use yew::prelude::*;
 
+use self::always::Always;
 use self::census::CensusCard;
-use self::costs::Costs;
+use self::costs::{Costs, Widths};
 use self::difference::Difference;
 pub use self::growth::GrowthPlot;
 use self::lanes::Lanes;
+use self::workshop::WorkshopCards;
 use super::board::{Reach, Target};
-use super::editor::Editor;
+use super::editor::{Editor, order_menu};
 use super::hint::Hint;
 use super::parts::Parts;
 use super::tools::Tools;
 use super::transport::Playback;
-use super::widgets::{Button, block, card, group, paragraph, remark, span};
+use super::widgets::{Button, Disclosure, block, card, group, remark};
 use crate::state::{
     Action, Comparison, DeskAction, Experiments, Layout, Part, Shared, View, Workspace,
 };
@@ -61,15 +66,23 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
         (_, Part::Steps) if look.shows_each_value() => None,
         _ => Some(String::new()),
     };
+    let is_about_instance = matches!(part, Part::Steps | Part::Cost);
     let answer = match part {
         Part::Cost => html! {
             <div class="pair">
-                <Costs {comparison} order={instance.options.order()} />
-                { card("", "Work against n", [html! { <GrowthPlot methods={methods.clone()} /> }, paragraph("muted small", growth::METHOD)]) }
+                <div class="stack"><Costs {comparison} order={instance.options.order()} /><Widths methods={methods.clone()} /></div>
+                { card("", "Work against n", [html! { <GrowthPlot methods={methods.clone()} has_key=true /> }]) }
             </div>
         },
         Part::Always => html! {
-            <><Difference {experiments} on_screen={methods.clone()} {send} /><CensusCard {experiments} {send} /></>
+            <>
+                <Always methods={comparison.offered()} order={instance.options.order_only()} {send} />
+                <Difference {experiments} on_screen={methods.clone()} offered={comparison.offered()} {send} />
+                <div class="card"><Disclosure title="Count the misses by brute force"><CensusCard {experiments} offered={comparison.offered()} {send} /></Disclosure></div>
+            </>
+        },
+        Part::Own => html! {
+            if let Some(workshop) = comparison.workshop.clone() { <WorkshopCards {workshop} instance={Shared(instance.clone())} {send} /> }
         },
         _ => block(
             "stage",
@@ -80,33 +93,34 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
     };
     html! {
         <>
-            if layout.shows_details() {
+            if !layout.is_slide {
+                <div class="row spread">
+                    <Parts view={View::Compare} current={*part} {send} />
+                    if layout.shows_details() { { if is_about_instance { toggles(comparison, send) } else { order_menu(instance.options, send) } } }
+                </div>
+            }
+            if layout.shows_details() && is_about_instance {
                 <div class="card setup">
                     <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={instance.options} has_examples=true {send} />
                     <Tools {workspace} settings={playback.settings} {send}>
-                        { toggles(methods, send) }
                         <Hint replay={Shared(comparison.lanes[0].run.replay.clone())} step=0 {look} hand={lanes::HAND}
                             reach={reach.filter(|reach: &Reach| !reach.target.variable.is_alpha())} typed={None::<Target>} refusal={workspace.refusal.clone()} {invitation} {send} />
                     </Tools>
                 </div>
             }
-            if !layout.is_slide { <Parts view={View::Compare} current={*part} {send} /> }
             { for comparison.refusals.iter().map(|why| remark(Tone::Caution, why)) }
             { answer }
         </>
     }
 }
 
-fn toggles(chosen: &[Method], send: &Callback<Action>) -> Html {
+fn toggles(comparison: &Comparison, send: &Callback<Action>) -> Html {
+    let chosen = &comparison.methods;
     let toggle = |method: Method| {
         let is_chosen = chosen.contains(&method);
         let button =
             Button::text(method.title()).pressed(is_chosen).idle_if(is_chosen && chosen.len() == 2);
         button.sends(send, DeskAction::ToggleMethod(method))
     };
-    group(
-        "row",
-        "Methods",
-        [span("muted", "Methods")].into_iter().chain(Method::all().map(toggle)).collect(),
-    )
+    group("row", "Methods", comparison.offered().into_iter().map(toggle).collect())
 }

@@ -1,7 +1,7 @@
 //! Switching constraints off, and what that costs.
 
-use gaclex::unstable::check::{Faithfulness, Supports, Verdict, faithfulness};
-use gaclex::unstable::explain::Tone;
+use gaclex::unstable::check::{Supports, Verdict};
+use gaclex::unstable::explain::{Replay, Tone};
 use gaclex::unstable::model::Options;
 use gaclex::unstable::words::listed;
 use yew::prelude::*;
@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::way_back;
 use crate::state::{Action, Edit, Shared, Workspace};
 use crate::view::constraints::{Constraints, encodings};
+use crate::view::verdicts::Verdicts;
 use crate::view::widgets::{
     block, card, labelled_switch, live, menu, paragraph, remark, use_narrowed,
 };
@@ -54,17 +55,11 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
             way_back(workspace, "row spread", send),
         ],
     );
-    let meaning = faithfulness(workspace.instance().options);
-    let tone = match meaning {
-        Faithfulness::Exact => Tone::Gac,
-        Faithfulness::Repeats { .. } => Tone::Caution,
-        Faithfulness::AcceptsWrongPair { .. } => Tone::Failure,
-    };
     let findings = [
         paragraph("question", "Do values survive wrongly here?"),
         survivors(workspace),
-        paragraph("question", "Do the constraints still say the order?"),
-        remark(tone, &meaning.sentence(options)),
+        paragraph("question", "And on any distinct variables, with equal lengths?"),
+        html! { <Verdicts options={workspace.instance().options} {send} /> },
     ];
     html! { <>{ switches }{ card("", "What it costs", [live("answer", Html::from_iter(findings))]) }</> }
 }
@@ -78,6 +73,8 @@ fn survivors(workspace: &Workspace) -> Html {
                 "Theorem 1 does not apply: fixing {symbol} may ask for more than the order, and so remove values that have a support."
             ),
         );
+    } else if let Some(loss) = workspace.trace.wrong_loss(workspace.trace.last_step()) {
+        return remark(Tone::Failure, &format!("It is worse than that: {loss}."));
     } else if workspace.trace.failed() {
         return remark(Tone::Gac, "No. There is no solution, and propagation finds that out.");
     }

@@ -2,6 +2,7 @@
 
 mod boxes;
 mod button;
+mod disclosure;
 mod events;
 mod form;
 mod glossary;
@@ -11,6 +12,7 @@ mod text;
 
 pub use boxes::{block, card, group, list, live, scroller, table, when};
 pub use button::Button;
+pub use disclosure::Disclosure;
 pub use events::{on, use_narrowed};
 pub use form::{Entry, labelled_switch, menu, number_field, progress, slider, switch};
 pub use glossary::{Glossary, explained};
