@@ -2,7 +2,7 @@
 //!
 //!     engine chain N OTHERS MIDDLE LAST [untimed-build]   each is a pair of domains, as in "_ 0..2"
 //!     engine choices N COUNT                              A[1] = 1 to A[COUNT] = 1, on open bits
-//!     engine matrix ROWS COLUMNS
+//!     engine matrix ROWS COLUMNS VALUES
 //!     engine bibd V K LAMBDA
 
 use std::error::Error;
@@ -10,7 +10,7 @@ use std::time::Instant;
 
 use gaclex::unstable::input::read_vector;
 use gaclex::unstable::model::{Choice, Vector};
-use gaclex::unstable::search::{MAX_CELLS, Model, Problem, Search};
+use gaclex::unstable::search::{Limits, Model, Problem, Search};
 use gaclex::{Instance, Trace, Variable, propagate};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -31,12 +31,14 @@ fn main() -> Result<(), Box<dyn Error>> {
             }
         }
         ["choices", n, count] => choices(n.parse()?, count.parse()?)?,
-        ["matrix", rows, columns] => {
-            search(Model::Matrix { rows: rows.parse()?, columns: columns.parse()? })?
-        }
-        ["bibd", v, k, lambda] => {
-            search(Model::Design { v: v.parse()?, k: k.parse()?, lambda: lambda.parse()? })?
-        }
+        ["matrix", rows, columns, values] => search(&Problem {
+            values: values.parse()?,
+            ..Problem::matrix(rows.parse()?, columns.parse()?)
+        })?,
+        ["bibd", v, k, lambda] => search(&Problem {
+            model: Model::Design { v: v.parse()?, k: k.parse()?, lambda: lambda.parse()? },
+            ..Problem::default()
+        })?,
         _ => {
             println!("This is one part of the benchmark. Run scripts/bench.");
             return Ok(());
@@ -83,10 +85,10 @@ fn choices(n: usize, count: usize) -> Result<(f64, u64), gaclex::Error> {
     Ok((start.elapsed().as_secs_f64() * 1000.0 / rounds as f64, prunings))
 }
 
-fn search(model: Model) -> Result<(f64, u64), gaclex::Error> {
-    let shape = model.shape(MAX_CELLS)?;
+fn search(problem: &Problem) -> Result<(f64, u64), gaclex::Error> {
+    let shape = problem.shape(Limits::COMMAND)?;
     let run = || {
-        let mut search = Search::new(Problem { model, ..Problem::default() }, shape);
+        let mut search = Search::new(problem, shape);
         search.advance(u64::MAX);
         search.totals.solutions
     };

@@ -92,13 +92,29 @@ struct Grid : Space {
   Space* copy() override { return new Grid(*this); }
 };
 
+struct WideGrid : Space {
+  IntVarArray cells;
+
+  WideGrid(int rows, int columns, int values) : cells(*this, rows * columns, 0, values - 1) {
+    Matrix<IntVarArray> matrix(cells, columns, rows);
+    for (int row = 1; row < rows; row++) rel(*this, matrix.row(row - 1), IRT_LQ, matrix.row(row));
+    for (int column = 1; column < columns; column++) rel(*this, matrix.col(column - 1), IRT_LQ, matrix.col(column));
+    branch(*this, cells, INT_VAR_NONE(), INT_VAL_MIN());
+  }
+
+  WideGrid(WideGrid& other) : Space(other) { cells.update(*this, other.cells); }
+  Space* copy() override { return new WideGrid(*this); }
+};
+
+template <class Model>
 struct Count {
   long solutions = 0;
 
-  Count(int rows, int columns, int k, int lambda) {
-    Grid root(rows, columns, k, lambda);
-    DFS<Grid> search(&root);
-    for (; std::unique_ptr<Grid>(search.next()); solutions++) {}
+  template <class... Sizes>
+  explicit Count(Sizes... sizes) {
+    Model root(sizes...);
+    DFS<Model> search(&root);
+    for (; std::unique_ptr<Model>(search.next()); solutions++) {}
   }
 
   long answer() { return solutions; }
@@ -115,11 +131,13 @@ void report(Arguments... arguments) {
 int main(int count, char** words) {
   std::string work = count > 1 ? words[1] : "";
   auto number = [&](int index) { return std::stoi(words[index]); };
-  if (work == "matrix" && count == 4) {
-    report<Count>(number(2), number(3), 0, 0);
+  if (work == "matrix" && count == 5 && number(4) == 2) {
+    report<Count<Grid>>(number(2), number(3), 0, 0);
+  } else if (work == "matrix" && count == 5) {
+    report<Count<WideGrid>>(number(2), number(3), number(4));
   } else if (work == "bibd" && count == 5) {
     int v = number(2), k = number(3), lambda = number(4);
-    report<Count>(v, lambda * v * (v - 1) / (k * (k - 1)), k, lambda);
+    report<Count<Grid>>(v, lambda * v * (v - 1) / (k * (k - 1)), k, lambda);
   } else if (count == 7 && std::string(words[2]) == "bool") {
     report<Chain<BoolVarArgs>>(work == "encoding", number(3), words + 4);
   } else if (count == 7) {

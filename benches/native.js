@@ -69,7 +69,8 @@ export function measureNative(report) {
     const [ours, theirs] = race([[process.env.ENGINE, ...words]], [[process.env.GECODE, ...words]]);
     compare(work, ours, theirs, limit);
   };
-  search("doubly ordered 6×6 matrices, against Gecode", 0.3, "matrix", 6, 6);
+  search("doubly ordered 6×6 matrices, against Gecode", 0.3, "matrix", 6, 6, 2);
+  search("doubly ordered 4×4 matrices on three values, against Gecode", 0.5, "matrix", 4, 4, 3);
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
   /** @type {(...sizes: number[][]) => Result[]} */

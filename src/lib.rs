@@ -47,4 +47,4 @@ pub use error::Error;
 pub use unstable::engine::{Chosen, Conflict, Direction, Pruning, Step, Trace, propagate};
 #[doc(inline)]
 pub use unstable::model::{Domain, Instance, Variable};
-use unstable::{check, engine, explain, input, model, words};
+use unstable::{check, engine, explain, input, model, search, words};

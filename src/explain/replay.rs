@@ -15,6 +15,7 @@ pub struct Badge {
 impl Badge {
     pub const NONE: Self = Self { colour: 0, label: "" };
     pub const UNSUPPORTED: Self = Self { colour: 10, label: "!" };
+    pub const SUM: Self = Self { colour: 0, label: "Σ" };
     pub const CHOICE: Self = Self { colour: 9, label: "you" };
 
     pub fn numbered(number: u8) -> Self {

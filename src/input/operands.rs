@@ -232,6 +232,11 @@ impl<'a> Vectors<'a> {
                 "{first} is given twice. Label one line A and the other B."
             ))));
         }
+        if let Some((line, ..)) = self.all.iter().skip(2).find(|(.., row)| !row.names.is_empty()) {
+            return Err(line.refuse(
+                "has more than two vectors, and a matrix cannot take names. Keep to two.",
+            ));
+        }
         let further = self.all.split_off(self.all.len().min(2));
         let [(_, first, a), (_, second, b)] =
             <[_; 2]>::try_from(self.all).map_err(|found| too_few(found.len()))?;

@@ -1,6 +1,6 @@
 //! A board at one step, with or without its words, to be written as SVG or as TikZ.
 
-use crate::explain::picture::{Look, Paint, Picture};
+use crate::explain::picture::{Drawing, Look, Paint, Picture};
 use crate::explain::{Ending, Replay, place_in};
 
 /// Past this many positions, a figure shows those around the step.
@@ -19,11 +19,22 @@ pub struct Figure {
     pub title: Option<String>,
     /// For those who cannot see it.
     pub description: String,
-    pub picture: Picture,
+    pub picture: Drawing,
     pub caption: Option<Caption>,
 }
 
 impl Figure {
+    /// Of something other than a board.
+    pub fn titled(title: &str, picture: Drawing, prose: Option<String>) -> Self {
+        let caption = prose.map(|prose| Caption { prose, ..Caption::default() });
+        Self {
+            title: caption.as_ref().map(|_| title.to_owned()),
+            description: title.to_owned(),
+            picture,
+            caption,
+        }
+    }
+
     pub fn of(replay: &dyn Replay, step: usize, look: Look, has_caption: bool) -> Self {
         Self::with_columns(replay, step, look, has_caption, MAX_COLUMNS)
     }
@@ -46,7 +57,7 @@ impl Figure {
         Self {
             title: None,
             description: caption.heading.clone(),
-            picture: Picture::of(replay, step, look, columns),
+            picture: Picture::of(replay, step, look, columns).drawing(),
             // The words are about α, so they go with it.
             caption: (has_caption && !look.hides_alpha).then_some(caption),
         }

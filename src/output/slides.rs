@@ -39,7 +39,7 @@ pub fn beamer(trace: &Trace, look: Look) -> Result<String, Error> {
 
 /// With its board scaled to fit `room`.
 fn set(figure: &Figure, room: (i32, i32)) -> String {
-    let plan = &figure.picture.plan;
+    let plan = &figure.picture;
     let width = room.0.min(plan.width * room.1 / plan.height);
     let mut latex = figure
         .title

@@ -12,7 +12,7 @@ const CAPTION_WIDTH: i32 = 620;
 
 pub fn svg(figures: &[Figure]) -> String {
     let room = |figure: &Figure| {
-        figure.picture.plan.width.max(figure.caption.as_ref().map_or(0, |_| CAPTION_WIDTH))
+        figure.picture.width.max(figure.caption.as_ref().map_or(0, |_| CAPTION_WIDTH))
     };
     let mut sheet =
         Sheet { parts: Vec::new(), width: figures.iter().map(room).max().unwrap_or(0), y: MARGIN };
@@ -46,9 +46,9 @@ impl Sheet {
         self.parts.push(format!(
             "<g transform=\"translate({MARGIN} {})\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n{}\n</g>",
             self.y,
-            joined(figure.picture.shapes().map(element), "\n")
+            joined(figure.picture.shapes.iter().map(element), "\n")
         ));
-        self.y += figure.picture.plan.height + MARGIN;
+        self.y += figure.picture.height + MARGIN;
         if let Some(caption) = &figure.caption {
             self.write(&caption.heading, 14, Paint::Muted, SANS);
             self.write(&caption.formula, 24, Paint::Ink, SERIF);

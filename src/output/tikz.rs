@@ -1,7 +1,7 @@
 //! Text and drawings in forms that plain pdflatex accepts.
 
 use super::figure::rgb;
-use crate::explain::picture::{Face, Paint, Picture, Shape, Stroke};
+use crate::explain::picture::{Drawing, Face, Paint, Shape, Stroke};
 use crate::words::joined;
 
 /// Safe in text and in maths alike.
@@ -26,6 +26,10 @@ pub fn escaped(text: &str) -> String {
             '∧' => r"\wedge",
             '∨' => r"\vee",
             '⇒' => r"\Rightarrow",
+            'Σ' => r"\Sigma",
+            'λ' => r"\lambda",
+            '×' => r"\times",
+            '\u{a0}' => r"\ ",
             '·' => r"\cdot",
             '…' => r"\ldots",
             '{' => r"\{",
@@ -53,12 +57,12 @@ pub fn maths(text: &str) -> String {
 
 /// One unit is a point; the caller scales it. Colours are spelled out in place, so that it can be
 /// copied into any document.
-pub fn picture(picture: &Picture) -> String {
+pub fn picture(picture: &Drawing) -> String {
     format!(
         "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt]\n\\useasboundingbox (0,0) rectangle ({},{});\n{}\n\\end{{tikzpicture}}",
-        picture.plan.width,
-        picture.plan.height,
-        joined(picture.shapes().map(command), "\n")
+        picture.width,
+        picture.height,
+        joined(picture.shapes.iter().map(command), "\n")
     )
 }
 

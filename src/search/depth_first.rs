@@ -5,16 +5,19 @@ use serde::Serialize;
 use super::grid::Grid;
 use super::{Problem, Shape};
 use crate::engine::{Cause, Leftmost, Network, Store, run_to_fixpoint};
+use crate::model::Interval;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
     pub cell: usize,
     pub value: i32,
+    /// If not, the value is ruled out, and is the least or the greatest.
+    pub is_taken: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
-    /// This is the first cell that is still open.
+    /// The turn, in the order of branching, of the first cell that is still open.
     Open(usize),
     Solution,
     Failure(Cause),
@@ -34,28 +37,40 @@ pub struct State {
     pub grid: Grid,
     pub store: Store,
     agenda: Leftmost,
+    /// The cells, in the order of branching.
+    turns: Vec<usize>,
 }
 
 impl State {
-    pub fn new(problem: Problem, shape: Shape) -> Self {
+    pub fn new(problem: &Problem, shape: Shape) -> Self {
         let grid = Grid::new(problem, shape);
-        let (store, agenda) = grid.start();
-        Self { grid, store, agenda }
+        let (store, agenda) = grid.start(problem);
+        Self { grid, store, agenda, turns: problem.branching.cells(shape) }
+    }
+
+    /// The least value of each cell.
+    pub fn matrix(&self) -> Vec<i32> {
+        (0..self.turns.len()).map(|cell| self.store.bounds(cell).min).collect()
     }
 
     /// Takes a decision on an open cell (none at the root) and propagates. No cell before
-    /// `first_open` may be open.
+    /// the turn `first_open` may be open.
     pub fn enter(&mut self, decision: Option<Decision>, first_open: usize) -> Outcome {
-        if let Some(Decision { cell, value }) = decision {
-            self.store.fix_bit(cell, value, Cause::DECISION);
+        if let Some(Decision { cell, value, is_taken }) = decision {
+            let kept = match self.store.bounds(cell) {
+                _ if is_taken => Interval::single(value),
+                bounds if bounds.min == value => Interval { min: value + 1, ..bounds },
+                bounds => Interval { max: value - 1, ..bounds },
+            };
+            self.store.narrow(cell, kept, Cause::DECISION);
             self.grid.wake_watchers(cell, &mut self.agenda);
         }
         if let Err(conflict) = run_to_fixpoint(&self.grid, &mut self.store, &mut self.agenda) {
             self.agenda.clear();
             return Outcome::Failure(conflict);
         }
-        let open = (first_open..self.grid.shape.cells())
-            .find(|&cell| self.store.bounds(cell).value().is_none());
+        let open = (first_open..self.turns.len())
+            .find(|&turn| self.store.bounds(self.turns[turn]).value().is_none());
         open.map_or(Outcome::Solution, Outcome::Open)
     }
 }
@@ -64,26 +79,27 @@ impl State {
 #[derive(Clone, Copy)]
 pub struct Branch {
     pub decision: Option<Decision>,
+    turn: usize,
     pub mark: usize,
     pub depth: usize,
 }
 
-/// It branches on the first open cell in reading order: 0 first if ascending, 1 if descending.
+/// It gives the first open cell its least value, or its greatest if descending, and then the rest.
 #[derive(Clone)]
 pub struct Search {
     pub(super) state: State,
     untried: Vec<Branch>,
-    first_value: i32,
+    descending: bool,
     pub totals: Totals,
 }
 
 impl Search {
-    pub fn new(problem: Problem, shape: Shape) -> Self {
-        let root = Branch { decision: None, mark: 0, depth: 0 };
+    pub fn new(problem: &Problem, shape: Shape) -> Self {
+        let root = Branch { decision: None, turn: 0, mark: 0, depth: 0 };
         Self {
             state: State::new(problem, shape),
             untried: vec![root],
-            first_value: problem.descending.into(),
+            descending: problem.descending,
             totals: Totals::default(),
         }
     }
@@ -104,18 +120,22 @@ impl Search {
     pub(super) fn visit(&mut self) -> Option<(Branch, Outcome)> {
         let branch = self.untried.pop()?;
         self.state.store.undo_to(branch.mark);
-        let outcome = self
-            .state
-            .enter(branch.decision, branch.decision.map_or(0, |decision| decision.cell + 1));
+        let outcome = self.state.enter(branch.decision, branch.turn);
         self.totals.nodes += 1;
         match outcome {
             Outcome::Solution => self.totals.solutions += 1,
             Outcome::Failure(_) => self.totals.failures += 1,
-            Outcome::Open(cell) => {
-                let (mark, depth) = (self.state.store.mark(), branch.depth + 1);
-                let child =
-                    |value| Branch { decision: Some(Decision { cell, value }), mark, depth };
-                self.untried.extend([child(1 - self.first_value), child(self.first_value)]);
+            Outcome::Open(turn) => {
+                let (cell, mark, depth) =
+                    (self.state.turns[turn], self.state.store.mark(), branch.depth + 1);
+                let Interval { min, max } = self.state.store.bounds(cell);
+                let value = if self.descending { max } else { min };
+                self.untried.extend([false, true].map(|is_taken| Branch {
+                    decision: Some(Decision { cell, value, is_taken }),
+                    turn,
+                    mark,
+                    depth,
+                }));
             }
         }
         Some((branch, outcome))

@@ -3,9 +3,10 @@
 //! The store holds the cells, row by row, and then each chain's α.
 
 use super::sum::{Line, Sum};
+use super::symmetry::Arrangement;
 use super::{Ordering, Problem, Shape};
 use crate::engine::{Agenda, Cause, Leftmost, Network, Revised, Rules, Site, Stage, Store, Task};
-use crate::model::{Interval, Options, Vector};
+use crate::model::{Instance, Interval, Options, Variable, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -13,7 +14,7 @@ pub enum Axis {
     Column,
 }
 
-/// Two rows or two columns, counted from 0, or the same one twice. In a chain they are A and B.
+/// Two rows or two columns, counted from 0, or the same one twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lines {
     pub axis: Axis,
@@ -23,14 +24,24 @@ pub struct Lines {
 /// What a site is for.
 #[derive(Clone, Copy, Debug)]
 pub enum Purpose {
-    Order { lines: Lines, position: usize },
+    Order { chain: usize, position: usize },
     Sum { lines: Lines, target: usize },
+}
+
+/// One ordering constraint.
+#[derive(Clone)]
+pub struct Chain {
+    /// `None` for the matrix and one of its images.
+    pub lines: Option<Lines>,
+    /// The cells of A and of B.
+    pub sides: [Vec<usize>; 2],
 }
 
 #[derive(Clone)]
 pub struct Grid {
     pub shape: Shape,
     pub rules: Rules,
+    pub chains: Vec<Chain>,
     /// The chains' sites come first, then the sums'.
     chain_sites: Vec<Site>,
     sums: Vec<Sum>,
@@ -40,30 +51,25 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(problem: Problem, shape: Shape) -> Self {
-        let rules = Rules::new(Options { encoding: problem.encoding, ..Options::default() });
+    pub fn new(problem: &Problem, shape: Shape) -> Self {
+        let rules = Rules::new(Options {
+            encoding: problem.encoding,
+            strict: problem.strict,
+            ..Options::default()
+        });
         let watchers = vec![Vec::new(); shape.cells()];
         let mut grid = Self {
             shape,
             rules,
+            chains: Vec::new(),
             chain_sites: Vec::new(),
             sums: Vec::new(),
             purposes: Vec::new(),
             watchers,
         };
-        let ordered = [
-            (Axis::Row, shape.rows, Ordering::Rows),
-            (Axis::Column, shape.columns, Ordering::Both),
-        ];
-        for (axis, count, _) in
-            ordered.into_iter().filter(|&(_, _, needed)| problem.ordering as u8 >= needed as u8)
-        {
-            for line in 1..count {
-                grid.add_chain(Lines {
-                    axis,
-                    numbers: if problem.descending { [line, line - 1] } else { [line - 1, line] },
-                });
-            }
+        for chain in Chain::all(problem, shape) {
+            grid.add_chain(&chain.sides);
+            grid.chains.push(chain);
         }
         if let Some([r, k, lambda]) = shape.sums {
             (0..shape.rows).for_each(|row| grid.add_sum(Axis::Row, [row, row], r));
@@ -75,10 +81,11 @@ impl Grid {
         grid
     }
 
-    /// A store with everything open, and an agenda with everything waiting.
-    pub fn start(&self) -> (Store, Leftmost) {
-        let mut domains = Vector::default();
-        domains.push_copies(Interval::BIT, self.watchers.len());
+    /// A store with the starting domains, and an agenda with everything waiting.
+    pub fn start(&self, problem: &Problem) -> (Store, Leftmost) {
+        let mut domains: Vector =
+            (0..self.shape.cells()).map(|cell| problem.domain(cell)).collect();
+        domains.push_copies(Interval::BIT, self.watchers.len() - self.shape.cells());
         (Store::new(domains), Leftmost::full(self.purposes.len()))
     }
 
@@ -86,24 +93,35 @@ impl Grid {
         self.purposes[cause.site()]
     }
 
-    pub fn lines(&self, lines: Lines) -> [Line; 2] {
-        let Shape { rows, columns, .. } = self.shape;
-        lines.numbers.map(|number| match lines.axis {
-            Axis::Row => Line { start: number * columns, stride: 1, length: columns },
-            Axis::Column => Line { start: number, stride: columns, length: rows },
-        })
+    /// A chain on its own, with the domains that `store` has.
+    pub fn pair(&self, chain: usize, store: &Store) -> Instance {
+        let Chain { lines, sides } = &self.chains[chain];
+        let [a, b] = sides
+            .each_ref()
+            .map(|cells| cells.iter().map(|&cell| store.domains().get(cell)).collect());
+        let mut instance = Instance { a, b, options: self.rules.options, ..Instance::default() };
+        for (cells, place) in
+            sides.iter().zip([Variable::A, Variable::B]).filter(|_| lines.is_none())
+        {
+            for (position, (row, column)) in
+                (1..).zip(cells.iter().map(|&cell| self.shape.place(cell)))
+            {
+                instance.names.add(place(position), &format!("m{row}{column}"));
+            }
+        }
+        instance
     }
 
-    fn add_chain(&mut self, lines: Lines) {
-        let [a, b] = self.lines(lines);
-        let (first_post, n) = (self.watchers.len(), a.length);
+    fn add_chain(&mut self, [a, b]: &[Vec<usize>; 2]) {
+        let (first_post, n) = (self.watchers.len(), a.len());
         self.watchers.resize(first_post + n + 1, Vec::new());
-        let middle = a.cells().zip(b.cells()).enumerate().map(|(offset, pair)| Site {
-            stage: Stage::Middle,
-            before: first_post + offset,
-            after: first_post + offset + 1,
-            pair: pair.into(),
-        });
+        let middle =
+            a.iter().copied().zip(b.iter().copied()).enumerate().map(|(offset, pair)| Site {
+                stage: Stage::Middle,
+                before: first_post + offset,
+                after: first_post + offset + 1,
+                pair: pair.into(),
+            });
         let sites = [Site::lone(Stage::Start, first_post)]
             .into_iter()
             .chain(middle)
@@ -112,7 +130,7 @@ impl Grid {
             if self.rules.posted(site.stage) != 0 {
                 self.chain_sites.push(site);
                 self.add_site(
-                    Purpose::Order { lines, position },
+                    Purpose::Order { chain: self.chains.len(), position },
                     [site.before, site.after, site.pair[0], site.pair[1]],
                 );
             }
@@ -120,7 +138,7 @@ impl Grid {
     }
 
     fn add_sum(&mut self, axis: Axis, numbers: [usize; 2], target: usize) {
-        let lines = self.lines(Lines { axis, numbers });
+        let lines = Lines { axis, numbers }.of(self.shape);
         self.sums.push(Sum { lines, target });
         self.add_site(
             Purpose::Sum { lines: Lines { axis, numbers }, target },
@@ -157,7 +175,53 @@ impl Network for Grid {
     }
 }
 
+impl Chain {
+    pub fn all(problem: &Problem, shape: Shape) -> Vec<Self> {
+        let directed = |mut sides: [Vec<usize>; 2]| {
+            sides.rotate_left(problem.descending.into());
+            sides
+        };
+        let adjacent = |axis, count| {
+            (1..count).map(move |line| Lines { axis, numbers: [line - 1, line] }).map(|lines| {
+                Self {
+                    lines: Some(lines),
+                    sides: directed(lines.of(shape).map(|line| line.cells().collect())),
+                }
+            })
+        };
+        let image = |arrangement: Arrangement| Self {
+            lines: None,
+            sides: directed([(0..shape.cells()).collect(), arrangement.sources().collect()]),
+        };
+        match problem.ordering {
+            Ordering::None => Vec::new(),
+            Ordering::Rows => adjacent(Axis::Row, shape.rows).collect(),
+            Ordering::Both => adjacent(Axis::Row, shape.rows)
+                .chain(adjacent(Axis::Column, shape.columns))
+                .collect(),
+            Ordering::Leader => Arrangement::all(shape).skip(1).map(image).collect(),
+        }
+    }
+
+    /// Such as `rows 1 and 2`.
+    pub fn name(&self) -> String {
+        self.lines.map_or("the matrix and one of its images".to_owned(), Lines::name)
+    }
+
+    pub fn holds(&self, matrix: &[i32], strict: bool) -> bool {
+        let [a, b] = self.sides.each_ref().map(|cells| cells.iter().map(|&cell| matrix[cell]));
+        if strict { a.lt(b) } else { a.le(b) }
+    }
+}
+
 impl Lines {
+    fn of(self, Shape { rows, columns, .. }: Shape) -> [Line; 2] {
+        self.numbers.map(|number| match self.axis {
+            Axis::Row => Line { start: number * columns, stride: 1, length: columns },
+            Axis::Column => Line { start: number, stride: columns, length: rows },
+        })
+    }
+
     /// Such as `row 2` or `columns 3 and 4`.
     pub fn name(self) -> String {
         let noun = if self.axis == Axis::Row { "row" } else { "column" };
@@ -165,21 +229,6 @@ impl Lines {
             [first, second] if first == second => format!("{noun} {first}"),
             [first, second] => format!("{noun}s {first} and {second}"),
         }
-    }
-
-    /// Short enough for a cell: `r2` or `c3,4`.
-    pub fn tag(self) -> String {
-        self.name()
-            .replace("rows ", "r")
-            .replace("row ", "r")
-            .replace("columns ", "c")
-            .replace("column ", "c")
-            .replace(" and ", ",")
-    }
-
-    pub fn includes(self, shape: Shape, cell: usize) -> bool {
-        let (row, column) = shape.place(cell);
-        self.in_reading_order().contains(&if self.axis == Axis::Row { row } else { column })
     }
 
     fn in_reading_order(self) -> [usize; 2] {

@@ -1,11 +1,8 @@
 //! What is to be searched, and whether it makes sense.
 
 use crate::Error;
-use crate::model::Encoding;
-use crate::words::{grouped, quoted};
-
-/// The most cells that the command accepts.
-pub const MAX_CELLS: usize = 10_000;
+use crate::model::{Domain, Encoding, Interval};
+use crate::words::{counted, grouped, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Model {
@@ -20,32 +17,82 @@ pub enum Ordering {
     None,
     Rows,
     Both,
+    /// Read by rows, the matrix is in order with its image under every permutation.
+    Leader,
 }
 
 impl Ordering {
-    pub const ALL: [Self; 3] = [Self::None, Self::Rows, Self::Both];
+    pub const ALL: [Self; 4] = [Self::None, Self::Rows, Self::Both, Self::Leader];
 
     pub fn name(self) -> &'static str {
-        ["none", "rows", "both"][self as usize]
+        ["none", "rows", "both", "leader"][self as usize]
     }
 
     pub fn named(name: &str) -> Result<Self, Error> {
         let unknown = || {
-            Error::new(format!("there is no ordering {}. Choose none, rows or both.", quoted(name)))
+            Error::new(format!(
+                "there is no ordering {}. Choose none, rows, both or leader.",
+                quoted(name)
+            ))
         };
         Self::ALL.into_iter().find(|ordering| ordering.name() == name).ok_or_else(unknown)
     }
 
     pub fn title(self) -> &'static str {
-        ["no ordering", "rows ordered", "rows and columns ordered"][self as usize]
+        ["no ordering", "rows ordered", "rows and columns ordered", "lex-leader"][self as usize]
     }
 }
 
+/// The order in which search looks for an open cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Branching {
+    Rows,
+    Columns,
+    Backwards,
+}
+
+impl Branching {
+    pub const ALL: [Self; 3] = [Self::Rows, Self::Columns, Self::Backwards];
+
+    pub fn name(self) -> &'static str {
+        ["rows", "columns", "backwards"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Result<Self, Error> {
+        let unknown = || {
+            Error::new(format!(
+                "there is no branching {}. Choose rows, columns or backwards.",
+                quoted(name)
+            ))
+        };
+        Self::ALL.into_iter().find(|branching| branching.name() == name).ok_or_else(unknown)
+    }
+
+    pub fn title(self) -> &'static str {
+        ["by rows", "by columns", "backwards"][self as usize]
+    }
+
+    pub(super) fn cells(self, shape: Shape) -> Vec<usize> {
+        let cell = |turn: usize| match self {
+            Self::Rows => turn,
+            Self::Columns => turn % shape.rows * shape.columns + turn / shape.rows,
+            Self::Backwards => shape.cells() - 1 - turn,
+        };
+        (0..shape.cells()).map(cell).collect()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     pub model: Model,
+    /// The values are 0 to this less 1.
+    pub values: u32,
+    /// A domain for each cell in reading order, or none if all are open.
+    pub start: Vec<Domain>,
     pub ordering: Ordering,
     pub descending: bool,
+    pub strict: bool,
+    pub branching: Branching,
     pub encoding: &'static Encoding,
 }
 
@@ -54,10 +101,87 @@ impl Default for Problem {
     fn default() -> Self {
         Self {
             model: Model::Design { v: 7, k: 3, lambda: 1 },
+            values: 2,
+            start: Vec::new(),
             ordering: Ordering::Both,
             descending: false,
+            strict: false,
+            branching: Branching::Rows,
             encoding: Encoding::alpha(),
         }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub cells: usize,
+    pub values: u32,
+    /// Of the rows and columns together, for lex-leader.
+    pub permutations: usize,
+}
+
+impl Limits {
+    pub const COMMAND: Self = Self { cells: 10_000, values: 1_000_000, permutations: 14_400 };
+    /// What can be read on a screen, and searched without a pause.
+    pub const PAGE: Self = Self { cells: 400, values: 9, permutations: 576 };
+}
+
+impl Problem {
+    pub fn matrix(rows: u32, columns: u32) -> Self {
+        Self { model: Model::Matrix { rows, columns }, ..Self::default() }
+    }
+
+    pub fn shape(&self, limits: Limits) -> Result<Shape, Error> {
+        let (shape, is_leader) =
+            (self.model.shape(limits.cells)?, self.ordering == Ordering::Leader);
+        let stray = self
+            .start
+            .iter()
+            .position(|domain| domain.min() < 0 || domain.max() as u32 >= self.values);
+        let cause = if !(1..=limits.values).contains(&self.values) {
+            format!("a matrix has from 1 to {} values, which count from 0.", grouped(limits.values))
+        } else if shape.sums.is_some() && self.values != 2 {
+            "a block design has only the values 0 and 1.".to_owned()
+        } else if !self.start.is_empty() && self.start.len() != shape.cells() {
+            format!("the starting domains must be {} rows of {}.", shape.rows, shape.columns)
+        } else if let Some((row, column)) = stray.map(|cell| shape.place(cell)) {
+            format!("cell ({row}, {column}) starts with a value outside 0..{}.", self.values - 1)
+        } else if is_leader && self.strict {
+            "lex-leader orders no two lines, so it cannot be strict.".to_owned()
+        } else if is_leader && shape.permutations() > limits.permutations {
+            format!(
+                "lex-leader needs a constraint for each permutation of the rows and columns, and the limit is {}. Choose a smaller matrix.",
+                grouped(limits.permutations)
+            )
+        } else {
+            return Ok(shape);
+        };
+        Err(Error::new(cause))
+    }
+
+    pub fn domain(&self, cell: usize) -> Domain {
+        self.start
+            .get(cell)
+            .cloned()
+            .unwrap_or_else(|| Interval::new(0, self.values as i32 - 1).into())
+    }
+
+    /// How many ordering constraints it posts.
+    pub fn constraint_count(&self, shape: Shape) -> usize {
+        [0, shape.rows - 1, shape.rows + shape.columns - 2, shape.permutations() - 1]
+            [self.ordering as usize]
+    }
+
+    /// Such as `3 × 3 matrix on 3 values, rows ordered, strictly`.
+    pub fn title(&self) -> String {
+        let values = if self.values == 2 {
+            String::new()
+        } else {
+            format!(" on {}", counted(self.values, "value"))
+        };
+        let manner = [(self.strict, ", strictly"), (self.descending, ", descending")]
+            .map(|(is_so, words)| if is_so { words } else { "" });
+        format!("{}{values}, {}{}", self.model.title(), self.ordering.title(), manner.concat())
     }
 }
 
@@ -73,6 +197,18 @@ pub struct Shape {
 impl Shape {
     pub fn cells(self) -> usize {
         self.rows * self.columns
+    }
+
+    pub fn permutations(self) -> usize {
+        (1..=self.rows).chain(1..=self.columns).fold(1, usize::saturating_mul)
+    }
+
+    /// A design's, in words.
+    pub fn rules(self) -> Option<String> {
+        let ([r, k, lambda], Self { rows, columns, .. }) = (self.sums?, self);
+        Some(format!(
+            "The rows are v = {rows} points and the columns {columns} blocks; a 1 puts a point in a block. A block has k = {k} points, a point is in {r} blocks, and any two points share λ = {lambda}. Each sum (Σ) is propagated alone."
+        ))
     }
 
     /// The row and the column of a cell, counted from 1.

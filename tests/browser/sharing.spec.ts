@@ -60,7 +60,7 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   const slides = await app.slideCount();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout")).toHaveCount(slides);
-  for (const part of [".choices", ".plot", ".figure", ".matrix"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
+  for (const part of [".choices", ".plot", ".figure", ".entry"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
 });
 
 test("the Print button prints every slide on a slow machine too", async ({ app, page }) => {

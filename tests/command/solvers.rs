@@ -111,7 +111,7 @@ fn generated_model(random: &mut impl FnMut(u32) -> u32) -> String {
     let scalars: String = used.map(|(name, domain)| format!("var {domain}: {name};\n")).collect();
     let order = ["lex_less", "lex_lesseq", "lex_greater", "lex_greatereq"][random(4) as usize];
     format!(
-        "include \"globals.mzn\";\n{scalars}{arrays}\nconstraint {order}(x, y);\nsolve satisfy;\n"
+        "include \"{order}.mzn\";\n{scalars}{arrays}\nconstraint {order}(x, y);\nsolve satisfy;\n"
     )
 }
 

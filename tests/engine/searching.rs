@@ -2,15 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use gaclex::propagate;
+use gaclex::unstable::check::{Supports, Verdict};
 use gaclex::unstable::explain::Replay;
 use gaclex::unstable::model::Encoding;
 use gaclex::unstable::search::{
-    Decision, Frame, Gallery, Happening, MAX_CELLS, MAX_NODES, Model, Ordering, Problem, Search,
-    Totals, Tree,
+    Arrangement, Branching, Decision, Frame, Gallery, Happening, Limits, MAX_NODES, Model,
+    Ordering, Problem, Search, Totals, Tree, unused_values,
 };
+use gaclex::{Domain, propagate};
+use proptest::prelude::*;
 
-use crate::judge::{Values, tuples};
+use crate::judge::{Values, tuples, values};
+
+const LINES: [Ordering; 3] = [Ordering::None, Ordering::Rows, Ordering::Both];
 
 fn matrix(rows: u32, columns: u32) -> Model {
     Model::Matrix { rows, columns }
@@ -25,13 +29,13 @@ fn problem(model: Model, ordering: Ordering, descending: bool) -> Problem {
 }
 
 fn count(problem: Problem) -> Totals {
-    let mut search = Search::new(problem, problem.model.shape(MAX_CELLS).unwrap());
+    let mut search = Search::new(&problem, problem.shape(Limits::COMMAND).unwrap());
     search.advance(u64::MAX);
     search.totals
 }
 
 fn tree(problem: Problem) -> Tree {
-    Tree::search(problem, problem.model.shape(MAX_CELLS).unwrap())
+    Tree::search(problem.clone(), problem.shape(Limits::PAGE).unwrap())
 }
 
 fn transposed(rows: &[Values]) -> Vec<Values> {
@@ -76,12 +80,13 @@ fn every_encoding_and_ordering_agrees_with_brute_force() {
     ];
     for (model, all) in cases {
         for (ordering, descending) in
-            Ordering::ALL.into_iter().flat_map(|ordering| [(ordering, false), (ordering, true)])
+            LINES.into_iter().flat_map(|ordering| [(ordering, false), (ordering, true)])
         {
             let expected =
                 all.iter().filter(|rows| is_ordered(rows, ordering, descending)).count() as u64;
             for encoding in Encoding::built_in() {
-                let problem = Problem { model, ordering, descending, encoding };
+                let problem =
+                    Problem { model, ordering, descending, encoding, ..Problem::default() };
                 assert_eq!(
                     count(problem).solutions,
                     expected,
@@ -102,7 +107,7 @@ fn the_known_counts_are_reproduced() {
         (design(7, 3, 1), [151_200, 30, 1]),
     ] {
         assert_eq!(
-            Ordering::ALL.map(|ordering| count(problem(model, ordering, false)).solutions),
+            LINES.map(|ordering| count(problem(model, ordering, false)).solutions),
             expected
         );
     }
@@ -126,9 +131,11 @@ fn double_lex_leaves_symmetric_twins() {
         (matrix(3, 3), 45, 36),
         (matrix(4, 4), 650, 317),
     ] {
-        let mut gallery =
-            Gallery::new(problem(model, Ordering::Both, false), model.shape(MAX_CELLS).unwrap())
-                .unwrap();
+        let mut gallery = Gallery::new(
+            &problem(model, Ordering::Both, false),
+            model.shape(Limits::COMMAND.cells).unwrap(),
+        )
+        .unwrap();
         while !gallery.is_finished() {
             gallery.advance(100);
         }
@@ -149,7 +156,7 @@ fn impossible_parameters_name_the_condition_that_they_break() {
         (matrix(u32::MAX, u32::MAX), "the limit is 10,000 cells"),
         (design(u32::MAX, 2, u32::MAX), "the limit is 10,000 cells"),
     ] {
-        let error = model.shape(MAX_CELLS).unwrap_err().to_string();
+        let error = model.shape(Limits::COMMAND.cells).unwrap_err().to_string();
         assert!(error.contains(condition), "{error}");
     }
 }
@@ -161,19 +168,19 @@ fn stepping_through_a_tree_meets_each_solution_and_failure_once() {
         Problem::default(),
         problem(design(6, 3, 2), Ordering::Both, true),
     ] {
-        let (tree, totals) = (tree(problem), count(problem));
+        let (tree, totals) = (tree(problem.clone()), count(problem));
         let frames: Vec<_> = (0..=tree.last_step()).map(|step| Frame::at(&tree, step)).collect();
         let with = |happening| frames.iter().filter(move |frame| frame.happening == happening);
         let solutions: BTreeSet<Values> = with(Happening::Solution)
-            .map(|frame| frame.cells.iter().map(|cell| cell.value.unwrap()).collect())
+            .map(|frame| frame.cells.iter().map(|cell| cell.domain.value().unwrap()).collect())
             .collect();
         assert_eq!(
             [solutions.len(), tree.nodes.len(), with(Happening::Failure).count()].map(|n| n as u64),
             [totals.solutions, totals.nodes, totals.failures]
         );
         assert!(
-            with(Happening::Pruning)
-                .all(|frame| frame.active.is_some() && frame.cells.iter().any(|cell| cell.is_new))
+            with(Happening::Pruning).all(|frame| frame.active.is_some()
+                && frame.cells.iter().any(|cell| cell.lost.is_some()))
         );
     }
 }
@@ -187,7 +194,7 @@ fn a_cell_fixed_by_the_order_opens_on_a_step_of_the_same_constraint() {
     }) {
         for frame in (0..=tree.last_step()).map(|step| Frame::at(&tree, step)) {
             for (cell, (instance, step)) in (0..frame.cells.len())
-                .filter_map(|cell| Some((frame.cells[cell], frame.pair_behind(cell)?)))
+                .filter_map(|cell| Some((&frame.cells[cell], frame.pair_behind(cell)?)))
             {
                 assert_eq!(propagate(&instance).badge(step), Some(cell.origin.unwrap().badge));
                 opened += 1;
@@ -207,9 +214,119 @@ fn the_recorded_tree_is_capped() {
 fn a_cell_set_by_hand_spreads_along_rows_and_columns() {
     let problem = problem(matrix(3, 3), Ordering::Both, false);
     let tree = Tree::along(
-        problem,
-        problem.model.shape(MAX_CELLS).unwrap(),
-        &[Decision { cell: 0, value: 1 }, Decision { cell: 1, value: 0 }],
+        problem.clone(),
+        problem.model.shape(Limits::COMMAND.cells).unwrap(),
+        &[
+            Decision { cell: 0, value: 1, is_taken: true },
+            Decision { cell: 1, value: 0, is_taken: true },
+        ],
     );
-    assert!(Frame::at(&tree, tree.last_step()).cells.iter().all(|cell| cell.value == Some(1)));
+    assert!(Frame::at(&tree, tree.last_step()).cells.iter().all(|cell| cell.domain == 1.into()));
+}
+
+#[test]
+fn strength_pays_where_it_is_known_to() {
+    for (rows, columns, values, branching, solutions, failures) in [
+        (4, 4, 2, Branching::Rows, 650, [0, 0, 0]),
+        (3, 3, 2, Branching::Backwards, 45, [2, 29, 2]),
+        (4, 4, 2, Branching::Backwards, 650, [87, 1_009, 87]),
+        (2, 3, 3, Branching::Rows, 112, [0, 0, 23]),
+        (3, 3, 3, Branching::Rows, 1_169, [0, 0, 172]),
+        (3, 3, 3, Branching::Backwards, 1_169, [3, 482, 87]),
+    ] {
+        let totals = ["alpha", "and", "nested"].map(|name| {
+            count(Problem {
+                values,
+                branching,
+                encoding: Encoding::named(name).unwrap(),
+                ..Problem::matrix(rows, columns)
+            })
+        });
+        assert_eq!(
+            totals.map(|totals| (totals.solutions, totals.failures)),
+            failures.map(|failures| (solutions, failures))
+        );
+    }
+    assert_eq!(count(Problem { values: 3, ..Problem::matrix(4, 4) }).solutions, 250_841);
+}
+
+#[test]
+fn lex_leader_leaves_one_matrix_of_each_class() {
+    for (rows, columns, values, classes) in
+        [(2, 3, 2, 13), (3, 3, 2, 36), (4, 4, 2, 317), (3, 3, 3, 738)]
+    {
+        assert_eq!(
+            count(Problem { values, ordering: Ordering::Leader, ..Problem::matrix(rows, columns) })
+                .solutions,
+            classes
+        );
+    }
+}
+
+#[test]
+fn the_swaps_between_two_twins_lead_from_one_to_the_other() {
+    for problem in [Problem::matrix(3, 4), Problem { values: 3, ..Problem::matrix(3, 2) }] {
+        let shape = problem.shape(Limits::PAGE).unwrap();
+        let mut gallery = Gallery::new(&problem, shape).unwrap();
+        while !gallery.is_finished() {
+            gallery.advance(100);
+        }
+        for pair in gallery.classes.iter().flat_map(|class| class.windows(2)) {
+            let mut moved = Arrangement::unchanged(shape);
+            Arrangement::between(&pair[0], &pair[1], shape)
+                .unwrap()
+                .swaps()
+                .into_iter()
+                .for_each(|lines| moved.swap(lines));
+            assert_eq!(moved.applied_to(&pair[0]), pair[1]);
+        }
+        assert!(
+            Arrangement::between(&gallery.classes[1][0], &gallery.classes[2][0], shape).is_none()
+        );
+    }
+}
+
+#[test]
+fn only_the_weaker_encoding_has_failures_that_a_missed_value_explains() {
+    let misses = |name| {
+        let tree = tree(Problem {
+            branching: Branching::Backwards,
+            encoding: Encoding::named(name).unwrap(),
+            ..Problem::matrix(3, 3)
+        });
+        tree.failures().filter_map(|node| tree.miss_behind(node)).collect::<Vec<_>>()
+    };
+    assert!(misses("alpha").is_empty() && !misses("and").is_empty());
+    assert!(
+        misses("and")
+            .iter()
+            .all(|pair| Supports::at(propagate(pair).end()).verdict() != Verdict::Gac)
+    );
+}
+
+proptest! {
+    #![proptest_config(crate::generate::seeded(150))]
+
+    #[test]
+    fn any_small_problem_and_the_whole_chain_agree_with_brute_force(
+        cells in prop::collection::vec(prop::collection::btree_set(0..3, 1..=3).prop_map(Vec::from_iter), 6),
+        columns in 1..=3usize, strict: bool, descending: bool, branching in 0..3usize, ordering in 1..3usize,
+    ) {
+        let start: Vec<Domain> = cells.iter().map(|cell| cell.iter().map(|&value| Domain::from(value)).reduce(|all, value| all.union(&value)).unwrap()).collect();
+        let rows_of = |cells: &Values| cells.chunks(columns).map(<[i32]>::to_vec).collect::<Vec<_>>();
+        let differ = |lines: &[Values]| !strict || lines.windows(2).all(|pair| pair[0] != pair[1]);
+        let solutions = |ordering, descending| {
+            let mut all = tuples(&cells);
+            all.retain(|cells| is_ordered(&rows_of(cells), ordering, descending) && differ(&rows_of(cells)) && (ordering == Ordering::Rows || differ(&transposed(&rows_of(cells)))));
+            all
+        };
+        let problem = Problem { values: 3, start: start.clone(), strict, descending, branching: Branching::ALL[branching], ordering: LINES[ordering], ..Problem::matrix(6 / columns as u32, columns as u32) };
+        prop_assert_eq!(count(problem).solutions, solutions(LINES[ordering], descending).len() as u64);
+
+        let (chain, unused) = (solutions(Ordering::Rows, false), unused_values(&start.chunks(columns).collect::<Vec<_>>(), strict).concat());
+        for (cell, domain) in cells.iter().enumerate() {
+            let expected: Values = domain.iter().copied().filter(|&value| chain.iter().all(|solution| solution[cell] != value)).collect();
+            prop_assert_eq!(unused[cell].as_ref().map_or(Vec::new(), values), expected);
+        }
+    }
 }

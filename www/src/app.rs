@@ -123,6 +123,7 @@ impl App {
             Action::Show(_)
             | Action::ShowLecture
             | Action::SearchWith(_)
+            | Action::OpenChain(..)
             | Action::Lecture(LectureAction::ToggleExploring)
             | Action::OpenInstance(..)
             | Action::OpenPair(_)

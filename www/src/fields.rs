@@ -17,6 +17,10 @@ impl Fields {
         Self { pairs: pairs.into_owned().collect(), problems: Vec::new() }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.pairs.is_empty()
+    }
+
     pub fn has(&self, key: &str) -> bool {
         self.pairs.iter().any(|pair| pair.0 == key)
     }

@@ -8,7 +8,7 @@ use gaclex::Error;
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::model::{Choice, Encoding, Options, Relation};
-use gaclex::unstable::search::{Model, Ordering};
+use gaclex::unstable::search::{Branching, Model, Ordering};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -46,9 +46,9 @@ pub enum Command {
         after_help = "Examples:\n  gaclex prove --off 5\n  gaclex prove --encoding-file mine.txt --strict"
     )]
     Prove(ProveArguments),
-    /// Count the 0/1 matrices or block designs that are left by ordering rows and columns
+    /// Count the matrices or block designs that are left by ordering rows and columns
     #[command(
-        after_help = "Examples:\n  gaclex search matrix 3 3\n  gaclex search bibd 7 3 1 --order rows"
+        after_help = "Examples:\n  gaclex search matrix 3 3\n  gaclex search matrix 3 3 --branch backwards --encoding and\n  gaclex search bibd 7 3 1 --order rows"
     )]
     Search(SearchArguments),
     /// Write an instance and its encoding for another solver
@@ -200,9 +200,21 @@ pub struct ProveArguments {
 pub struct SearchArguments {
     #[command(subcommand)]
     pub model: SearchModel,
-    /// Which adjacent lines are ordered
+    /// Which adjacent lines are ordered, or lex-leader
     #[arg(long, global = true, default_value = "both", value_parser = orderings())]
     pub order: Ordering,
+    /// How many values there are, from 0
+    #[arg(long, global = true, value_name = "D", default_value = "2")]
+    pub values: u32,
+    /// Make every ordered pair of lines differ
+    #[arg(long, global = true)]
+    pub strict: bool,
+    /// Where to look for the next open cell
+    #[arg(long, global = true, default_value = "rows", value_parser = branchings())]
+    pub branch: Branching,
+    /// An encoding of your own, with one clause on each line
+    #[arg(long, global = true, value_name = "FILE", conflicts_with = "encoding")]
+    pub encoding_file: Option<PathBuf>,
     /// Put the greatest line first
     #[arg(long, global = true)]
     pub descending: bool,
@@ -216,7 +228,7 @@ pub struct SearchArguments {
 
 #[derive(Clone, Copy, Subcommand)]
 pub enum SearchModel {
-    /// Any 0/1 matrix of this size
+    /// Any matrix of this size
     Matrix { rows: u32, cols: u32 },
     /// V points in blocks of K, with any two points together in LAMBDA blocks
     Bibd { v: u32, k: u32, lambda: u32 },
@@ -264,6 +276,11 @@ fn encodings() -> impl TypedValueParser<Value = &'static Encoding> {
 fn orderings() -> impl TypedValueParser<Value = Ordering> {
     PossibleValuesParser::new(Ordering::ALL.map(Ordering::name))
         .try_map(|name| Ordering::named(&name))
+}
+
+fn branchings() -> impl TypedValueParser<Value = Branching> {
+    PossibleValuesParser::new(Branching::ALL.map(Branching::name))
+        .try_map(|name| Branching::named(&name))
 }
 
 fn forms() -> impl TypedValueParser<Value = Form> {

@@ -17,7 +17,7 @@ use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::input::check_choices;
 use gaclex::unstable::model::Options;
 use gaclex::unstable::output::{self, Figure, Log};
-use gaclex::unstable::search::{MAX_CELLS, Problem, Search};
+use gaclex::unstable::search::{Limits, Problem, Search};
 use gaclex::unstable::words::counted;
 use gaclex::{Error, Instance, Trace};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -174,9 +174,30 @@ fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
 }
 
 fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
-    let SearchArguments { model, order, descending, encoding, format } = *arguments;
-    let problem = Problem { model: model.into(), ordering: order, descending, encoding };
-    let mut search = Search::new(problem, problem.model.shape(MAX_CELLS)?);
+    let SearchArguments {
+        model,
+        order: ordering,
+        descending,
+        values,
+        strict,
+        branch: branching,
+        encoding,
+        format,
+        ..
+    } = *arguments;
+    let encoding =
+        arguments.encoding_file.as_deref().map_or(Ok(encoding), arguments::read_encoding)?;
+    let problem = Problem {
+        model: model.into(),
+        values,
+        start: Vec::new(),
+        ordering,
+        descending,
+        strict,
+        branching,
+        encoding,
+    };
+    let mut search = Search::new(&problem, problem.shape(Limits::COMMAND)?);
     let progress = ProgressBar::new_spinner()
         .with_style(ProgressStyle::with_template("{spinner} {human_pos} nodes, {msg}")?);
     while !search.is_finished() {
@@ -189,13 +210,7 @@ fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
     if format == Format::Json {
         return write_json(out, &totals);
     }
-    writeln!(
-        out,
-        "{}, {}{}",
-        problem.model.title(),
-        order.title(),
-        if descending { ", descending" } else { "" }
-    )?;
+    writeln!(out, "{}", problem.title())?;
     Ok(writeln!(
         out,
         "solutions: {}\nnodes: {}\nfailures: {}",

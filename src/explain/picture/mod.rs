@@ -6,13 +6,16 @@ mod look;
 mod marks;
 mod plan;
 mod shape;
+mod table;
 mod ties;
 mod tiles;
 
 pub use look::{Form, Look, MAX_RUNGS};
 pub use plan::{OFFER, Plan};
-pub use shape::{Face, Paint, Rect, Shape, Stroke};
-use shape::{filled, outlined, text};
+pub use shape::{Drawing, Face, Paint, Rect, Shape, Stroke};
+pub(crate) use shape::{filled, fitted, outlined, text};
+pub use table::table;
+pub(crate) use tiles::tucked;
 
 use super::{Cell, Fate, Replay, Scene, Zone};
 use crate::model::{Interval, Variable};
@@ -105,9 +108,10 @@ impl Picture {
         variables.iter().filter(is_shown).filter_map(draw).collect()
     }
 
-    pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
+    pub fn drawing(&self) -> Drawing {
         let behind = self.zones.iter().chain(&self.firing).chain(&self.labels);
-        behind.chain(self.variables.iter().flat_map(Drawn::shapes))
+        let shapes = behind.chain(self.variables.iter().flat_map(Drawn::shapes)).cloned().collect();
+        Drawing { width: self.plan.width, height: self.plan.height, shapes }
     }
 }
 

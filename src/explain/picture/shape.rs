@@ -97,6 +97,27 @@ pub enum Shape {
     },
 }
 
+impl Shape {
+    pub fn moved(mut self, across: i32, down: i32) -> Self {
+        match &mut self {
+            Self::Box { rect, .. } => (rect.x, rect.y) = (rect.x + across, rect.y + down),
+            Self::Line { points, .. } => {
+                points.iter_mut().for_each(|(x, y)| (*x, *y) = (*x + across, *y + down));
+            }
+            Self::Text { at: (x, y), .. } => (*x, *y) = (*x + across, *y + down),
+        }
+        self
+    }
+}
+
+/// Shapes from the back, and the room that they take.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawing {
+    pub width: i32,
+    pub height: i32,
+    pub shapes: Vec<Shape>,
+}
+
 pub fn filled(rect: Rect, radius: i32, fill: Paint) -> Shape {
     Shape::Box { rect, radius, fill: Some(fill), stroke: None }
 }

@@ -96,7 +96,7 @@ fn half(tile: Rect, value: i32, is_right: bool, fate: Fate) -> (Rect, Vec<Shape>
     (Rect::around((x + side * TILE / 4, y), TILE / 2, TILE), shapes)
 }
 
-fn tucked(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
+pub fn tucked(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
     let overhang = 3 * cause.label.chars().count() as i32;
     let badge = super::shape::badge((chip.right() + overhang - 1, chip.bottom() - 2), cause);
     // At this size, dashes would be lost among the strike and the digits.

@@ -51,7 +51,6 @@ pub fn after_drawing(state: &State) {
             dialog.show_modal().ok();
         }
     }
-    measure_matrices();
     for target in all("[data-follow]") {
         follow(&target);
     }
@@ -60,19 +59,6 @@ pub fn after_drawing(state: &State) {
 /// The same width as in the style sheets.
 pub fn is_narrow() -> bool {
     window().match_media("(width < 42rem)").ok().flatten().is_some_and(|query| query.matches())
-}
-
-/// Tells a matrix's styles how much room it has.
-fn measure_matrices() {
-    for room in all(".measured > .scroller") {
-        let Some(board) = room.parent_element() else { continue };
-        let size = format!(
-            "--room-width:{}px;--room-height:{}px",
-            board.client_width(),
-            board.client_height()
-        );
-        set_if_changed(&room, "style", &size);
-    }
 }
 
 fn set_if_changed(element: &Element, name: &str, value: &str) -> bool {

@@ -1,12 +1,13 @@
 //! The part of the address after `#`, which holds what is on screen. `docs/formats.md` lists its keys.
 
 mod read;
+mod search;
 mod write;
 
 pub use read::{desk_of, open};
 pub use write::{for_sharing, of};
 
-use crate::state::{Kind, View};
+use crate::state::View;
 
 const VIEWS: [(&str, Option<View>); 4] = [
     ("propagate", Some(View::Propagate)),
@@ -16,4 +17,3 @@ const VIEWS: [(&str, Option<View>); 4] = [
 ];
 /// What stands in for a link that no browser would open.
 pub const TOO_LONG: &str = "too-long";
-const KINDS: [(&str, Kind); 2] = [("bibd", Kind::Design), ("matrix", Kind::Matrix)];

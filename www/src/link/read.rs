@@ -7,16 +7,15 @@ use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
 use gaclex::unstable::input::read_vector;
 use gaclex::unstable::model::{Encoding, Options, Relation};
-use gaclex::unstable::search::{Decision, Ordering, Problem};
 use gaclex::unstable::words::quoted;
 use gaclex::{Error, Instance, Variable, propagate};
 
-use super::{KINDS, TOO_LONG, VIEWS};
+use super::{TOO_LONG, VIEWS, search};
 use crate::content::SLIDES;
 use crate::fields::Fields;
 use crate::state::{
-    Challenge, Comparison, Cursor, Desk, DeskAction, Draft, Kind, Lecture, MAX_POSITIONS, Mode,
-    Move, SearchAction, SearchForm, Searching, State, Subject, View, WHERE, Workspace,
+    Challenge, Comparison, Cursor, Desk, DeskAction, Draft, Lecture, MAX_POSITIONS, Mode, Move,
+    State, Subject, View, WHERE, Workspace,
 };
 
 pub fn open(state: &mut State, link: &str) {
@@ -73,6 +72,7 @@ fn read_lecture(fields: &mut Fields) -> Lecture {
 }
 
 fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
+    let has_part = fields.has("part");
     let parts: Vec<_> = view.parts().iter().map(|&(part, name, _)| (name, part)).collect();
     let part = (!parts.is_empty()).then(|| fields.choice("part", &parts));
     (desk.view, desk.part, desk.is_playing) = (view, part.flatten().unwrap_or_default(), false);
@@ -83,7 +83,7 @@ fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
             desk.comparison = Comparison::default().into();
             read_comparison(desk, fields);
         }
-        View::Search => read_search(&mut desk.searching, fields),
+        View::Search => search::read(desk, has_part, fields),
     }
 }
 
@@ -201,7 +201,7 @@ fn read_schedule(workspace: &mut Workspace, fields: &mut Fields) {
     }
 }
 
-fn read_step(fields: &mut Fields, cursor: Cursor) -> Move {
+pub(super) fn read_step(fields: &mut Fields, cursor: Cursor) -> Move {
     fields.read("step", |text| step(text, cursor)).unwrap_or(Move::First)
 }
 
@@ -252,43 +252,6 @@ fn read_comparison(desk: &mut Desk, fields: &mut Fields) {
     });
 }
 
-fn read_search(searching: &mut Searching, fields: &mut Fields) {
-    let default = Problem::default();
-    searching.apply(SearchAction::Pose(Problem {
-        model: searching.tree.problem.model,
-        ordering: fields.read("ordering", Ordering::named).unwrap_or(default.ordering),
-        descending: fields.flag("descending"),
-        encoding: fields.read("encoding", Encoding::read).unwrap_or(default.encoding),
-    }));
-    let mut form = SearchForm::opening(fields.choice("model", &KINDS).unwrap_or(Kind::Design));
-    let wanted = format!("a value for each of {}", form.kind.parameters().join(", "));
-    let sizes = fields.parsed("size", &wanted, |text| {
-        list(text, |size| Some(size.into())).filter(|sizes| sizes.len() == form.sizes.len())
-    });
-    form.sizes = sizes.unwrap_or(form.sizes);
-    searching.apply(SearchAction::Fill(form));
-    searching.error.iter().for_each(|error| fields.complain("size", error));
-    let shape = searching.tree.shape;
-    let decision = |item: &str| {
-        let (place, value) = item.split_once(':')?;
-        let (row, column) = place.split_once('.')?;
-        let offset = |text: &str, count| {
-            text.parse::<usize>().ok()?.checked_sub(1).filter(|&offset| offset < count)
-        };
-        let cell = offset(row, shape.rows)? * shape.columns + offset(column, shape.columns)?;
-        Some(Decision { cell, value: value.parse().ok().filter(|value| (0..=1).contains(value))? })
-    };
-    match fields
-        .parsed("set", "a list of cells with 0 or 1, as in 1.2:1", |text| list(text, decision))
-    {
-        Some(decisions) => searching.decide(&decisions),
-        None if searching.tree.is_by_hand => searching.apply(SearchAction::Automatic),
-        None => {}
-    }
-    let to = read_step(fields, searching.cursor);
-    searching.go(to);
-}
-
-fn list<T>(text: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
+pub(super) fn list<T>(text: &str, item: impl Fn(&str) -> Option<T>) -> Option<Vec<T>> {
     text.split_terminator(',').map(|text| item(text.trim())).collect()
 }

@@ -2,14 +2,11 @@
 
 use gaclex::unstable::engine::Order;
 use gaclex::unstable::model::Encoding;
-use gaclex::unstable::search::Problem;
 use gaclex::unstable::words::{ascii, joined};
 
-use super::{KINDS, TOO_LONG, VIEWS};
+use super::{TOO_LONG, VIEWS, search};
 use crate::fields::Fields;
-use crate::state::{
-    Comparison, Cursor, Desk, Mode, SearchForm, Searching, State, Subject, View, Workspace,
-};
+use crate::state::{Comparison, Cursor, Desk, Mode, Part, State, Subject, View, Workspace};
 
 /// Firefox opens no address much longer.
 const LONGEST: usize = 1_000_000;
@@ -49,7 +46,9 @@ fn shown(state: &State) -> Fields {
 }
 
 fn write_desk(desk: &Desk, fields: &mut Fields) {
-    for (_, name, _) in desk.view.parts().iter().skip(1).filter(|(part, ..)| *part == desk.part) {
+    for (_, name, _) in
+        desk.view.parts().iter().filter(|(part, ..)| *part == desk.part && *part != Part::Steps)
+    {
         fields.put("part", name);
     }
     match desk.view {
@@ -66,7 +65,7 @@ fn write_desk(desk: &Desk, fields: &mut Fields) {
             write_instance(&desk.workspace, fields);
             write_comparison(&desk.comparison, fields);
         }
-        View::Search => write_search(&desk.searching, fields),
+        View::Search => search::write(desk, fields),
     }
 }
 
@@ -105,7 +104,7 @@ fn write_instance(workspace: &Workspace, fields: &mut Fields) {
     }
 }
 
-fn write_encoding(encoding: &Encoding, fields: &mut Fields) {
+pub(super) fn write_encoding(encoding: &Encoding, fields: &mut Fields) {
     if !encoding.is_alpha() {
         fields.put("encoding", encoding.spelling());
     }
@@ -147,7 +146,7 @@ fn step(cursor: Cursor) -> String {
     if cursor.is_at_end() { "end".to_owned() } else { cursor.step.to_string() }
 }
 
-fn write_step(cursor: Cursor, fields: &mut Fields) {
+pub(super) fn write_step(cursor: Cursor, fields: &mut Fields) {
     if cursor.step > 0 {
         fields.put("step", step(cursor));
     }
@@ -174,24 +173,4 @@ fn write_comparison(comparison: &Comparison, fields: &mut Fields) {
     if !comparison.lanes.iter().all(|lane| lane.cursor.is_at_end()) {
         fields.put("step", joined(comparison.lanes.iter().map(|lane| step(lane.cursor)), ","));
     }
-}
-
-fn write_search(searching: &Searching, fields: &mut Fields) {
-    let (tree, problem) = (&searching.tree, searching.tree.problem);
-    let form = SearchForm::of(problem.model);
-    fields.put("model", KINDS[form.kind as usize].0);
-    fields.put("size", form.sizes.join(","));
-    if problem.ordering != Problem::default().ordering {
-        fields.put("ordering", problem.ordering.name());
-    }
-    fields.put_flag("descending", problem.descending);
-    write_encoding(problem.encoding, fields);
-    if tree.is_by_hand {
-        let decisions = tree.nodes.iter().filter_map(|node| node.decision).map(|decision| {
-            let (row, column) = tree.shape.place(decision.cell);
-            format!("{row}.{column}:{}", decision.value)
-        });
-        fields.put("set", joined(decisions, ","));
-    }
-    write_step(searching.cursor, fields);
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gaclex::Instance;
-use gaclex::unstable::model::Encoding;
+use gaclex::unstable::model::{Encoding, Options, Vector};
 
 use super::{
     DeskAction, Edit, ExperimentAction, Format, LectureAction, Move, SearchAction, Settings,
@@ -30,6 +30,8 @@ pub enum Action {
     OpenPair(usize),
     OpenExample(usize),
     SearchWith(&'static Encoding),
+    /// Three or more vectors, as the ordered rows of a matrix.
+    OpenChain(Vec<Vector>, Options),
     Show(View),
     ShowLecture,
     Desk(DeskAction),

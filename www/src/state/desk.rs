@@ -27,6 +27,10 @@ pub enum Part {
     Cost,
     Always,
     Own,
+    Swap,
+    Twins,
+    Race,
+    Chain,
     Totals,
 }
 
@@ -42,8 +46,12 @@ impl View {
                 (Part::Own, "own", "Write your own"),
             ],
             Self::Search => &[
-                (Part::Steps, "steps", "The search"),
-                (Part::Totals, "totals", "What ordering saves"),
+                (Part::Swap, "swap", "What a symmetry is"),
+                (Part::Twins, "twins", "Twins survive"),
+                (Part::Race, "race", "GAC pays"),
+                (Part::Chain, "chain", "Pairs are not the chain"),
+                (Part::Steps, "steps", "Step by step"),
+                (Part::Totals, "totals", "Totals"),
             ],
         }
     }
@@ -118,7 +126,12 @@ impl Desk {
                 self.workspace.pan = Some(position);
             }
             DeskAction::Draw(form) => self.workspace.form = form,
-            DeskAction::Open(part) => self.part = part,
+            DeskAction::Open(part) => {
+                self.part = part;
+                if let Some(story) = part.story().and_then(|problem| Searching::of(problem).ok()) {
+                    self.searching = story.into();
+                }
+            }
             DeskAction::Undo | DeskAction::Redo if self.view == View::Search => {}
             DeskAction::Undo => self.workspace.undo_or_redo(false),
             DeskAction::Redo => self.workspace.undo_or_redo(true),
@@ -146,7 +159,11 @@ impl Desk {
                     .max_by_key(|cursor| (cursor.last - cursor.step, cursor.step))
                     .unwrap_or_default()
             }
-            View::Search => self.searching.cursor,
+            View::Search => match (self.part, &self.searching.swapping) {
+                (Part::Steps, _) => self.searching.cursor,
+                (Part::Swap | Part::Twins, Some(swapping)) => swapping.cursor,
+                _ => Cursor::default(),
+            },
         }
     }
 
@@ -158,12 +175,18 @@ impl Desk {
                 self.workspace.pan = None;
                 self.comparison.lanes.iter_mut().for_each(|lane| lane.cursor.go(to));
             }
-            View::Search => self.searching.go(to),
+            View::Search if self.part == Part::Steps => self.searching.go(to),
+            View::Search => {
+                self.searching.swapping.iter_mut().for_each(|swapping| swapping.cursor.go(to));
+            }
         }
     }
 
     /// Brings the view in front up to date. The others cost nothing until they are shown.
     pub fn settle(&mut self) {
+        if self.view == View::Search && !self.searching.is_ready_for(self.part) {
+            self.searching.prepare(self.part);
+        }
         let encoding = self.workspace.instance().options.encoding;
         if self.view == View::Compare
             && self.comparison.workshop.is_none()
@@ -180,14 +203,20 @@ impl Desk {
         match self.view {
             View::Propagate => self.workspace.awaits_count(),
             View::Compare => false,
-            View::Search => self.part == Part::Totals && self.searching.tallies.is_running(),
+            View::Search => {
+                let tallies = &self.searching.tallies;
+                tallies.is_running()
+                    && (self.part == Part::Totals
+                        || self.part == Part::Twins
+                            && tallies.gallery.iter().any(|gallery| !gallery.is_finished()))
+            }
         }
     }
 
     pub fn work(&mut self) {
         match self.view {
             _ if !self.has_work() => {}
-            View::Search => self.searching.tallies.work(),
+            View::Search => self.searching.tallies.work(self.part == Part::Twins),
             _ => self.workspace.count_solutions(),
         }
     }

@@ -7,7 +7,7 @@ use gaclex::unstable::check::{Census, Sizes};
 use gaclex::unstable::compare::{DifferenceSearch, Method};
 use gaclex::unstable::model::Options;
 
-use super::searching::whole_number;
+use super::search_form::whole_number;
 use super::{Desk, Edit, Move, Part, View};
 
 /// A few minutes' work in a browser.

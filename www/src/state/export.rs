@@ -31,7 +31,7 @@ pub struct Format {
 impl Format {
     pub fn is_offered(&self, view: View, part: Part) -> bool {
         match self.writer {
-            Writer::Boards(_) => view != View::Search && part == Part::Steps,
+            Writer::Boards(_) => view == View::Search || part == Part::Steps,
             Writer::Instance(_) => view != View::Search,
             Writer::Trace(_) => view == View::Propagate,
         }
@@ -57,6 +57,7 @@ fn boards(desk: &Desk, has_caption: bool) -> Vec<Figure> {
         ..Figure::of(&*lane.run.replay, lane.cursor.step, look, has_caption)
     };
     match desk.view {
+        View::Search => desk.searching.figures(desk.part, has_caption),
         View::Compare => desk.comparison.lanes.iter().map(lane).collect(),
         _ => vec![Figure::of(&*workspace.trace, workspace.cursor.step, look, has_caption)],
     }

@@ -1,6 +1,6 @@
 //! A place in the lecture, and the desk of the slide that is showing.
 
-use super::{Desk, DeskReader, Move, View};
+use super::{Desk, DeskReader, Move, Part, View};
 use crate::content::{SLIDES, Slide};
 
 /// A clicker would take too long over more steps than this, so it jumps through them.
@@ -74,7 +74,7 @@ impl Lecture {
     /// Where a click takes the board, if anywhere. A search is shown as far as its first solution.
     fn next_stop(&self, forward: bool) -> Option<Move> {
         let cursor = self.desk.cursor();
-        if self.desk.view != View::Search {
+        if self.desk.view != View::Search || self.desk.part != Part::Steps {
             return cursor.can_move(forward).then_some(Move::one_step(forward));
         }
         let goal = self.desk.searching.first_result();

@@ -11,10 +11,13 @@ mod export;
 mod gesture;
 mod layout;
 mod lecture;
+mod search_form;
 mod searching;
 mod settings;
 mod shared;
+mod stories;
 mod study;
+mod swapping;
 mod tallies;
 mod typing;
 mod undo;
@@ -32,15 +35,19 @@ pub use experiments::{CensusForm, ExperimentAction, Experiments};
 pub use export::{FORMATS, Format};
 use gaclex::unstable::engine::Order;
 use gaclex::unstable::input::{Declared, decode, read_text};
+use gaclex::unstable::model::{Options, Vector};
 use gaclex::unstable::search::Problem;
-use gaclex::unstable::words::quoted;
+use gaclex::unstable::words::{joined, quoted};
 pub use gesture::{Deed, Gesture, Hand, Purpose};
 pub use layout::Layout;
 pub use lecture::{Lecture, LectureAction};
-pub use searching::{Kind, SearchAction, SearchForm, Searching};
+pub use search_form::{Kind, SearchForm};
+pub use searching::{SearchAction, Searching};
 pub use settings::{SPEEDS, Settings, Theme};
 pub use shared::Shared;
+pub use stories::{Shown, TREE_KEY, score};
 pub use study::{Feedback, Mode, Study, StudyAction, Subject};
+pub use swapping::Swapping;
 pub use tallies::Tallies;
 pub use typing::{Field, Remarks, WHERE};
 pub use workshop::{Challenge, Workshop};
@@ -54,6 +61,8 @@ pub struct State {
     pub own: Desk,
     pub lecture: Lecture,
     pub in_lecture: bool,
+    /// The part of the Search view to come back to.
+    search_part: Part,
     pub experiments: Shared<Experiments>,
     pub settings: Settings,
     pub is_presenting: bool,
@@ -73,6 +82,7 @@ impl State {
             own: Desk::default(),
             lecture: Lecture::at(0, read_desk),
             in_lecture: false,
+            search_part: Part::Swap,
             experiments: Shared::default(),
             settings: Settings::default(),
             is_presenting: false,
@@ -104,11 +114,17 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         let instance = self.desk().workspace.instance().clone();
+        if self.own.view == View::Search {
+            self.search_part = self.own.part;
+        }
         match action {
             Action::OpenFile { name, bytes } => {
                 self.dialog = None;
                 let read = decode(&bytes)
                     .and_then(|text| read_text(&text, &Declared::new(), MAX_POSITIONS));
+                if let Some((vectors, options)) = read.as_ref().ok().and_then(typing::chain_in) {
+                    return self.apply(Action::OpenChain(vectors, options));
+                }
                 match read.and_then(Draft::of_reading) {
                     Ok(draft) => self.open_draft(draft, Move::First),
                     Err(error) => {
@@ -127,15 +143,21 @@ impl State {
             }
             Action::SearchWith(encoding) => {
                 self.apply(Action::Show(View::Search));
+                self.own.part = Part::Race;
                 self.apply(
-                    SearchAction::Pose(Problem { encoding, ..self.own.searching.tree.problem })
-                        .into(),
+                    SearchAction::Pose(Problem {
+                        encoding,
+                        ..Part::Race.story().unwrap_or_default()
+                    })
+                    .into(),
                 );
             }
             Action::Show(view) => {
                 self.show(false);
-                (self.own.view, self.own.part) = (view, Part::Steps);
+                let part = if view == View::Search { self.search_part } else { Part::Steps };
+                (self.own.view, self.own.part) = (view, part);
             }
+            Action::OpenChain(vectors, options) => self.open_chain(&vectors, options),
             Action::ShowLecture => {
                 self.show(true);
                 self.lecture.explore(false);
@@ -187,6 +209,21 @@ impl State {
         self.desk_mut().is_playing = false;
         self.in_lecture = lecture;
         self.notices.clear();
+    }
+
+    fn open_chain(&mut self, vectors: &[Vector], options: Options) {
+        self.show(false);
+        (self.own.view, self.own.part) = (View::Search, Part::Chain);
+        let problem = Problem {
+            strict: options.strict,
+            descending: options.is_mirrored,
+            ..Part::Chain.story().unwrap_or_default()
+        };
+        let start = joined(vectors, "\n").into();
+        self.own.searching.apply(SearchAction::Pose(problem.clone()));
+        self.own
+            .searching
+            .apply(SearchAction::Fill(SearchForm { start, ..SearchForm::of(&problem) }));
     }
 
     fn open_draft(&mut self, draft: Draft, to: Move) {

@@ -1,83 +1,28 @@
-//! The Search view: a problem, its recorded tree, and a place in it.
+//! The Search view: a problem, its recorded tree, a place in it, and what its stories need.
 
-use std::rc::Rc;
+use gaclex::unstable::model::{Encoding, Interval};
+use gaclex::unstable::search::{Axis, Branching, Decision, Frame, Limits, Ordering, Problem, Tree};
+use gaclex::{Domain, Error};
 
-use gaclex::Error;
-use gaclex::unstable::search::{Decision, Frame, Model, Outcome, Problem, Tree};
-use gaclex::unstable::words::quoted;
-
-use super::{Cursor, Move, Shared, Tallies};
-
-/// More cells than this cannot be read on a screen.
-pub const MAX_CELLS: usize = 400;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Design,
-    Matrix,
-}
-
-impl Kind {
-    pub fn parameters(self) -> &'static [&'static str] {
-        match self {
-            Self::Design => &["v", "k", "λ"],
-            Self::Matrix => &["rows", "columns"],
-        }
-    }
-}
-
-/// A model as it is typed.
-#[derive(Clone, PartialEq)]
-pub struct SearchForm {
-    pub kind: Kind,
-    pub sizes: Vec<Rc<str>>,
-}
-
-impl SearchForm {
-    pub fn of(model: Model) -> Self {
-        let (kind, sizes) = match model {
-            Model::Design { v, k, lambda } => (Kind::Design, vec![v, k, lambda]),
-            Model::Matrix { rows, columns } => (Kind::Matrix, vec![rows, columns]),
-        };
-        Self { kind, sizes: sizes.iter().map(|size| size.to_string().into()).collect() }
-    }
-
-    pub fn opening(kind: Kind) -> Self {
-        Self::of(match kind {
-            Kind::Design => Problem::default().model,
-            Kind::Matrix => Model::Matrix { rows: 3, columns: 3 },
-        })
-    }
-
-    fn model(&self) -> Result<Model, Error> {
-        let size =
-            |number: usize| whole_number(&self.sizes[number], self.kind.parameters()[number]);
-        Ok(match self.kind {
-            Kind::Design => Model::Design { v: size(0)?, k: size(1)?, lambda: size(2)? },
-            Kind::Matrix => Model::Matrix { rows: size(0)?, columns: size(1)? },
-        })
-    }
-}
-
-pub fn whole_number(text: &str, name: &str) -> Result<u32, Error> {
-    let refusal = |_| {
-        Error::new(format!("{name} is {}. Give a small whole number, such as 3.", quoted(text)))
-    };
-    text.trim().parse().map_err(refusal)
-}
+use super::{Cursor, Move, Part, SearchForm, Shared, Swapping, Tallies};
 
 #[derive(Clone)]
 pub enum SearchAction {
     Fill(SearchForm),
     Pose(Problem),
-    /// Sets an open cell by hand, or frees one that was set by hand.
-    Set(usize),
-    /// Chooses the value that [`Self::Set`] gives.
-    Pen(i32),
+    /// Asks about a cell, or stops asking.
     Explain(usize),
+    /// Gives a cell a value by hand, or frees it.
+    Set(usize, Option<i32>),
     Automatic,
     NextSolution,
     Count(bool),
+    /// A row or a column, to be swapped.
+    Pick(Axis, usize),
+    /// Gives a cell of the matrix that is being swapped its next value.
+    Cycle(usize),
+    /// A matrix from a gallery. If it is a twin, the swaps lead there, as far as this.
+    Visit(Vec<i32>, Move),
 }
 
 #[derive(Clone)]
@@ -87,50 +32,137 @@ pub struct Searching {
     pub error: Option<String>,
     pub tree: Shared<Tree>,
     pub cursor: Cursor,
-    pub pen: i32,
     /// The cell whose cause is being told.
     pub explained: Option<usize>,
     pub tallies: Shared<Tallies>,
+    /// These two are made when a story needs them.
+    pub swapping: Option<Swapping>,
+    pub race: Option<[Shared<Tree>; 2]>,
 }
 
 impl Default for Searching {
     fn default() -> Self {
-        let problem = Problem::default();
-        let shape = problem.model.shape(MAX_CELLS).expect("the Fano plane exists");
-        let (tree, mut cursor) = (Tree::search(problem, shape), Cursor::default());
-        cursor.retarget(tree.last_step());
-        let (form, tallies) = (SearchForm::of(problem.model), Tallies::new(problem, shape).into());
-        Self { form, error: None, tree: tree.into(), cursor, pen: 1, explained: None, tallies }
+        Self::of(Problem::matrix(2, 3)).expect("it is small")
+    }
+}
+
+impl Part {
+    /// The problem that makes a story's point.
+    pub fn story(self) -> Option<Problem> {
+        Some(match self {
+            Self::Swap => Problem::matrix(2, 3),
+            Self::Twins => Problem::matrix(3, 3),
+            Self::Race => Problem {
+                branching: Branching::Backwards,
+                encoding: Encoding::named("and").ok()?,
+                ..Problem::matrix(3, 3)
+            },
+            Self::Chain => Problem {
+                ordering: Ordering::Rows,
+                strict: true,
+                start: vec![Interval::BIT.into(); 8],
+                ..Problem::matrix(4, 2)
+            },
+            _ => return None,
+        })
     }
 }
 
 impl Searching {
+    pub fn of(problem: Problem) -> Result<Self, Error> {
+        let (shape, form, mut cursor) =
+            (problem.shape(Limits::PAGE)?, SearchForm::of(&problem), Cursor::default());
+        let (tallies, tree) = (Tallies::new(&problem, shape).into(), Tree::search(problem, shape));
+        cursor.retarget(tree.last_step());
+        Ok(Self {
+            form,
+            error: None,
+            tree: tree.into(),
+            cursor,
+            explained: None,
+            tallies,
+            swapping: None,
+            race: None,
+        })
+    }
+
     pub fn apply(&mut self, action: SearchAction) {
         match action {
             SearchAction::Fill(form) => {
-                let posed = form
-                    .model()
-                    .and_then(|model| self.pose(Problem { model, ..self.tree.problem }));
-                (self.form, self.error) = (form, posed.err().map(|error| error.to_string()));
+                self.pose(form.applied_to(&self.tree.problem));
+                self.form = if form.start.trim().is_empty() || self.error.is_some() {
+                    form
+                } else {
+                    SearchForm { start: form.start, ..SearchForm::of(&self.tree.problem) }
+                };
             }
-            SearchAction::Pose(problem) => self.pose(problem).expect("the model is unchanged"),
-            SearchAction::Set(cell) => {
+            SearchAction::Pose(problem) => self.pose(Ok(problem)),
+            SearchAction::Explain(cell) => {
+                self.explained = Some(cell).filter(|_| self.explained != Some(cell));
+            }
+            SearchAction::Set(cell, value) => {
                 let mut decisions = self.decisions_so_far();
-                match decisions.iter().position(|decision| decision.cell == cell) {
-                    Some(found) => drop(decisions.remove(found)),
-                    None => decisions.push(Decision { cell, value: self.pen }),
-                }
+                decisions.retain(|decision| decision.cell != cell);
+                decisions.extend(value.map(|value| Decision { cell, value, is_taken: true }));
                 self.decide(&decisions);
             }
-            SearchAction::Pen(value) => self.pen = value,
-            SearchAction::Explain(cell) => self.explained = Some(cell),
             SearchAction::Automatic => {
-                self.show(Tree::search(self.tree.problem, self.tree.shape), Move::First);
+                self.show(Tree::search(self.tree.problem.clone(), self.tree.shape), Move::First);
             }
             SearchAction::NextSolution => {
                 self.go(self.next_solution().map_or(Move::Last, Move::To));
             }
             SearchAction::Count(goes_on) => self.tallies.allow(goes_on),
+            SearchAction::Pick(axis, number) => {
+                self.swapping.iter_mut().for_each(|swapping| swapping.pick(axis, number));
+            }
+            SearchAction::Cycle(cell) => {
+                let Some(mut matrix) = self.swapping.as_ref().map(Swapping::matrix) else { return };
+                matrix[cell] = (matrix[cell] + 1) % self.tree.problem.values as i32;
+                self.swapping = Some(Swapping::of(matrix, self.tree.shape));
+            }
+            SearchAction::Visit(matrix, to) => {
+                let from = self.swapping.as_ref().map(|swapping| {
+                    if to == Move::First {
+                        Swapping::of(swapping.goal(), self.tree.shape)
+                    } else {
+                        swapping.clone()
+                    }
+                });
+                let onwards = from.and_then(|mut from| from.head_for(&matrix, to).then_some(from));
+                self.swapping =
+                    Some(onwards.unwrap_or_else(|| Swapping::of(matrix, self.tree.shape)));
+            }
+        }
+    }
+
+    pub fn is_ready_for(&self, part: Part) -> bool {
+        match part {
+            Part::Swap | Part::Twins => self.swapping.is_some(),
+            Part::Race => self.race.is_some(),
+            _ => true,
+        }
+    }
+
+    pub fn prepare(&mut self, part: Part) {
+        let (problem, shape) = (self.tree.problem.clone(), self.tree.shape);
+        if part == Part::Race {
+            let rival = if problem.encoding.is_alpha() {
+                &Encoding::built_in()[2]
+            } else {
+                problem.encoding
+            };
+            self.race = Some([Encoding::alpha(), rival].map(|encoding| {
+                Tree::search(Problem { encoding, ..problem.clone() }, shape).into()
+            }));
+            return;
+        }
+        self.swapping = Some(Swapping::opening(&self.tree));
+        if let Some([first, second]) =
+            (part == Part::Twins).then(|| self.tallies.early_twins()).flatten()
+        {
+            self.swapping = Some(Swapping::of(first, shape));
+            self.apply(SearchAction::Visit(second, Move::First));
         }
     }
 
@@ -143,6 +175,15 @@ impl Searching {
         Frame::at(&self.tree, self.cursor.step)
     }
 
+    /// The domains once every pair has been propagated, before any decision.
+    pub fn root(&self) -> Vec<Domain> {
+        Frame::at(&self.tree, self.tree.nodes[0].steps.end - 1)
+            .cells
+            .into_iter()
+            .map(|cell| cell.domain)
+            .collect()
+    }
+
     pub fn next_solution(&self) -> Option<usize> {
         self.solution_after(self.cursor.step)
     }
@@ -153,29 +194,37 @@ impl Searching {
     }
 
     pub fn decide(&mut self, decisions: &[Decision]) {
-        self.show(Tree::along(self.tree.problem, self.tree.shape, decisions), Move::Last);
+        self.show(Tree::along(self.tree.problem.clone(), self.tree.shape, decisions), Move::Last);
     }
 
-    pub fn pose(&mut self, problem: Problem) -> Result<(), Error> {
-        let shape = problem.model.shape(MAX_CELLS)?;
-        if problem != self.tree.problem {
-            self.tallies = Tallies::new(problem, shape).into();
-            self.show(Tree::search(problem, shape), Move::First);
+    fn pose(&mut self, problem: Result<Problem, Error>) {
+        match problem.and_then(|problem| {
+            (problem != self.tree.problem).then(|| Self::of(problem)).transpose()
+        }) {
+            Ok(Some(posed)) => *self = posed,
+            unchanged => self.error = unchanged.err().map(|error| error.to_string()),
         }
-        Ok(())
     }
 
     fn solution_after(&self, start: usize) -> Option<usize> {
-        let solutions = self.tree.nodes.iter().filter(|node| node.outcome == Outcome::Solution);
-        solutions.map(|node| node.steps.end - 1).find(|&step| step > start)
+        self.tree
+            .solutions()
+            .map(|node| self.tree.nodes[node].steps.end - 1)
+            .find(|&step| step > start)
     }
 
     /// Those on the way to this step, so that a learner can take over from the search anywhere.
     fn decisions_so_far(&self) -> Vec<Decision> {
         let frame = self.frame();
-        let path = self.tree.path_to(frame.node).into_iter();
-        let decisions = path.filter_map(|node| self.tree.nodes[node].decision);
-        decisions.filter(|decision| frame.cells[decision.cell].value.is_some()).collect()
+        let decisions = self
+            .tree
+            .path_to(frame.node)
+            .into_iter()
+            .filter_map(|node| self.tree.nodes[node].decision);
+        let taken = |Decision { cell, .. }| {
+            Some(Decision { cell, value: frame.cells[cell].domain.value()?, is_taken: true })
+        };
+        decisions.filter_map(taken).collect()
     }
 
     fn show(&mut self, tree: Tree, to: Move) {

@@ -111,13 +111,13 @@ impl Draft {
         } else {
             Options { prefix: read.prefix, ..own.with_relation(relation) }
         };
-        let instance = &mut reading.instance;
-        instance.options = options;
-        if let Some((further, _)) = &reading.further {
-            self.remarks.chain =
-                Some(([&[instance.a.clone(), instance.b.clone()], &further[..]].concat(), options))
-                    .filter(|_| instance.names.is_empty());
-        } else if instance.a.len() != instance.b.len() && !options.prefix && !reading.states_options
+        reading.instance.options = options;
+        self.remarks.chain = chain_in(&reading);
+        let instance = &reading.instance;
+        if reading.further.is_none()
+            && instance.a.len() != instance.b.len()
+            && !options.prefix
+            && !reading.states_options
         {
             self.fields = [0, 1, WHERE].map(|number| Field::showing(instance, number));
             Rc::make_mut(&mut self.instance).options = Options { prefix: own.prefix, ..options };
@@ -134,4 +134,11 @@ impl Draft {
         self.fields[field].error = read.as_ref().err().map(Error::to_string);
         read.ok()
     }
+}
+
+/// Three or more vectors, with their order.
+pub fn chain_in(reading: &Reading) -> Option<(Vec<Vector>, Options)> {
+    let ((further, _), Instance { a, b, options, names, .. }) =
+        (reading.further.as_ref()?, &reading.instance);
+    names.is_empty().then(|| ([a, b].into_iter().chain(further).cloned().collect(), *options))
 }

@@ -84,6 +84,13 @@ fn a_figure_is_of_the_boards_on_screen() {
     assert!(
         figure.contains(">AND") && figure.contains(">Two pointers<") && !figure.contains("α[0]")
     );
-    let searched = opened("view=search").own;
-    assert!(!svg.is_offered(searched.view, searched.part));
+    for (part, words) in [
+        ("steps", "Search tree"),
+        ("race", "29 failures"),
+        ("totals", "Branching"),
+        ("chain", "8 values in red"),
+    ] {
+        let figure = svg.write(opened(&format!("view=search&part={part}")).desk(), true).unwrap();
+        assert!(figure.contains(words) && !figure.contains("α[0]"), "{part}");
+    }
 }

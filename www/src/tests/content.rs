@@ -47,13 +47,13 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         "revisions" => trace.revision_count().to_string(),
         "tuples" => naive_tuples(trace.at(0)).exact().unwrap(),
         "solutions" if desk.view == View::Search => {
-            let mut search = Search::new(tree.problem, tree.shape);
+            let mut search = Search::new(&tree.problem, tree.shape);
             search.advance(u64::MAX);
             search.totals.solutions.to_string()
         }
         "solutions" => solution_count(end, 100).exact().unwrap(),
         "classes" => {
-            let mut gallery = Gallery::new(tree.problem, tree.shape).unwrap();
+            let mut gallery = Gallery::new(&tree.problem, tree.shape).unwrap();
             while !gallery.is_finished() {
                 gallery.advance(1000);
             }

@@ -4,6 +4,7 @@ use gaclex::unstable::engine::{Constraint, Order};
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::explain::{Exercise, Level};
 use gaclex::unstable::model::{Encoding, Options};
+use gaclex::unstable::search::Axis;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -13,7 +14,7 @@ use super::{opened, shown};
 use crate::content::EXAMPLES;
 use crate::link;
 use crate::state::{
-    Action, Challenge, DeskAction, Edit, Gesture, LectureAction, Mode, Move, SearchAction,
+    Action, Challenge, DeskAction, Edit, Gesture, LectureAction, Mode, Move, Part, SearchAction,
     Settings, State, StudyAction, Subject, Theme, View,
 };
 
@@ -122,6 +123,7 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             ),
             Move::Last,
         ),
+        23 => Action::Show(View::Search),
         21 => DeskAction::Draw(Form::ALL.get(first % 3).copied()).into(),
         7 => edit(
             [Edit::AddPosition, Edit::RemovePosition, Edit::Widen, Edit::Narrow][first % 4].clone(),
@@ -154,10 +156,21 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             seed: second as u32,
         })),
         16 => Action::Desk(DeskAction::ToggleMethod(Method::all().nth(first % 5).unwrap())),
-        17 if desk.searching.frame().cells[first % 49].origin.is_some() => {
-            Action::OpenPair(first % 49)
+        17 => {
+            let (shape, parts) = (desk.searching.tree.shape, desk.view.parts());
+            let cell = first % shape.cells();
+            match second % 6 {
+                0 => Action::OpenPair(cell),
+                1 => SearchAction::Set(cell, Some(1)).into(),
+                2 if desk.part == Part::Swap => {
+                    SearchAction::Pick(Axis::Row, cell % shape.rows).into()
+                }
+                3 if desk.part == Part::Swap => SearchAction::Cycle(cell).into(),
+                _ => {
+                    DeskAction::Open(parts.get(first % 6).map_or(Part::Steps, |part| part.0)).into()
+                }
+            }
         }
-        17 => Action::Desk(DeskAction::Search(SearchAction::Set(first % 49))),
         18 => edit(Edit::Type(
             first % 2,
             [
@@ -179,7 +192,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..25usize, 0..1000, 0..1000], 0..30)) {
+    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..26usize, 0..1000, 0..1000], 0..30)) {
         let mut state = opened("");
         for choice in choices {
             state.apply(action(&state, choice));
@@ -188,7 +201,7 @@ proptest! {
             let restored = opened(&written);
             prop_assert_eq!(&restored.notices, &[""; 0], "{}", written);
             prop_assert_eq!(link::of(&restored), written.as_str());
-            if state.desk().view != View::Compare {
+            if state.desk().view != View::Compare && !matches!(state.desk().part, Part::Race | Part::Totals) {
                 prop_assert_eq!(shown(&restored), shown(&state), "{}", written);
             }
         }

@@ -36,10 +36,7 @@ fn array(moment: Moment, variable: fn(usize) -> Variable) -> String {
 fn shown(state: &State) -> String {
     let desk = state.desk();
     if desk.view == View::Search {
-        let cells = desk.searching.frame().cells.into_iter();
-        return cells
-            .map(|cell| cell.value.map_or("_".to_owned(), |value| value.to_string()))
-            .collect();
+        return joined(desk.searching.shown(desk.part).tiles.iter().map(|tile| &tile.domain), "");
     }
     [Variable::A, Variable::B, Variable::Alpha]
         .map(|name| array(desk.workspace.moment(), name))

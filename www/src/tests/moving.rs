@@ -50,9 +50,9 @@ fn a_slide_without_alpha_skips_its_steps_until_it_is_explored() {
 #[test]
 fn a_cell_set_by_hand_can_be_freed() {
     let mut state = opened("view=search&model=matrix&size=2,2");
-    act(&mut state, DeskAction::Search(SearchAction::Set(0)));
+    act(&mut state, DeskAction::Search(SearchAction::Set(0, Some(1))));
     assert_eq!(shown(&state), "1111");
-    act(&mut state, DeskAction::Search(SearchAction::Set(0)));
+    act(&mut state, DeskAction::Search(SearchAction::Set(0, None)));
     assert_eq!(shown(&state), "____");
 }
 

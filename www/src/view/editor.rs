@@ -79,10 +79,18 @@ fn said(remarks: &Remarks, options: Options, send: &Callback<Action>) -> Html {
             ],
         )
     };
+    let chain = |(vectors, options): &(Vec<_>, Options)| {
+        block(
+            "row",
+            [Button::text("Open them as a matrix")
+                .sends(send, Action::OpenChain(vectors.clone(), *options))],
+        )
+    };
     let account = remarks.account.iter().map(|account| span("muted", account));
     account
         .chain(remarks.notices.iter().enumerate().map(notice))
         .chain(remarks.needs_prefix.then(prefix))
+        .chain(remarks.chain.iter().map(chain))
         .collect()
 }
 

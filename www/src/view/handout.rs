@@ -40,7 +40,7 @@ fn section(slide: &Slide) -> Html {
         View::Search => {
             let result = desk.searching.first_result();
             desk.searching.go(Move::To(result));
-            html! { <Matrix searching={&desk.searching} frame={Shared::from(desk.searching.frame())} /> }
+            html! { <Matrix shape={desk.searching.tree.shape} shown={desk.searching.shown(desk.part)} /> }
         }
     };
     let options = desk.workspace.trace.options();

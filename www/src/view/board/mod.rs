@@ -2,7 +2,7 @@
 
 mod offers;
 mod overview;
-mod shapes;
+pub mod shapes;
 mod touch;
 mod variable;
 

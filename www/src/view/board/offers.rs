@@ -5,7 +5,7 @@ use gaclex::unstable::explain::picture::{OFFER, Plan, Rect};
 use gaclex::unstable::explain::{Badge, Status};
 use yew::prelude::*;
 
-use super::shapes::area;
+use super::shapes::{area, button};
 use crate::state::{Action, StudyAction, Workspace};
 use crate::view::widgets::on;
 
@@ -54,22 +54,12 @@ fn offer(
         is_waiting.then_some("waiting"),
         (workspace.study.hinted == Some(constraint)).then_some("chosen")
     );
-    let revise = on(send, StudyAction::Revise(constraint));
-    let onkeydown = {
-        let revise = revise.clone();
-        move |event: KeyboardEvent| {
-            if matches!(&*event.key(), "Enter" | " ") {
-                event.prevent_default();
-                revise.emit(());
-            }
-        }
-    };
+    let name = format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" });
     html! {
         <g {class}>
             { area("disc", Rect::around((x, y), OFFER - 4, OFFER - 4), OFFER / 2) }
             <text class="bold" x={x.to_string()} y={y.to_string()} font-size="13" aria-hidden="true">{ number }</text>
-            <circle class="reach" cx={x.to_string()} cy={y.to_string()} r={(OFFER / 2).to_string()} role="button" tabindex="0"
-                aria-label={format!("Revise {name}{}", if is_waiting { ", waiting" } else { "" })} onclick={revise.reform(drop)} {onkeydown} />
+            { button(Rect::around((x, y), OFFER, OFFER), name, on(send, StudyAction::Revise(constraint))) }
         </g>
     }
 }

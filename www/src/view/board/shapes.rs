@@ -1,6 +1,6 @@
 //! The engine's shapes as elements, in the colours of the theme.
 
-use gaclex::unstable::explain::picture::{Face, Paint, Rect, Shape, Stroke};
+use gaclex::unstable::explain::picture::{Drawing, Face, Paint, Rect, Shape, Stroke};
 use gaclex::unstable::words::joined;
 use yew::prelude::*;
 
@@ -55,4 +55,31 @@ fn shape(shape: &Shape) -> Html {
             html! { <text {class} x={x.to_string()} y={y.to_string()} font-size={size.to_string()} color={colour(paint)}>{ text }</text> }
         }
     }
+}
+
+/// A drawing that is scaled to its room, with `content` over it.
+pub fn framed(name: &str, drawing: &Drawing, content: Html) -> Html {
+    let Drawing { width, height, .. } = drawing;
+    html! {
+        <div class="board">
+            <div class="scroller" tabindex="0" role="group" aria-label={name.to_owned()}>
+                <svg class="picture" viewBox={format!("0 0 {width} {height}")} style={format!("--width:{width};--height:{height}")}>
+                    <g aria-hidden="true">{ shapes(&drawing.shapes) }</g>
+                    { content }
+                </svg>
+            </div>
+        </div>
+    }
+}
+
+/// An unseen button over part of a drawing.
+pub fn button(rect: Rect, name: String, press: Callback<()>) -> Html {
+    let ([x, y, width, height], onclick) = (attributes(rect), press.reform(drop));
+    let onkeydown = move |event: KeyboardEvent| {
+        if matches!(&*event.key(), "Enter" | " ") {
+            event.prevent_default();
+            press.emit(());
+        }
+    };
+    html! { <rect class="reach" {x} {y} {width} {height} rx="11" role="button" tabindex="0" aria-label={name} {onclick} {onkeydown} /> }
 }

@@ -4,7 +4,7 @@ use gaclex::unstable::compare::{Family, Method};
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use crate::view::widgets::{label, list, maths, paragraph, path, picture};
+use crate::view::widgets::{label, list, paragraph, path, picture};
 
 const LONGEST: usize = 20;
 const LEFT: usize = 44;
@@ -80,7 +80,9 @@ pub fn GrowthPlot(props: &GrowthPlotProps) -> Html {
         label("naive", (exit - 40, TOP - 32), &naive),
     ]);
     let name = format!("Looks against n, up to {most} at n = {LONGEST}; {naive}.");
-    let key = families.iter().map(|(method, family)| html! { <>{ method.title() }{ ": " }{ maths(&family.description()) }</> });
+    let key = families
+        .iter()
+        .map(|(method, family)| html! { <>{ method.title() }{ ": " }{ family.description() }</> });
     html! {
         <>
             { picture("plot", &name, (LEFT + WIDTH + LABEL_ROOM + 20, TOP + HEIGHT + 44), Html::from_iter(shapes)) }

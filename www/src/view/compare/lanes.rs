@@ -67,8 +67,8 @@ fn lane(props: &LanesProps, number: usize, lane: &Lane) -> Html {
             when(!props.is_presenting, || {
                 steps(lane, send.reform(move |to| DeskAction::GoInLane(number, to).into()))
             }),
-            live("told", Html::from_iter(told)),
             listing.unwrap_or_default(),
+            live("told", Html::from_iter(told)),
         ],
     )
 }

@@ -57,7 +57,7 @@ pub fn Export(props: &ExportProps) -> Html {
         <>
             { block("tiles thirds", [open, tile("Print", "a handout of this view").sends(perform, Effect::Print), when(is_served_site, || offline)]) }
             if !figures.is_empty() {
-                { block("row spread", [paragraph("question", "Save what is on the board"), labelled_switch(&on_caption, "With its caption", *has_caption, !*has_caption)]) }
+                { block("row spread", [paragraph("question", "Save what is on screen as a figure"), labelled_switch(&on_caption, "With its caption", *has_caption, !*has_caption)]) }
                 { block("tiles thirds", figures) }
             }
             if !files.is_empty() {

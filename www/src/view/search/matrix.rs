@@ -1,111 +1,70 @@
-//! The matrix. Each cell that was pruned names its lines and its constraint.
+//! The matrix. Its cells keep their identity, so that they slide when lines are swapped.
 
-use gaclex::unstable::search::{Frame, FrameCell};
+use gaclex::unstable::search::pictures::MatrixPlan;
+use gaclex::unstable::search::{Axis, Shape};
+use gaclex::unstable::words::joined;
 use yew::prelude::*;
 
-use crate::state::{Action, SearchAction, Searching, Shared};
-use crate::view::widgets::{Button, badge, block, group, paragraph, scroller, span};
+use crate::state::Shown;
+use crate::view::board::shapes::{area, button, framed, shapes};
 
 #[derive(PartialEq, Properties)]
 pub struct MatrixProps {
-    pub searching: Shared<Searching>,
-    pub frame: Shared<Frame>,
+    pub shape: Shape,
+    pub shown: Shown,
     #[prop_or_default]
-    pub send: Callback<Action>,
+    pub chosen: Option<usize>,
+    #[prop_or_default]
+    pub on_cell: Option<Callback<usize>>,
+    #[prop_or_default]
+    pub on_line: Option<Callback<(Axis, usize)>>,
 }
 
 #[component]
-pub fn Matrix(props: &MatrixProps) -> Html {
-    let MatrixProps { searching, frame, send } = props;
-    let shape = searching.tree.shape;
-    let active = searching.explained.map_or(frame.active, |cell| frame.cells[cell].origin);
-    // After a click by hand, everything that the click caused is new.
-    let tree = &searching.tree;
-    let before_click = (tree.is_by_hand && searching.cursor.is_at_end())
-        .then(|| Frame::at(tree, tree.nodes[frame.node].steps.start));
-    let cell = |number: usize| {
-        let (row, column) = shape.place(number);
-        let FrameCell { value, origin, is_new } = frame.cells[number];
-        let is_new = is_new
-            || before_click.as_ref().is_some_and(|before| before.cells[number].value != value);
-        let fate = match (value, origin) {
-            (None, _) => format!("open. Click to set it to {}", searching.pen),
-            (Some(value), None) => format!("{value}, a decision. Click to free it"),
-            (Some(value), Some(origin)) if origin.badge.colour == 0 => {
-                format!("{value}. {}", frame.reason(origin))
-            }
-            (Some(value), Some(origin)) => format!(
-                "{value}, by ({}) on {}. Click to open that pair",
-                origin.badge.label,
-                origin.lines.name()
-            ),
-        };
-        let mut class =
-            format!("entry {}", value.map_or("open", |value| ["zero", "one"][value as usize]));
-        if let Some(active) = active.filter(|active| active.lines.includes(shape, number)) {
-            class += &format!(" active c{}", active.badge.colour);
-        }
-        class += if is_new { " fresh" } else { "" };
-        let content = match (value, origin) {
-            (None, _) => Html::default(),
-            (Some(value), None) => {
-                html! { <>{ span("digits", &value.to_string()) }{ span("tag", "set") }</> }
-            }
-            (Some(value), Some(origin)) => {
-                html! { <>{ span("digits", &value.to_string()) }{ span("tag", &origin.lines.tag()) }{ badge(origin.badge) }</> }
-            }
-        };
-        let button =
-            Button::new(content).class(class).read_as(&format!("Cell ({row}, {column}): {fate}."));
-        match origin {
-            None => button.sends(send, SearchAction::Set(number)),
-            Some(origin) if origin.badge.colour == 0 => {
-                button.sends(send, SearchAction::Explain(number))
-            }
-            Some(_) => button.sends(send, Action::OpenPair(number)),
+pub fn Matrix(MatrixProps { shape, shown, chosen, on_cell, on_line }: &MatrixProps) -> Html {
+    let plan = MatrixPlan(*shape);
+    let name = |cell: usize| {
+        let ((row, column), tile) = (shape.place(cell), &shown.tiles[cell]);
+        let unused = tile.unused.as_ref().map_or(String::new(), |values| {
+            format!(". No solution uses {}", joined(values.ranges().flatten(), " or "))
+        });
+        format!(
+            "Cell ({row}, {column}): {}{unused}",
+            joined(tile.domain.ranges().flatten(), " or ")
+        )
+    };
+    let mut order: Vec<_> = (0..shape.cells()).collect();
+    order.sort_by_key(|&cell| std::cmp::Reverse(shown.identities[cell]));
+    let tile = |cell: usize| {
+        let (place, tile) = (plan.cell(cell), &shown.tiles[cell]);
+        html! {
+            <g key={shown.identities[cell]} class="entry" style={format!("translate:{}px {}px", place.x, place.y)} data-cell={cell.to_string()} data-domain={tile.domain.to_string()}
+                role="img" aria-label={on_cell.is_none().then(|| name(cell))} aria-hidden={on_cell.as_ref().map(|_| "true")}>
+                { shapes(&tile.shapes()) }
+            </g>
         }
     };
-    let number = |number: usize| span("position", &number.to_string());
-    let heads = [span("", "")].into_iter().chain((1..=shape.columns).map(number));
-    let rows = (0..shape.rows).flat_map(|row| {
-        [number(row + 1)]
-            .into_iter()
-            .chain((row * shape.columns..(row + 1) * shape.columns).map(&cell))
+    let cells = on_cell.iter().flat_map(|on_cell| {
+        (0..shape.cells())
+            .map(move |cell| button(plan.cell(cell), name(cell), on_cell.reform(move |()| cell)))
     });
-    html! {
-        <div class="board measured" style={format!("--rows:{};--columns:{}", shape.rows, shape.columns)}>
-            { scroller("Matrix", block("matrix", heads.chain(rows))) }
-        </div>
-    }
-}
-
-pub fn footer(searching: &Searching, send: &Callback<Action>) -> Html {
-    let pen = |value: i32| {
-        Button::text(&value.to_string())
-            .class("button square")
-            .named(&format!("A click sets {value}"))
-            .pressed(searching.pen == value)
-            .sends(send, SearchAction::Pen(value))
+    let handle = |on_line: &Callback<_>, (axis, number): (Axis, usize)| {
+        let (rect, noun) =
+            (plan.head(axis, number), if axis == Axis::Row { "row" } else { "column" });
+        html! { <>{ area("handle", rect, 15) }{ button(rect, format!("Swap {noun} {}", number + 1), on_line.reform(move |()| (axis, number))) }</> }
     };
-    let sums = if searching.tree.shape.sums.is_some() {
-        " Σ is a line's sum, and λ what two rows share."
-    } else {
-        ""
-    };
-    block(
-        "footer",
-        [
-            paragraph(
-                "key muted small",
-                &format!(
-                    "A number is the constraint that fixed a cell, on rows (r) or columns (c): click to open that pair.{sums}"
-                ),
-            ),
-            group(
-                "row",
-                "Setting cells by hand",
-                [span("muted small", "A click sets"), pen(0), pen(1)].into_iter().collect(),
-            ),
-        ],
+    let handles =
+        on_line.iter().flat_map(|on_line| plan.heads().map(move |head| handle(on_line, head)));
+    framed(
+        "Matrix",
+        &plan.ground(&shown.marked),
+        html! {
+            <>
+                <g>{ for order.into_iter().map(tile) }</g>
+                { chosen.map(|cell| area("halo", plan.cell(cell).grown(3), 13)) }
+                <g>{ for handles }</g>
+                <g>{ for cells }</g>
+            </>
+        },
     )
 }

@@ -1,26 +1,25 @@
-//! The Search view: a matrix beside its search tree, and what ordering saves.
+//! The Search view: four stories about symmetry, the search step by step, and its totals.
 
-mod gallery;
 mod matrix;
 mod setup;
+mod steps;
+mod symmetry;
 mod totals;
-mod tree;
+mod trees;
 
 use gaclex::unstable::explain::{Badge, Tone};
-use gaclex::unstable::search::{Frame, Happening, MAX_NODES, Outcome, Tree};
-use gaclex::unstable::words::{counted, grouped};
+use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
 
-use self::gallery::Twins;
 pub use self::matrix::Matrix;
 use self::setup::Setup;
 use self::totals::Totals;
-use self::tree::TreePicture;
+use self::trees::Race;
 use super::parts::Parts;
 use super::transport::{Playback, Transport};
-use super::widgets::{Button, block, card, paragraph, remark, use_narrowed, when};
+use super::widgets::{Button, Icon, block, card, icon, live, paragraph, remark, when};
 use super::{narration, timeline, tools};
-use crate::state::{Action, Layout, Move, Part, SearchAction, Searching, Shared, View};
+use crate::state::{Action, Layout, Part, SearchAction, Searching, Shared, View};
 
 #[derive(PartialEq, Properties)]
 pub struct SearchViewProps {
@@ -33,123 +32,106 @@ pub struct SearchViewProps {
 
 #[component]
 pub fn SearchView(props: &SearchViewProps) -> Html {
-    let SearchViewProps { searching, part, layout, send, .. } = props;
-    let (tallies, on_move) = (&searching.tallies, use_narrowed::<Move, _>(send));
+    let SearchViewProps { searching, part, layout, playback, send } = props;
+    let is_open = use_state(|| searching.error.is_some());
+    let toggle = use_callback(is_open.clone(), |_, is_open| is_open.set(!**is_open));
+    let error =
+        searching.error.as_ref().map(|error| remark(Tone::Failure, &capitalised(error.clone())));
+    let content = match (part, &searching.race) {
+        (Part::Totals, _) => {
+            html! { <Totals tallies={&searching.tallies} title={searching.tree.problem.model.title()} {send} /> }
+        }
+        (Part::Race, Some(trees)) => {
+            block("stage", [html! { <Race trees={trees.clone()} {send} /> }])
+        }
+        _ => stage(props),
+    };
     html! {
         <div class="first-screen">
-            if layout.shows_details() {
-                <Setup form={searching.form.clone()} error={searching.error.clone()} problem={searching.tree.problem} {send} />
-            }
-            if !layout.is_slide { <Parts view={View::Search} current={*part} {send} /> }
-            if *part == Part::Totals {
-                <div class="pair">
-                    <Totals {tallies} {send} />
-                    <Twins {tallies} shape={searching.tree.shape} />
+            if !layout.is_slide {
+                <div class="row spread">
+                    <Parts view={View::Search} current={*part} {send} />
+                    if layout.shows_details() { { Button::new(html! { <>{ "Settings" }{ icon(Icon::Menu) }</> }).expanded(*is_open).calls(toggle) } }
                 </div>
-            } else {
-                { stage(props, on_move) }
             }
+            if layout.shows_details() && *is_open {
+                <Setup form={searching.form.clone()} problem={searching.tree.problem.clone()} has_start={*part != Part::Chain} {send}>{ tools::speed(playback.settings, send) }</Setup>
+            }
+            { live("feedback", error.unwrap_or_default()) }
+            { content }
         </div>
     }
 }
 
-fn stage(props: &SearchViewProps, on_move: Callback<Move>) -> Html {
-    let SearchViewProps { searching, layout, playback, send, .. } = props;
-    let (recorded, frame, cursor) =
-        (&searching.tree, &Shared::from(searching.frame()), searching.cursor);
-    let segments = timeline::segments(cursor, &[], |step| mark(recorded, step));
-    let has_controls = !layout.is_presenting;
-    let jump = if recorded.is_by_hand {
-        Button::text("Back to the search").sends(send, SearchAction::Automatic)
-    } else {
-        Button::text("Next solution")
-            .idle_if(searching.next_solution().is_none())
-            .sends(send, SearchAction::NextSolution)
-    };
-    let cap = format!(
-        "Only the first {} nodes are recorded. Counting goes past them.",
-        grouped(MAX_NODES)
+fn stage(SearchViewProps { searching, part, layout, playback, send }: &SearchViewProps) -> Html {
+    let (tree, shown, has_controls) =
+        (&searching.tree, searching.shown(*part), !layout.is_presenting);
+    let (shape, colour) = (tree.shape, shown.marked.first().map_or(0, |marked| marked.1));
+    let sentence = shown.tone.map_or_else(
+        || paragraph("sentence", &shown.sentence),
+        |tone| block("sentence", [remark(tone, &shown.sentence)]),
     );
+    let told = |heading: &str, offers| {
+        narration::frame(colour, heading, offers, Html::default(), sentence.clone())
+    };
+    let transport = |cursor, mark: &dyn Fn(usize) -> Option<Badge>| {
+        when(
+            has_controls,
+            || html! { <Transport {cursor} segments={timeline::segments(cursor, &[], mark)} playback={*playback} {send} /> },
+        )
+    };
+    let ask = |action: fn(usize) -> SearchAction| send.reform(move |cell| action(cell).into());
+    let (matrix, beside, under) = match (part, &searching.swapping) {
+        (Part::Swap, Some(swapping)) => (
+            html! { <Matrix {shape} shown={shown.clone()} on_cell={shape.sums.is_none().then(|| ask(SearchAction::Cycle))} on_line={send.reform(|(axis, number)| SearchAction::Pick(axis, number).into())} /> },
+            symmetry::class(searching, swapping, send),
+            told(
+                "Press the numbers of two rows, or of two columns, to swap them.",
+                Html::default(),
+            ),
+        ),
+        (Part::Twins, Some(swapping)) => (
+            html! { <Matrix {shape} shown={shown.clone()} /> },
+            symmetry::survivors(searching, swapping, send),
+            html! { <>{ told(&format!("Swap {} of {}", swapping.cursor.step, swapping.cursor.last), Html::default()) }{ transport(swapping.cursor, &|step| (step > 0).then_some(Badge::NONE)) }</> },
+        ),
+        (Part::Chain, _) => (
+            html! { <Matrix {shape} shown={shown.clone()} /> },
+            card(
+                "",
+                "The rows",
+                [
+                    paragraph(
+                        "",
+                        "Each row must be in order with the next, and each such pair is propagated on its own.",
+                    ),
+                    setup::start(&searching.form, 6, send),
+                ],
+            ),
+            told("GAC on every pair is not GAC on the chain", Html::default()),
+        ),
+        _ => {
+            let (frame, reached) = (searching.frame(), searching.cursor.reached);
+            (
+                html! { <Matrix {shape} shown={shown.clone()} chosen={searching.explained} on_cell={ask(SearchAction::Explain)} /> },
+                html! { <>{ steps::tree_card(searching, &frame, has_controls, send) }{ steps::plane(searching, &frame) }</> },
+                html! { <>{ told(&steps::heading(searching, &frame), steps::offers(searching, &frame, send)) }{ transport(searching.cursor, &|step| steps::mark(tree, step).filter(|_| step <= reached)) }</> },
+            )
+        }
+    };
+    let rules =
+        shape.rules().filter(|_| !layout.is_slide).map(|rules| paragraph("muted small", &rules));
     block(
         "stage",
         [
             block(
                 "pair searching",
                 [
-                    card(
-                        "table",
-                        &recorded.problem.model.title(),
-                        [
-                            html! { <Matrix {searching} {frame} {send} /> },
-                            when(has_controls, || matrix::footer(searching, send)),
-                        ],
-                    ),
-                    card(
-                        "table",
-                        if recorded.is_by_hand { "Your decisions" } else { "Search tree" },
-                        [
-                            html! { <TreePicture tree={recorded} {frame} {on_move} /> },
-                            when(recorded.is_cut_short, || paragraph("muted small", &cap)),
-                            when(has_controls, || {
-                                block("footer", [paragraph("key muted small", tree::KEY), jump])
-                            }),
-                        ],
-                    ),
+                    card("table cells", &tree.problem.title(), [matrix, rules.unwrap_or_default()]),
+                    beside,
                 ],
             ),
-            told(searching, frame),
-            when(
-                has_controls,
-                || html! { <Transport {cursor} {segments} playback={*playback} {send}>{ tools::speed(playback.settings, send) }</Transport> },
-            ),
+            under,
         ],
     )
-}
-
-/// The timeline marks where each branch ends.
-fn mark(tree: &Tree, step: usize) -> Option<Badge> {
-    match tree.nodes[tree.node_at(step)].outcome {
-        Outcome::Solution => Some(Badge { colour: 3, label: "✓" }),
-        Outcome::Failure(_) => Some(Badge { colour: Badge::UNSUPPORTED.colour, label: "×" }),
-        Outcome::Open(_) => (step > 0).then_some(Badge { colour: 0, label: " " }),
-    }
-}
-
-fn told(searching: &Searching, frame: &Frame) -> Html {
-    let (tree, cursor) = (&searching.tree, searching.cursor);
-    let happening = match frame.happening {
-        Happening::Start => "start",
-        Happening::Decision => "decision",
-        Happening::Pruning => "pruning",
-        Happening::Failure => "failure",
-        Happening::Solution => "solution",
-        Happening::Backtrack => "backtrack",
-    };
-    let heading =
-        format!("Step {} of {} · {happening}", grouped(cursor.step), grouped(cursor.last));
-    let solutions = tree.nodes.iter().filter(|node| node.outcome == Outcome::Solution).count();
-    let closing = match (tree.is_by_hand, tree.is_cut_short) {
-        _ if !cursor.is_at_end() => Html::default(),
-        (true, _) if frame.happening == Happening::Failure => {
-            remark(Tone::Failure, "Click one of your own cells to free it.")
-        }
-        (true, _) => Html::default(),
-        (_, true) => remark(Tone::Caution, "The recording stops here."),
-        _ => remark(
-            Tone::Gac,
-            &format!(
-                "Search is complete: {} in {}.",
-                counted(solutions, "solution"),
-                counted(tree.nodes.len(), "node")
-            ),
-        ),
-    };
-    let explained = searching
-        .explained
-        .and_then(|cell| Some((tree.shape.place(cell), frame.cells[cell].origin?)));
-    let sentence = explained.map_or(frame.sentence.clone(), |((row, column), origin)| {
-        format!("Cell ({row}, {column}) was fixed for this reason. {}.", frame.reason(origin))
-    });
-    let colour = frame.active.map_or(0, |origin| origin.badge.colour);
-    narration::frame(colour, &heading, closing, Html::default(), paragraph("sentence", &sentence))
 }

@@ -1,44 +1,46 @@
-//! Choosing the model and its ordering.
+//! Choosing the model, its ordering and its branching.
 
-use gaclex::unstable::explain::Tone;
-use gaclex::unstable::search::{Ordering, Problem};
-use gaclex::unstable::words::capitalised;
+use std::rc::Rc;
+
+use gaclex::unstable::search::{Branching, Ordering, Problem};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::state::{Action, Kind, SearchAction, SearchForm};
 use crate::view::constraints::encodings;
-use crate::view::widgets::{block, labelled_switch, live, menu, number_field, remark};
+use crate::view::widgets::{block, labelled_switch, menu, number_field, span, when};
 
 #[derive(PartialEq, Properties)]
 pub struct SetupProps {
     pub form: SearchForm,
-    pub error: Option<String>,
     pub problem: Problem,
+    pub has_start: bool,
+    pub children: Html,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn Setup(props: &SetupProps) -> Html {
-    let SetupProps { form, error, problem, send } = props;
-    let problem = *problem;
-    let pose = |problem| Action::from(SearchAction::Pose(problem));
+pub fn Setup(SetupProps { form, problem, has_start, children, send }: &SetupProps) -> Html {
+    let pose = |change: &dyn Fn(&mut Problem)| {
+        let mut problem = problem.clone();
+        change(&mut problem);
+        Action::from(SearchAction::Pose(problem))
+    };
     let kinds =
-        [("block design", Kind::Design), ("free matrix", Kind::Matrix)].map(|(name, kind)| {
+        [("free matrix", Kind::Matrix), ("block design", Kind::Design)].map(|(name, kind)| {
             (
                 name.to_owned(),
                 kind == form.kind,
                 SearchAction::Fill(SearchForm::opening(kind)).into(),
             )
         });
+    // Starting domains are for one size, so a new size drops them.
     let size = |(number, name): (usize, &&str)| {
-        let form = form.clone();
         number_field(
             name,
             form.sizes[number].clone(),
-            send.reform(move |text| {
-                let mut form = form.clone();
-                form.sizes[number] = text;
-                SearchAction::Fill(form).into()
+            filling(form, send, move |form, text| {
+                (form.sizes[number], form.start) = (text, "".into());
             }),
         )
     };
@@ -46,39 +48,80 @@ pub fn Setup(props: &SetupProps) -> Html {
         (
             ordering.title().to_owned(),
             ordering == problem.ordering,
-            pose(Problem { ordering, ..problem }),
+            pose(&|problem| problem.ordering = ordering),
+        )
+    });
+    let branchings = Branching::ALL.map(|branching| {
+        (
+            branching.title().to_owned(),
+            branching == problem.branching,
+            pose(&|problem| problem.branching = branching),
         )
     });
     block(
         "card setup",
-        [
-            block(
-                "row roomy",
-                [
-                    menu(send, "Model", kinds.into()),
-                    block("row", form.kind.parameters().iter().enumerate().map(size)),
-                    menu(send, "Ordering", orderings.into()),
-                    labelled_switch(
-                        send,
-                        "Descending",
-                        problem.descending,
-                        pose(Problem { descending: !problem.descending, ..problem }),
-                    ),
-                    menu(
-                        send,
-                        "Encoding",
-                        encodings(problem.encoding, |encoding| {
-                            pose(Problem { encoding, ..problem })
-                        }),
-                    ),
-                ],
-            ),
-            live(
-                "feedback",
-                error.as_ref().map_or_else(Html::default, |error| {
-                    remark(Tone::Failure, &capitalised(error.clone()))
+        [block(
+            "row roomy",
+            [
+                menu(send, "Model", kinds.into()),
+                block("row", form.kind.parameters().iter().enumerate().map(size)),
+                when(form.kind == Kind::Matrix, || {
+                    number_field(
+                        "values",
+                        form.values.clone(),
+                        filling(form, send, |form, text| form.values = text),
+                    )
                 }),
-            ),
-        ],
+                menu(send, "Ordering", orderings.into()),
+                labelled_switch(
+                    send,
+                    "Strict",
+                    problem.strict,
+                    pose(&|problem| problem.strict ^= true),
+                ),
+                labelled_switch(
+                    send,
+                    "Descending",
+                    problem.descending,
+                    pose(&|problem| problem.descending ^= true),
+                ),
+                menu(send, "Branching", branchings.into()),
+                menu(
+                    send,
+                    "Encoding",
+                    encodings(problem.encoding, |encoding| {
+                        pose(&|problem| problem.encoding = encoding)
+                    }),
+                ),
+                children.clone(),
+                when(*has_start, || start(form, 1, send)),
+            ],
+        )],
     )
+}
+
+pub fn start(form: &SearchForm, rows: usize, send: &Callback<Action>) -> Html {
+    let oninput =
+        filling(form, send, |form, text| form.start = text).reform(|event: InputEvent| {
+            event.target_unchecked_into::<HtmlTextAreaElement>().value().into()
+        });
+    html! {
+        <label class="labelled start">
+            { span("", "Starting domains") }
+            <textarea rows={rows.to_string()} spellcheck="false" placeholder="0 _ 1 / _ _ 0" value={form.start.clone()} {oninput} />
+        </label>
+    }
+}
+
+fn filling(
+    form: &SearchForm,
+    send: &Callback<Action>,
+    change: impl Fn(&mut SearchForm, Rc<str>) + 'static,
+) -> Callback<Rc<str>> {
+    let form = form.clone();
+    send.reform(move |text| {
+        let mut form = form.clone();
+        change(&mut form, text);
+        SearchAction::Fill(form).into()
+    })
 }
