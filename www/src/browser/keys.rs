@@ -13,13 +13,23 @@ fn is_explaining() -> bool {
     gloo::utils::document().query_selector(":popover-open").is_ok_and(|open| open.is_some())
 }
 
+/// Many keyboards type `[` and other signs with Option or AltGr. Windows may report AltGr as
+/// Ctrl+Alt. Those keys are then part of the sign, and make no shortcut of it.
+fn is_composed_sign(event: &KeyboardEvent) -> bool {
+    matches!(event.key().as_bytes(), [sign] if sign.is_ascii_punctuation())
+        && (event.alt_key() || event.get_modifier_state("AltGraph"))
+        && !event.meta_key()
+}
+
 pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let focus_is =
         |selector| target.as_ref().is_some_and(|target| target.matches(selector) == Ok(true));
     let key = event.key();
     let go = |to| Action::Desk(DeskAction::Go(to));
-    if state.dialog.is_some() || event.alt_key() {
+    let is_composed = is_composed_sign(event);
+    let is_command = (event.ctrl_key() || event.meta_key()) && !is_composed;
+    if state.dialog.is_some() || (event.alt_key() && !is_composed) {
         return None;
     }
     // A clicker must work wherever the focus was left.
@@ -31,7 +41,7 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     }
     Some(match &*key.to_ascii_lowercase() {
         _ if focus_is(TAKES_TEXT) => return None,
-        letter if event.ctrl_key() || event.meta_key() => Action::Desk(match letter {
+        letter if is_command => Action::Desk(match letter {
             "z" if !event.shift_key() => DeskAction::Undo,
             "z" | "y" => DeskAction::Redo,
             _ => return None,

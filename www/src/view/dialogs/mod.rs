@@ -34,15 +34,28 @@ pub fn Modal(props: &ModalProps) -> Html {
     let tab = |(other, name)| {
         Button::text(name).class("tab").pressed(*dialog == Some(other)).sends(send, other)
     };
+    // A drag between the sheet and the backdrop ends in a click on the dialog, and must not close it.
+    let touched_sheet = use_mut_ref(|| false);
+    let (on_press, on_release) = (touched_sheet.clone(), touched_sheet.clone());
+    let onmousedown = move |event: MouseEvent| *on_press.borrow_mut() = !is_on_dialog(&event);
+    let onmouseup = move |event: MouseEvent| *on_release.borrow_mut() |= !is_on_dialog(&event);
     let close = on(send, Action::Dialog(None));
-    // The padding belongs to the inner box, so a click on the dialog itself is on its backdrop.
-    let onclick = move |event: MouseEvent| {
-        if event.target_dyn_into::<web_sys::HtmlDialogElement>().is_some() {
+    let onclick = {
+        let close = close.clone();
+        move |event: MouseEvent| {
+            if !touched_sheet.take() && is_on_dialog(&event) {
+                close.emit(());
+            }
+        }
+    };
+    // A file picker that is dismissed sends `cancel` too, from its input.
+    let oncancel = move |event: Event| {
+        if is_on_dialog(&event) {
             close.emit(());
         }
     };
     html! {
-        <dialog aria-labelledby="dialog-title" oncancel={on(send, Action::Dialog(None))} {onclick}>
+        <dialog aria-labelledby="dialog-title" {oncancel} {onmousedown} {onmouseup} {onclick}>
             if let Some(title) = title {
                 <div class="sheet">
                     { block("row spread", [html! { <h2 id="dialog-title">{ title }</h2> }, Button::icon(Icon::Close, "Close").sends(send, Action::Dialog(None))]) }
@@ -55,6 +68,11 @@ pub fn Modal(props: &ModalProps) -> Html {
             }
         </dialog>
     }
+}
+
+/// The padding belongs to the sheet, so the mouse is on the dialog itself only over its backdrop.
+fn is_on_dialog(event: &Event) -> bool {
+    event.target_dyn_into::<web_sys::HtmlDialogElement>().is_some()
 }
 
 /// A large button with a title and a line under it.

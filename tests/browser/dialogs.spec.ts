@@ -1,0 +1,31 @@
+import { expect, test } from "./site.js";
+
+const BACKDROP = { x: 5, y: 5 };
+
+test("a drag out of a dialog or into it leaves it open, and a click on the backdrop closes it", async ({ app, page }) => {
+  await app.open();
+  await app.click("Share & export");
+  const link = page.getByRole("textbox", { name: "Link" });
+  await link.hover();
+  await page.mouse.down();
+  await page.mouse.move(BACKDROP.x, BACKDROP.y);
+  await page.mouse.up();
+  await page.mouse.down();
+  await link.hover();
+  await page.mouse.up();
+  await app.click("Files and figures");
+  await page.mouse.click(BACKDROP.x, BACKDROP.y);
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("dismissing the file picker leaves the dialog open, and Escape closes it", async ({ app, page }) => {
+  await app.open();
+  await app.openFiles();
+  // This is what a browser sends when its picker is dismissed.
+  await page.locator("dialog [type=file]").dispatchEvent("cancel", { bubbles: true });
+  await app.click("Link");
+  await app.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await app.click("Share & export");
+  await expect(page.getByRole("dialog")).toBeVisible();
+});
