@@ -27,7 +27,25 @@ function reportStop(cause) {
 }
 
 /**
- * The one-file build carries the module in the page.
+ * Says why the page cannot start.
+ * @param {...(string | Node)} parts
+ */
+function refuse(...parts) {
+  find("#loading", HTMLElement).replaceChildren(...parts);
+}
+
+/** The smallest module is valid everywhere, so only a policy can refuse it. */
+function mayCompile() {
+  try {
+    new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The one-file build carries the module in the page. Otherwise it lies beside this script.
  * @returns {Promise<BufferSource>}
  */
 async function moduleBytes() {
@@ -38,26 +56,41 @@ async function moduleBytes() {
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
     return bytes;
   }
-  const response = await fetch("gaclex-www_bg.wasm");
+  const response = await fetch(new URL("gaclex-www_bg.wasm", find('script[src$="/boot.js"]', HTMLScriptElement).src));
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response.arrayBuffer();
 }
 
+/** @param {unknown} error */
+function explainFailedFetch(error) {
+  const oneFile = Object.assign(document.createElement("a"), { href: `gaclex.html${location.hash}`, textContent: "gaclex.html" });
+  // A request that the browser itself stops is a TypeError, with no cause given.
+  const wasStopped = error instanceof TypeError;
+  if (wasStopped && location.protocol === "file:") {
+    refuse("This file needs a web server, and was opened from disk. Open ", oneFile, " instead: it is the same page in one file.");
+  } else if (wasStopped && window.origin === "null") {
+    refuse("This page is in a sandbox, which may not fetch the engine. Open ", oneFile, ", which needs no other file. Whoever embeds the page can use that file, or add allow-same-origin to the sandbox.");
+  } else {
+    refuse(`The engine could not be fetched (${String(error)}). Reload, in case the site has just been updated, or open `, oneFile, ", which needs no other file.");
+  }
+}
+
 /** @returns {Promise<void>} */
 async function start() {
-  const loading = find("#loading", HTMLElement);
   if (typeof WebAssembly !== "object") {
-    loading.textContent = "This page needs WebAssembly, which is turned off in this browser. Allow it, and reload.";
-    return;
+    return refuse("This page needs WebAssembly, which is turned off in this browser. Allow it, and reload.");
   }
-  loading.textContent = "Loading…";
+  if (!mayCompile()) {
+    return refuse("This site's Content Security Policy forbids WebAssembly. Whoever runs the site can add 'wasm-unsafe-eval' to its script-src. A copy of gaclex.html also works from your own disk.");
+  }
   // The board is sized to the room that the text leaves, so the text must be in its own fonts.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  const bytes = await moduleBytes().catch(explainFailedFetch);
+  if (!bytes) return;
   try {
-    await wasm_bindgen({ module_or_path: await moduleBytes() });
+    await wasm_bindgen({ module_or_path: bytes });
   } catch (error) {
-    loading.textContent = `The WebAssembly engine did not load (${String(error)}). Reload, or try a newer browser.`;
-    return;
+    return refuse(`The engine did not start (${String(error)}). Reload, or try a newer browser.`);
   }
   await fonts;
   window.gaclex = { propagate: wasm_bindgen.propagate };

@@ -1,7 +1,6 @@
 #!/bin/sh
-# Trunk runs this after a build. It folds the site into gaclex.html, which makes no request at all.
+# Folds the site in the current folder into gaclex.html, which makes no request at all.
 set -eu
-cd "$TRUNK_STAGING_DIR"
 
 encoded() { base64 <"$1" | tr -d '\n'; }
 
@@ -36,7 +35,11 @@ awk '{ gsub(/<link [^>]*>|<script src[^>]*><\/script>/, "\n&\n"); print }' index
       '<script src'*gaclex-www.js*)
         printf '<script id="module" type="application/wasm">%s</script>\n' "$(encoded gaclex-www_bg.wasm)"
         script gaclex-www.js ;;
-      '<script src'*boot.js*) script boot.js ;;
+      '<script src'*boot.js*)
+        script boot.js
+        # What follows is the live reloader that `trunk serve` adds, which no copy should keep.
+        cat >/dev/null
+        printf '</body>\n</html>\n' ;;
       *) printf '%s\n' "$line" ;;
     esac
   done >gaclex.html

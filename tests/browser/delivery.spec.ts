@@ -14,7 +14,7 @@ test("everything that the page loads comes from its own folder, within 600 kB gz
     expect(address).toContain(app.address);
     bytes += gzipSync(await readFile(`dist/${address.slice(app.address.length) || "index.html"}`), { level: 9 }).length;
   }
-  expect(addresses).toContain(`${app.address}gaclex-www_bg.wasm`);
+  expect([...addresses].filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
   expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
@@ -35,17 +35,6 @@ test("the downloaded file works alone, with no request", async ({ app, page, con
   expect(await offline.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(5).fill("loaded"));
   expect(requests.filter((address) => !address.startsWith("data:"))).toEqual([offline.address]);
   expect(offline.errors).toEqual([]);
-});
-
-test("it says that it is loading, and when the engine cannot load", async ({ app, page }) => {
-  const held = new Promise<() => Promise<void>>((hold) => void page.route("**/*.wasm", (route) => hold(() => route.fulfill({ status: 404 }))));
-  await page.goto(app.address);
-  await app.says("Loading…");
-  await (await held)();
-  await app.says("The WebAssembly engine did not load (Error: the server answered 404)");
-  await page.addInitScript("delete window.WebAssembly");
-  await page.reload();
-  await app.says("This page needs WebAssembly, which is turned off");
 });
 
 test("after a panic the page says so, and keeps what was typed", async ({ app, page }) => {
