@@ -1,3 +1,4 @@
+# First choose GitHub Actions as the source, in the repository's Settings under Pages.
 name: Publish the page
 
 on:
@@ -10,9 +11,10 @@ permissions:
   pages: write
   id-token: write
 
+# A deployment that has begun is left to finish.
 concurrency:
   group: pages
-  cancel-in-progress: true
+  cancel-in-progress: false
 
 jobs:
   publish:
@@ -21,16 +23,14 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v5
         with:
-          path: |
-            ~/.cache/gaclex
-            ~/.cache/trunk
-          key: tools-${{ hashFiles('scripts/lib/toolchain.sh', 'Cargo.lock') }}
+          path: ~/.cache/gaclex
+          key: tools-${{ hashFiles('scripts/lib/build-tools.sh', 'Cargo.lock') }}
       - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

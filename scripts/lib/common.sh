@@ -10,15 +10,26 @@ say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
-apt_install() {
+apt_get() {
   local as_root=(env DEBIAN_FRONTEND=noninteractive)
   [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get -qq "$@" >&2
+}
+
+apt_update() {
+  [ -n "${apt_is_updated:-}" ] || apt_get update
+  apt_is_updated=1
+}
+
+apt_offers() {
+  apt_update
+  apt-get --simulate install "$1" >/dev/null 2>&1
+}
+
+apt_install() {
   say "Installing $* with apt"
-  if [ -z "${apt_is_updated:-}" ]; then
-    "${as_root[@]}" apt-get update -qq
-    apt_is_updated=1
-  fi
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >&2
+  apt_update
+  apt_get install -y --no-install-recommends "$@"
 }
 
 # install_package WHAT "DEBIAN PACKAGES" "HOMEBREW ARGUMENTS"

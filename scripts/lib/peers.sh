@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154 # common.sh sets $cache.
 # The other programs that the tests and the benchmark run.
 
 ensure_node_packages() {
@@ -29,11 +29,29 @@ ensure_chromium() {
   find_browser CHROMIUM "${names[@]}" || die "set CHROMIUM to the path of Chromium or Chrome."
 }
 
+# Ubuntu has no firefox-esr, and its firefox is a snap, which cannot read the profile that a test
+# makes in /tmp. There Puppeteer fetches Mozilla's own build.
 ensure_firefox() {
-  local names=(firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
+  local names=(firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox "$cache"/firefox/*/firefox/firefox)
+  [ -e /snap/bin/firefox ] || names+=(firefox)
   find_browser FIREFOX "${names[@]}" && return
-  install_package Firefox firefox-esr "--cask firefox"
-  find_browser FIREFOX "${names[@]}" || die "set FIREFOX to the path of Firefox."
+  if have apt-get && ! apt_offers firefox-esr; then
+    say "Fetching Firefox into $cache"
+    npx --no -- @puppeteer/browsers install firefox@stable --path "$cache" >&2
+  else
+    install_package Firefox firefox-esr "--cask firefox"
+  fi
+  find_browser FIREFOX "${names[@]}" "$cache"/firefox/*/firefox/firefox || die "set FIREFOX to the path of Firefox."
+}
+
+# WebKitGTK is made for Linux, and elsewhere its test is skipped.
+ensure_webkit() {
+  [ "$(uname -s)" = Linux ] || return 0
+  need WebKitWebDriver webkit2gtk-driver webkitgtk
+  need xvfb-run xvfb xorg-server
+  need xauth xauth xauth
+  find_browser WEBKIT /usr/lib{/*,exec}/webkit2gtk-4.1/MiniBrowser /usr/lib{/*,exec}/webkit*/MiniBrowser ||
+    die "set WEBKIT to the path of WebKitGTK's MiniBrowser."
 }
 
 ensure_gecode() {

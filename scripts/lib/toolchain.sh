@@ -1,18 +1,17 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets $cache.
-# Puts a Rust that can build for wasm32, and Trunk, on PATH.
+# Puts a Rust that can build for wasm32 on PATH, and the tools that build the page.
 #
-# The ordinary route is rustup's target, with Trunk fetching its own helpers. Each half has a
-# fallback that needs only package registries: Debian's compiler, and helpers built from source.
+# The ordinary route is rustup's target. Where rustup cannot download, it is Debian's compiler.
+
+source scripts/lib/build-tools.sh
 
 wasm_target=wasm32-unknown-unknown
-trunk_version=0.21.14
-binaryen_version=132.0.0
 
 ensure_rust() {
   PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
   need cc build-essential gcc
   have cargo && return
-  say "Installing Rust with rustup"
+  say "Installing Rust with rustup (about a minute, once)"
   curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path ||
     use_debian_rust
 }
@@ -20,35 +19,6 @@ ensure_rust() {
 has_wasm_target() {
   local libraries
   libraries=$(rustc --print target-libdir --target $wasm_target 2>/dev/null) && [ -d "$libraries" ]
-}
-
-# install_crate CRATE VERSION [CARGO ARGUMENTS]: unoptimised, which is far quicker to build.
-install_crate() {
-  local folder=$cache/$1-$2
-  if [ ! -d "$folder/bin" ]; then
-    say "Installing $1 $2 into $folder (a few minutes, once)"
-    CARGO_PROFILE_DEV_DEBUG=false cargo install "$1" --version "$2" --debug --root "$folder" "${@:3}"
-  fi
-  PATH=$folder/bin:$PATH
-}
-
-# The command must match the library in Cargo.lock exactly.
-ensure_wasm_bindgen() {
-  local version
-  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
-    install_crate wasm-bindgen-cli "$version" --bin wasm-bindgen
-}
-
-# Debian's own binaryen is too old to read what the compiler emits.
-ensure_wasm_opt() {
-  local folder=$cache/binaryen-$binaryen_version
-  if [ ! -x "$folder/node_modules/.bin/wasm-opt" ]; then
-    need npm "nodejs npm" node
-    say "Installing wasm-opt $binaryen_version into $folder"
-    npm install --silent --prefix "$folder" "binaryen@$binaryen_version"
-  fi
-  PATH=$folder/node_modules/.bin:$PATH
 }
 
 use_debian_rust() {
@@ -86,22 +56,6 @@ use_fallback_route() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 }
 
-# Trunk fetches wasm-bindgen and wasm-opt from GitHub, unless they are on PATH.
-ensure_trunk_helpers() {
-  local release=https://github.com/WebAssembly/binaryen/releases
-  if [ ! -d "$cache/binaryen-$binaryen_version" ]; then
-    [ -e "$cache/trunk-fetches-helpers" ] && return
-    if curl --silent --fail --head --max-time 10 --output /dev/null $release; then
-      touch "$cache/trunk-fetches-helpers"
-      return
-    fi
-    say "Trunk cannot fetch its helpers, so they will come from the package registries"
-  fi
-  export TRUNK_OFFLINE=true
-  ensure_wasm_bindgen
-  ensure_wasm_opt
-}
-
 ensure_wasm_toolchain() {
   ensure_rust
   if has_wasm_target; then
@@ -115,8 +69,7 @@ ensure_wasm_toolchain() {
       use_fallback_route
     fi
   fi
-  have trunk || install_crate trunk $trunk_version --locked
-  ensure_trunk_helpers
+  ensure_build_tools
 }
 
 ensure_linters() {
