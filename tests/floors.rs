@@ -19,8 +19,15 @@ const ENGINE: &[&[&str]] = &[
     &["input", "output"],
     &["bin", "js"],
 ];
-const PAGE: &[&[&str]] =
-    &[&["content", "fields"], &["state"], &["link"], &["view", "browser"], &["app"], &["tests"]];
+const PAGE: &[&[&str]] = &[
+    &["content", "fields"],
+    &["deck"],
+    &["state"],
+    &["link"],
+    &["view", "browser"],
+    &["app"],
+    &["tests"],
+];
 
 /// The first segment of every path that starts at the crate's root, in a module `depth` below it.
 fn roots(code: TokenStream, depth: usize) -> Vec<String> {

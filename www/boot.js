@@ -17,8 +17,9 @@ function find(selector, kind) {
 function reportStop(cause) {
   const dialog = find("#stopped", HTMLDialogElement);
   if (dialog.open) return;
-  const fields = [...document.querySelectorAll("textarea")].filter((field) => field.closest(".field"));
-  const typed = fields.map((field, number) => `${"AB"[number]}: ${field.value}`).join("\n");
+  const fields = [...document.querySelectorAll("textarea")].filter((field) => field.closest(".field, .deck") ?? field.matches(".clauses"));
+  const label = (/** @type {Element} */ field) => field.getAttribute("aria-label")?.match(/^Vector (.)/)?.[1].concat(": ") ?? "";
+  const typed = fields.map((field) => label(field) + field.value).join("\n");
   find("#stopped textarea", HTMLTextAreaElement).value = typed || location.href;
   find("#stopped samp", HTMLElement).textContent = cause;
   find("#stopped button", HTMLButtonElement).onclick = () => location.reload();
@@ -75,6 +76,28 @@ function explainFailedFetch(error) {
   }
 }
 
+/** A one-file page can copy itself, even from a disk, if it is remembered before it is drawn on. */
+const untouched = document.getElementById("module") && document.documentElement.cloneNode(true);
+
+/**
+ * The one-file page, to open on `deck` if there is one.
+ * @param {string | undefined} deck
+ * @returns {Promise<string>}
+ */
+async function offlineCopy(deck) {
+  const fetched = async () => new DOMParser().parseFromString(await (await fetch("gaclex.html")).text(), "text/html").documentElement;
+  const page = /** @type {HTMLElement} */ (untouched?.cloneNode(true) ?? await fetched());
+  const module = page.querySelector("#module");
+  if (!module) throw new Error("this is not the one-file page");
+  page.querySelector("#deck")?.remove();
+  if (deck !== undefined) {
+    const carrier = Object.assign(document.createElement("template"), { id: "deck" });
+    Object.assign(carrier.dataset, { text: deck, copy: Date.now().toString(36) });
+    module.before(carrier);
+  }
+  return `<!doctype html>\n${page.outerHTML}`;
+}
+
 /** @returns {Promise<void>} */
 async function start() {
   if (typeof WebAssembly !== "object") {
@@ -95,6 +118,7 @@ async function start() {
   await fonts;
   window.gaclex = { propagate: wasm_bindgen.propagate };
   window.gaclexStopped = reportStop;
+  window.gaclexCopy = offlineCopy;
   // Running out of memory stops the module without a panic.
   addEventListener("error", (event) => {
     if (event.error instanceof WebAssembly.RuntimeError) reportStop(event.message);

@@ -8,5 +8,6 @@ declare const wasm_bindgen: {
 
 interface Window {
   gaclex: { propagate: typeof wasm_bindgen.propagate };
+  gaclexCopy: (deck: string | undefined) => Promise<string>;
   gaclexStopped(cause: string): void;
 }

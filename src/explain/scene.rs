@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::picture::Reveal;
 use super::{Badge, Focus, Pointers, Replay};
 use crate::check::Supports;
 use crate::engine::Moment;
@@ -106,11 +107,18 @@ impl Scene {
         first..(first + width).min(n + 1)
     }
 
-    /// For a slide that comes before α and the constraints are taught.
-    pub fn hide_alpha(&mut self) {
-        (self.posts, self.firing) = (Vec::new(), None);
+    /// For a slide that comes before the rest is taught.
+    pub fn limit_to(&mut self, reveal: Reveal) {
+        if reveal == Reveal::All {
+            return;
+        }
+        self.firing = None;
+        self.posts.retain(|_| reveal == Reveal::Alpha);
+        self.posts
+            .iter_mut()
+            .for_each(|post| post.pieces.retain(|(_, fate)| *fate == Fate::Present));
         for column in &mut self.columns {
-            column.zone = Zone::Unknown;
+            column.zone = if reveal == Reveal::Vectors { Zone::Unknown } else { column.zone };
             for (_, fate) in column.cells.iter_mut().flat_map(|cell| &mut cell.pieces) {
                 if let Fate::Pruned { badge, .. } = fate
                     && *badge != Badge::CHOICE

@@ -1,6 +1,6 @@
 //! A board at one step, with or without its words, to be written as SVG or as TikZ.
 
-use crate::explain::picture::{Drawing, Look, Paint, Picture};
+use crate::explain::picture::{Drawing, Look, Paint, Picture, Reveal};
 use crate::explain::{Ending, Replay, place_in};
 
 /// Past this many positions, a figure shows those around the step.
@@ -59,7 +59,7 @@ impl Figure {
             description: caption.heading.clone(),
             picture: Picture::of(replay, step, look, columns).drawing(),
             // The words are about α, so they go with it.
-            caption: (has_caption && !look.hides_alpha).then_some(caption),
+            caption: (has_caption && look.reveal == Reveal::All).then_some(caption),
         }
     }
 }

@@ -1,15 +1,15 @@
-//! Whole LaTeX documents: the trace as a table, and a worksheet.
+//! Whole LaTeX documents: the trace as a table.
 
 use super::tikz::{escaped, maths};
 use crate::Error;
-use crate::engine::{Trace, propagate};
-use crate::explain::{Ending, Exercise, Ground, Level, LogRow};
+use crate::engine::Trace;
+use crate::explain::{Ending, Ground, LogRow};
 use crate::model::{Options, Variable};
 use crate::words::{grouped, joined};
 
 const MAX_TABLE_STEPS: usize = 2_000;
 const ROW_WIDTH: usize = 16;
-const ARTICLE: &str = r"\documentclass[a4paper]{article}
+pub(super) const ARTICLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{array,booktabs,longtable}
 % Fixed widths line the head up with the rows in one run of LaTeX.
@@ -27,59 +27,11 @@ pub fn latex_table(trace: &Trace) -> Result<String, Error> {
     ))
 }
 
-/// Two exercises at each level, and then their answers.
-pub fn worksheet(seed: u32) -> String {
-    let exercises = Level::ALL
-        .into_iter()
-        .flat_map(|level| [seed, seed.wrapping_add(1)].map(|seed| Exercise { level, seed }));
-    let (mut questions, mut answers) = (String::new(), String::new());
-    for (number, exercise) in (1..).zip(exercises) {
-        let trace = propagate(&exercise.instance());
-        let heading = format!(
-            "\\subsection*{{{number}. {} (seed {})}}\n",
-            exercise.level.name(),
-            exercise.seed
-        );
-        questions += &format!(
-            "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\vspace{{4cm}}\n\\end{{minipage}}\n\n",
-            domains(&trace, 0)
-        );
-        answers += &format!(
-            "\\begin{{minipage}}{{\\linewidth}}\n{heading}{}\n\\end{{minipage}}\\bigskip\n\n",
-            table(&trace)
-        );
-    }
-    let options = Options::default();
-    let clauses = options.posted_clauses();
-    let clauses = clauses.map(|clause| {
-        format!(r"({}) & {}\\", clause.number, maths(&clause.formula(&clause.general_terms("α"))))
-    });
-    format!(
-        r"{ARTICLE}
-\section*{{Worksheet: propagating {}}}
-Make each instance arc consistent under the constraints below. For every step, write the constraint's number, its $i$, and the
-values removed. An underscore stands for $\{{0,1\}}$, and $A$ and $B$ count from 1 while $\alpha$ counts from 0.
-
-\begin{{tabular}}{{ll}}
-{}
-\end{{tabular}}\bigskip
-
-{questions}\clearpage
-\section*{{Answer key}}
-Each answer shows one order of steps. Any other order reaches the same domains.\bigskip
-
-{answers}\end{{document}}
-",
-        escaped(&options.order()),
-        joined(clauses, "\n")
-    )
-}
-
 pub(super) fn title(options: Options) -> String {
     format!("{}, by {}", maths(&options.order()), escaped(&options.description()))
 }
 
-fn table(trace: &Trace) -> String {
+pub(super) fn table(trace: &Trace) -> String {
     let row = |step| {
         let row = LogRow::of(trace, step, ROW_WIDTH);
         let arrays =
@@ -117,14 +69,14 @@ Step & Constraint & $i$ & Use & Because & Result\\
     )
 }
 
-fn names(trace: &Trace) -> String {
+pub(super) fn names(trace: &Trace) -> String {
     let line = |(name, places)| {
         format!("\n{{\\raggedright {} is {}.\\par}}", escaped(name), joined(places, ", "))
     };
     trace.slots().names.iter().map(line).collect()
 }
 
-fn domains(trace: &Trace, step: usize) -> String {
+pub(super) fn domains(trace: &Trace, step: usize) -> String {
     let line = |first| {
         let (name, domains) = LogRow::array(trace, step, first, 200);
         array(name, &domains)

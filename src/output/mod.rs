@@ -9,11 +9,13 @@ mod slides;
 mod svg;
 mod text;
 mod tikz;
+mod worksheet;
 
 pub use dimacs::dimacs;
 pub use figure::Figure;
-pub use latex::{latex_table, worksheet};
+pub use latex::latex_table;
 pub use minizinc::minizinc;
 pub use slides::{beamer, tikz};
 pub use svg::svg;
 pub use text::{Log, summary};
+pub use worksheet::{Sheet, Worksheet};

@@ -8,7 +8,7 @@ const SCREENS = [
   "view=compare&methods=alpha,and,pointers", "view=search&model=matrix&size=3,3&step=40", "view=search&step=60",
   "a=__1_&b=__0_&choices=A[1]=1&step=end", "a=2+1..5&b=0..2+{0,4}", "view=compare&part=cost", "view=compare&part=own&challenge=five", "a=x+0..2&b=1+x+2&where=x+in+0..2&prefix=1&step=end", "view=search&part=totals",
   "view=search&part=swap", "view=search&part=twins", "view=search&part=race", "view=search&part=chain",
-  "present=1&mode=why&ask=A[3]:1&step=7", "present=1&step=4", "embed=1&step=4", "embed=1&exercise=1-1", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1",
+  "present=1&mode=why&ask=A[3]:1&step=7", "present=1&step=4", "embed=1&step=4", "embed=1&exercise=1-1", "view=lecture&slide=symmetry&present=1&step=60", "view=lecture&explore=1", "view=lecture&edit=1&slide=example",
 ];
 
 async function expectNoViolation(app: App, place: string) {
@@ -31,7 +31,7 @@ for (const colorScheme of ["light", "dark"] as const) {
 
     test("on any slide", async ({ app }) => {
       for (let slide = await app.slideCount(); slide > 0; slide--) {
-        await app.open(`view=lecture&slide=${slide}&step=end`);
+        await app.open(`view=lecture&slide=${slide}`);
         await expectNoViolation(app, `slide ${slide}`);
       }
     });

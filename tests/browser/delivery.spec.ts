@@ -21,7 +21,7 @@ test("everything that the page loads comes from its own folder, within 600 kB gz
 test("the downloaded file works alone, with no request", async ({ app, page, context }, info) => {
   await app.open();
   await app.openFiles();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: /Offline copy/ }).click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), app.click(/^Offline copy/)]);
   await download.saveAs(info.outputPath("gaclex.html"));
   await context.setOffline(true);
   const offline = new App(await context.newPage(), pathToFileURL(info.outputPath("gaclex.html")).href);
@@ -31,7 +31,7 @@ test("the downloaded file works alone, with no request", async ({ app, page, con
   await offline.click("Last step");
   await offline.shows("B", "0 1 1 0 0");
   await offline.click("Lecture");
-  await offline.says("A puzzle");
+  await offline.says("One matrix");
   expect(await offline.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(5).fill("loaded"));
   expect(requests.filter((address) => !address.startsWith("data:"))).toEqual([offline.address]);
   expect(offline.errors).toEqual([]);

@@ -25,7 +25,7 @@ test("the main path works in Firefox, served and from the one file", async ({ si
       await says("is not a value");
       await page.reload();
       await says("4 solutions");
-      for (const [tab, text] of [[2, "A puzzle"], [3, "Who prunes more?"], [4, "Its symmetry class"]] as const) {
+      for (const [tab, text] of [[2, "One matrix"], [3, "Who prunes more?"], [4, "Its symmetry class"]] as const) {
         await page.click(`nav button:nth-child(${tab})`);
         await says(text);
       }

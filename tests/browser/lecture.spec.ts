@@ -3,9 +3,8 @@ import { expect, test } from "./site.js";
 test("a slide can be stepped, edited, answered and explored", async ({ app, page }) => {
   await app.open("a=1&b=1");
   await app.click("Lecture");
-  await app.click("Next step");
-  await app.shows("A", "0 1 0 0 1");
-  await app.choose("Slide", "8 of 14: The puzzle, in full");
+  await app.says("One matrix, twelve times over");
+  await app.choose("Slide", "11. The puzzle, in full");
   await app.click("Yes");
   await app.says("Not that one.");
   await app.click("No");
@@ -16,10 +15,10 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await expect(app.button("What if?")).toBeVisible();
   await expect(app.field("B")).toHaveValue("0 1 _ _ 0");
   await app.press("e");
-  await expect(page.getByRole("heading", { name: "The puzzle, in full" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /The puzzle, in full/ })).toBeVisible();
   await app.click("Explore");
   await page.goBack();
-  await expect(page.getByRole("heading", { name: "The puzzle, in full" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /The puzzle, in full/ })).toBeVisible();
   await app.click("Propagate");
   await expect(app.field("A")).toHaveValue("1");
 });
@@ -29,7 +28,7 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
     await page.setViewportSize({ width, height });
     const [count, titles] = [await app.slideCount(), new Set<string | null>()];
     await app.open("view=lecture&present=1");
-    for (let clicks = 0; clicks < 100; clicks++) {
+    for (let clicks = 0; clicks < 190; clicks++) {
       const title = await page.locator(".slide h2").textContent();
       titles.add(title);
       expect(await app.overflow(), `${title}`).toEqual({ across: 0, down: 0 });
@@ -39,7 +38,7 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
       await app.press("PageDown");
     }
     expect(titles.size).toBe(count);
-    await app.says("· solution", ".narration");
+    await app.says("In short");
   });
 }
 

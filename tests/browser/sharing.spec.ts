@@ -35,7 +35,7 @@ test("each export is saved, and an instance opens again", async ({ app, page }) 
   await app.open("a=0+_&b=0+_&strict=1&step=end");
   await app.openFiles();
   for (const [name, text] of [[/^SVG/, "<svg"], [/^Log/, "α: 1 1 0"], [/^LaTeX/, "\\begin{document}"], [/^Beamer/, "Step 3 of"], [/^TikZ/, "tikzpicture"],
-    [/^Worksheet/, "Answer"], [/^MiniZinc/, "solve satisfy"], [/^DIMACS/, "p cnf"], [/^PNG/, "PNG\r\n"]] as const) {
+    [/^MiniZinc/, "solve satisfy"], [/^DIMACS/, "p cnf"], [/^PNG/, "PNG\r\n"]] as const) {
     expect(String(await app.download(name))).toContain(text);
   }
   await page.getByRole("switch", { name: "With its caption" }).click();
@@ -60,7 +60,7 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   const slides = await app.slideCount();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout")).toHaveCount(slides);
-  for (const part of [".choices", ".plot", ".figure", ".entry"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
+  for (const part of [".choices", ".plot", ".figure", ".exhibit"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
 });
 
 test("the Print button prints every slide on a slow machine too", async ({ app, page }) => {

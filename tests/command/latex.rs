@@ -86,4 +86,10 @@ fn a_figure_compiles_in_each_form_and_with_choices() {
 #[ignore = "needs pdflatex"]
 fn the_worksheet_compiles_with_its_key() {
     assert!(pages("trace --format worksheet --seed 3") >= 4);
+    for (format, has_key) in [("questions", false), ("key", true)] {
+        let arguments = format!("trace -a 1..3,_ -b 2,0 --strict --format {format}");
+        assert!(pages(&arguments) >= 2);
+        let sheet = gaclex(&arguments, "");
+        assert!(sheet.contains("1..3") && sheet.contains("contrapositive") == has_key);
+    }
 }

@@ -5,6 +5,8 @@
 
 #[path = "../../www/src/content.rs"]
 mod content;
+#[path = "../../www/src/deck/mod.rs"]
+mod deck;
 #[path = "../../www/src/fields.rs"]
 mod fields;
 #[path = "../../www/src/link/mod.rs"]
@@ -23,6 +25,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 fn file(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     encoding(&text);
+    if let Ok(deck) = deck::Deck::read(&text) {
+        assert_eq!(deck::Deck::read(&deck.text()).unwrap().slides.len(), deck.slides.len());
+    }
     for instance in [Instance::parse(bytes), Instance::new(&text, &text)].into_iter().flatten() {
         assert_eq!(Instance::parse(instance.to_json()).as_ref(), Ok(&instance));
         if instance.a.len() == instance.b.len() {

@@ -1,5 +1,8 @@
 //! The root component. It holds the state, hands its parts to the views, and keeps the browser in step.
 
+use std::rc::Rc;
+
+use gaclex::unstable::output::{Sheet, Worksheet};
 use gaclex::unstable::words::capitalised;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -8,7 +11,7 @@ use yew::prelude::*;
 
 use crate::browser::{self, AddressBar, files, keys, screen, storage};
 use crate::link;
-use crate::state::{Action, DeskAction, Effect, LectureAction, Settings, State};
+use crate::state::{Action, DeskAction, Effect, LectureAction, Settings, Shelf, Showing, State};
 use crate::view::{self, Outlets};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
@@ -53,7 +56,12 @@ impl Component for App {
         let mut state = State::new(link::desk_of);
         state.settings = Settings::read(&storage::load());
         state.is_narrow = screen::is_narrow();
-        link::open(&mut state, &browser::fragment());
+        state.lecture.shelf = storage::load_shelf();
+        let opens_on_deck = storage::carries_deck() && browser::fragment().len() <= 1;
+        link::open(
+            &mut state,
+            &if opens_on_deck { "view=lecture&deck=own".to_owned() } else { browser::fragment() },
+        );
         state.own.workspace.undo.past.clear();
         screen::apply_settings(&state);
         let app = scope.clone();
@@ -117,6 +125,9 @@ impl Component for App {
 impl App {
     fn act(&mut self, action: Action) -> bool {
         let (settings, was_presenting) = (self.state.settings, self.state.is_presenting);
+        let kept =
+            |shelf: &Shelf| [&shelf.own, &shelf.earlier].map(|deck| deck.as_ref().map(Rc::as_ptr));
+        let shelf = self.state.lecture.shelf.clone();
         let is_beat = matches!(action, Action::Desk(DeskAction::Tick));
         match action {
             // Back should return from these, so each gets an entry in the history.
@@ -140,6 +151,14 @@ impl App {
         }
         if self.state.settings != settings {
             storage::save(&self.state.settings.stored());
+        }
+        if kept(&shelf) != kept(&self.state.lecture.shelf)
+            && !storage::save_shelf(&self.state.lecture.shelf)
+        {
+            self.state.notices = vec![
+                "This browser will not keep your deck. Save it before you close the page."
+                    .to_owned(),
+            ];
         }
         if self.state.is_presenting != was_presenting {
             screen::fill(self.state.is_presenting);
@@ -170,26 +189,40 @@ impl App {
     }
 
     fn perform(&mut self, effect: Effect) -> bool {
+        let state = &self.state;
+        let tell = self.outlets.send.reform(Action::DialogNote);
+        let save = |name, text: Result<String, gaclex::Error>| match text {
+            Ok(text) => files::save(name, text, tell.clone()),
+            Err(error) => tell.emit(capitalised(error.to_string())),
+        };
         match effect {
             Effect::Save { format, has_caption } => {
-                let note = match format.write(self.state.desk(), has_caption) {
-                    Ok(text) => {
-                        files::save(format.file_name, &text);
-                        format!("Saved as {}.", format.file_name)
-                    }
-                    Err(error) => capitalised(error.to_string()),
-                };
-                self.act(Action::DialogNote(note))
+                save(format.file_name, format.write(state.desk(), has_caption));
             }
-            Effect::Copy(text) => {
-                files::copy(&text, self.outlets.send.clone());
-                false
+            Effect::SaveSheet(sheet) => {
+                let worksheet = Worksheet::new(
+                    state.sheet.iter().map(|instance| &**instance),
+                    state.sheet_seed(),
+                );
+                save(
+                    if sheet == Sheet::Key { "key.tex" } else { "worksheet.tex" },
+                    worksheet.map(|worksheet| worksheet.latex(&[sheet])),
+                );
             }
-            Effect::Print => {
+            Effect::SaveDeck => save("deck.md", Ok(state.lecture.deck().text())),
+            Effect::SaveCopy => files::save_copy(
+                (state.lecture.shelf.showing != Showing::Ours).then(|| state.lecture.deck().text()),
+                tell,
+            ),
+            Effect::Copy(text) => files::copy(&text, self.outlets.send.clone()),
+            Effect::Print | Effect::PrintSheet(_) => {
+                self.state.printed_sheet =
+                    if let Effect::PrintSheet(sheet) = effect { Some(sheet) } else { None };
                 self.prints_when_drawn = true;
-                self.act(Action::Dialog(None))
+                return self.act(Action::Dialog(None));
             }
         }
+        false
     }
 
     fn write_link_soon(&mut self) {

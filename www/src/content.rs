@@ -1,34 +1,12 @@
-//! The slides, the examples and the glossary. The first two are written in `content/*.toml`; `build.rs` compiles them.
+//! The lecture, the examples and the glossary. The first two are written in `content`.
 
-pub struct Slide {
-    /// Its name in links.
-    pub id: &'static str,
-    pub title: &'static str,
-    pub points: &'static [&'static str],
-    /// What is on the slide's board, as the part of a link after `#`.
-    pub link: &'static str,
-    pub hide_alpha: bool,
-    /// The numbers of the constraints to list.
-    pub constraints: &'static [u8],
-    pub figure: Option<Figure>,
-    pub question: Option<Question>,
-}
+pub const LECTURE: &str = include_str!("../content/lecture.md");
 
-/// Something computed, to stand under a slide's points.
-#[derive(Clone, Copy)]
-#[allow(dead_code, reason = "a lecturer's own slides may not use them all")]
-pub enum Figure {
-    Growth,
-    Tuples,
-    Pattern,
-}
-
-pub struct Question {
-    pub ask: &'static str,
-    pub choices: &'static [&'static str],
-    pub answer: &'static str,
-    pub because: &'static str,
-}
+/// The slides that the first release's links could name by number.
+pub const NUMBERED_SLIDES: [&str; 14] = [
+    "puzzle", "order", "gac", "naive", "alpha", "shape", "four", "example", "five", "strict",
+    "proof", "linear", "rivals", "symmetry",
+];
 
 pub struct Example {
     pub title: &'static str,

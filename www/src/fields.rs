@@ -34,6 +34,13 @@ impl Fields {
         Some(value)
     }
 
+    /// All that is left, encoded again.
+    pub fn take_rest(&mut self) -> String {
+        let rest = self.encoded();
+        self.pairs.clear();
+        rest
+    }
+
     pub fn read<T>(&mut self, key: &str, read: impl FnOnce(&str) -> Result<T, Error>) -> Option<T> {
         read(&self.take(key)?).map_err(|error| self.complain(key, &error.to_string())).ok()
     }

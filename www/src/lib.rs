@@ -3,6 +3,7 @@
 mod app;
 mod browser;
 mod content;
+mod deck;
 mod fields;
 mod link;
 mod state;

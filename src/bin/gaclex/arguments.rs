@@ -159,8 +159,12 @@ pub enum TraceFormat {
     Latex,
     /// Beamer slides, a frame for each step
     Beamer,
-    /// LaTeX exercises with an answer key; it reads no instance
+    /// LaTeX exercises, with the instance if one is named, and then their key
     Worksheet,
+    /// The same exercises alone
+    Questions,
+    /// Their key alone
+    Key,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -16,7 +16,7 @@ use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Look;
 use gaclex::unstable::input::check_choices;
 use gaclex::unstable::model::Options;
-use gaclex::unstable::output::{self, Figure, Log};
+use gaclex::unstable::output::{self, Figure, Log, Sheet};
 use gaclex::unstable::search::{Limits, Problem, Search};
 use gaclex::unstable::words::counted;
 use gaclex::{Error, Instance, Trace};
@@ -51,7 +51,7 @@ fn main() -> ExitCode {
 }
 
 fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
-    use TraceFormat::{Beamer, Json, Latex, Summary, Svg, Text, Tikz, Worksheet};
+    use TraceFormat::{Beamer, Json, Key, Latex, Questions, Summary, Svg, Text, Tikz, Worksheet};
     let is_figure = matches!(arguments.format, Svg | Tikz);
     let figure_flags = [
         ("--step", arguments.step.is_some()),
@@ -71,7 +71,21 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
         Trace::consuming(instance).map(|trace| (trace, look))
     };
     match arguments.format {
-        Worksheet => write!(out, "{}", output::worksheet(arguments.seed))?,
+        Worksheet | Questions | Key => {
+            let is_named = arguments.source.a.is_some() || arguments.source.file.is_some();
+            let own = is_named
+                .then(|| source::load(&arguments.source, &arguments.settings))
+                .transpose()?;
+            let sheets = [(Key, Sheet::Questions), (Questions, Sheet::Key)]
+                .into_iter()
+                .filter(|&(other, _)| other != arguments.format);
+            write!(
+                out,
+                "{}",
+                output::Worksheet::new(&own, arguments.seed)?
+                    .latex(&Vec::from_iter(sheets.map(|(_, sheet)| sheet)))
+            )?;
+        }
         Text => write!(out, "{}", Log(&load()?.0))?,
         Summary => write!(out, "{}", output::summary(&load()?.0))?,
         Latex => write!(out, "{}", output::latex_table(&load()?.0)?)?,

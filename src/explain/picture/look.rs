@@ -29,6 +29,16 @@ impl Form {
     }
 }
 
+/// How much of the board has been taught. Each has all that those before it have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reveal {
+    Vectors,
+    Zones,
+    Alpha,
+    /// The constraints too.
+    All,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
     /// The values that the board has room for.
@@ -36,7 +46,7 @@ pub struct Look {
     pub form: Form,
     /// The position to keep in view, if not that of the step.
     pub centre: Option<usize>,
-    pub hides_alpha: bool,
+    pub reveal: Reveal,
     /// For a phone.
     pub is_narrow: bool,
     /// Leaves room between the vectors and α for a button for each constraint.
@@ -47,7 +57,14 @@ impl Look {
     /// Without a `form`, two values get tiles and more get a ladder.
     pub fn new(values: Interval, form: Option<Form>) -> Self {
         let form = form.unwrap_or(if values.size() <= 2 { Form::Tiles } else { Form::Ladder });
-        Self { values, form, centre: None, hides_alpha: false, is_narrow: false, has_offers: false }
+        Self {
+            values,
+            form,
+            centre: None,
+            reveal: Reveal::All,
+            is_narrow: false,
+            has_offers: false,
+        }
     }
 
     /// The two values that `variable` has room for, if it is drawn as a tile of two.

@@ -10,7 +10,7 @@ mod table;
 mod ties;
 mod tiles;
 
-pub use look::{Form, Look, MAX_RUNGS};
+pub use look::{Form, Look, MAX_RUNGS, Reveal};
 pub use plan::{OFFER, Plan};
 pub use shape::{Drawing, Face, Paint, Rect, Shape, Stroke};
 pub(crate) use shape::{filled, fitted, outlined, text};
@@ -71,9 +71,7 @@ impl Picture {
         let centre = look.centre.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0);
         let positions = Scene::window(replay.history().slots.longest(), centre, columns);
         let mut scene = Scene::new(replay, step, positions.clone());
-        if look.hides_alpha {
-            scene.hide_alpha();
-        }
+        scene.limit_to(look.reveal);
         let plan = Plan::new(look, positions, &scene);
         let pairs = scene.columns.iter().flat_map(|column| pair(&column.cells, &plan));
         let mut variables: Vec<_> =

@@ -4,7 +4,7 @@ use gaclex::unstable::words::quoted;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement,
@@ -42,18 +42,51 @@ pub fn open(file: &File, send: Callback<Action>) {
     });
 }
 
-pub fn save(name: &'static str, text: &str) {
-    let is_picture = name.ends_with(".png") || name.ends_with(".svg");
-    let kind = BlobPropertyBag::new();
-    kind.set_type(if is_picture { "image/svg+xml" } else { "application/octet-stream" });
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &kind);
-    let Ok(address) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) else { return };
+#[wasm_bindgen]
+extern "C" {
+    /// Defined in `boot.js`, which saw the page before it was drawn on.
+    #[wasm_bindgen(catch, js_name = gaclexCopy)]
+    async fn offline_copy(deck: Option<String>) -> Result<JsValue, JsValue>;
+}
+
+/// A page cannot tell whether a download arrived, so the note does not say that it did.
+pub fn save(name: &'static str, text: String, tell: Callback<String>) {
     spawn_local(async move {
-        let file =
-            if name.ends_with(".png") { rasterised(&address).await } else { Ok(address.clone()) };
-        file.and_then(|file| download(name, &file)).ok();
-        Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+        tell.emit(match offer(name, &text).await {
+            Ok(()) if window().top().ok().flatten().is_some_and(|top| top != window()) => format!("The browser was asked to save {name}. If nothing arrives, open the full page and save it there."),
+            Ok(()) => format!("The browser was asked to save {name}."),
+            Err(_) => format!("The browser would not make {name} on this site. Try an offline copy."),
+        });
     });
+}
+
+pub fn save_copy(deck: Option<String>, tell: Callback<String>) {
+    spawn_local(async move {
+        match offline_copy(deck).await.ok().and_then(|page| page.as_string()) {
+            Some(page) => save("gaclex.html", page, tell),
+            None => tell.emit(
+                "gaclex.html could not be fetched from beside this page, so no copy was made."
+                    .to_owned(),
+            ),
+        }
+    });
+}
+
+async fn offer(name: &str, text: &str) -> Result<(), JsValue> {
+    let kind = BlobPropertyBag::new();
+    kind.set_type(if name.ends_with(".png") || name.ends_with(".svg") {
+        "image/svg+xml"
+    } else {
+        "application/octet-stream"
+    });
+    let address = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&text.into()),
+        &kind,
+    )?)?;
+    let file =
+        if name.ends_with(".png") { rasterised(&address).await } else { Ok(address.clone()) };
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+    download(name, &file?)
 }
 
 async fn rasterised(svg_address: &str) -> Result<String, JsValue> {

@@ -47,6 +47,9 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
             _ => return None,
         }),
         "arrowleft" | "arrowright" | "home" | "end" if focus_is(TAKES_ARROWS) => return None,
+        "arrowleft" | "arrowright" if state.is_presenting && state.shows_slide() => {
+            Action::Page { forward: key == "ArrowRight" }
+        }
         "arrowleft" => go(Move::Back),
         "arrowright" => go(Move::Next),
         "home" => go(Move::First),
@@ -60,8 +63,8 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "?" => Action::Dialog(Some(Dialog::Help)),
         "p" => Action::Present(!state.is_presenting),
         "e" if state.in_lecture => Action::Lecture(LectureAction::ToggleExploring),
-        "[" => Action::Lecture(LectureAction::Open(state.lecture.number.checked_sub(1)?)),
-        "]" => Action::Lecture(LectureAction::Open(state.lecture.number + 1)),
+        "[" => Action::Lecture(LectureAction::Turn { forward: false }),
+        "]" => Action::Lecture(LectureAction::Turn { forward: true }),
         sign @ ("+" | "=" | "-") if state.is_presenting => {
             Action::Settings(state.settings.resized(sign != "-"))
         }

@@ -1,11 +1,14 @@
 //! The part of the address after `#`, which holds what is on screen. `docs/formats.md` lists its keys.
 
+mod attempt;
+mod lecture;
 mod read;
 mod search;
 mod write;
 
+pub use lecture::LONGEST_DECK;
 pub use read::{desk_of, open};
-pub use write::{for_sharing, of};
+pub use write::{for_sharing, of, of_desk};
 
 use crate::state::View;
 

@@ -11,7 +11,6 @@ use gaclex::unstable::words::quoted;
 use gaclex::{Error, Instance, Variable, propagate};
 
 use super::{TOO_LONG, VIEWS, search};
-use crate::content::SLIDES;
 use crate::fields::Fields;
 use crate::state::{
     Challenge, Comparison, Cursor, Desk, DeskAction, Draft, Lecture, MAX_POSITIONS, Mode, Move,
@@ -33,7 +32,10 @@ pub fn open(state: &mut State, link: &str) {
     state.in_lecture = view.is_none();
     match view {
         Some(view) => read_desk(&mut state.own, view, fields),
-        None => state.lecture = read_lecture(fields),
+        None => {
+            read_lecture(&mut state.lecture, fields);
+            state.is_lecture_closed = false;
+        }
     }
     state.dialog = None;
     state.experiments.difference = None;
@@ -42,22 +44,17 @@ pub fn open(state: &mut State, link: &str) {
 }
 
 /// The desk of a slide or an example.
-pub fn desk_of(link: &str) -> Desk {
+pub fn desk_of(link: &str) -> (Desk, Vec<String>) {
     let (mut desk, fields) = (Desk::default(), &mut Fields::parse(link));
     let view = fields.choice("view", &VIEWS).flatten().unwrap_or_default();
     read_desk(&mut desk, view, fields);
     desk.workspace.undo.past.clear();
-    desk
+    desk.settle();
+    (desk, std::mem::take(fields).into_problems())
 }
 
-fn read_lecture(fields: &mut Fields) -> Lecture {
-    let number = fields.parsed("slide", "the name or the number of a slide", |text| {
-        let numbered =
-            || text.parse::<usize>().ok()?.checked_sub(1).filter(|&number| number < SLIDES.len());
-        SLIDES.iter().position(|slide| slide.id == text).or_else(numbered)
-    });
-    let mut lecture = Lecture::at(number.unwrap_or(0), desk_of);
-    lecture.explore(fields.flag("explore"));
+fn read_lecture(lecture: &mut Lecture, fields: &mut Fields) {
+    super::lecture::read(lecture, fields);
     let desk = &mut lecture.desk;
     if fields.has("a") || fields.has("model") {
         read_desk(desk, desk.view, fields);
@@ -68,7 +65,6 @@ fn read_lecture(fields: &mut Fields) -> Lecture {
         };
         desk.go(to);
     }
-    lecture
 }
 
 fn read_desk(desk: &mut Desk, view: View, fields: &mut Fields) {
@@ -100,9 +96,14 @@ fn read_trace(workspace: &mut Workspace, fields: &mut Fields) {
     workspace.study.mode = mode.or(exercise.map(|_| Mode::Predict)).unwrap_or_default();
     workspace.study.exercise =
         exercise.filter(|exercise| exercise.instance() == **workspace.instance());
+    workspace.study.attempt.clear();
     read_schedule(workspace, fields);
     let to = read_label(fields, workspace.trace.history());
     workspace.go(to);
+    let attempt = fields.parsed("attempt", "a list of answers to this instance", |text| {
+        super::attempt::read(text, &workspace.trace)
+    });
+    workspace.study.attempt = attempt.unwrap_or_default();
     let slots = workspace.instance().slots();
     workspace.study.subject =
         fields.parsed("ask", "a variable here and a value, as in A[3]:1", |text| {

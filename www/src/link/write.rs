@@ -12,7 +12,7 @@ use crate::state::{Comparison, Cursor, Desk, Mode, Part, State, Subject, View, W
 const LONGEST: usize = 1_000_000;
 
 pub fn of(state: &State) -> String {
-    let mut fields = shown(state);
+    let mut fields = shown(state, false);
     fields.put_flag("present", state.is_presenting);
     fields.put_flag("embed", state.is_embedded);
     within_limit(fields)
@@ -20,7 +20,7 @@ pub fn of(state: &State) -> String {
 
 /// With `embed` set as asked, and never presenting: a link for other people.
 pub fn for_sharing(state: &State, embed: bool) -> String {
-    let mut fields = shown(state);
+    let mut fields = shown(state, true);
     fields.put_flag("embed", embed);
     within_limit(fields)
 }
@@ -31,17 +31,29 @@ fn within_limit(fields: Fields) -> String {
         .unwrap_or_else(|| format!("{TOO_LONG}=1"))
 }
 
-fn shown(state: &State) -> Fields {
+/// For a slide's board.
+pub fn of_desk(desk: &Desk) -> String {
     let mut fields = Fields::default();
-    let view = (!state.in_lecture).then_some(state.own.view);
+    write_view(Some(desk.view), &mut fields);
+    write_desk(desk, &mut fields);
+    within_limit(fields)
+}
+
+fn write_view(view: Option<View>, fields: &mut Fields) {
     for (name, _) in VIEWS[1..].iter().filter(|choice| choice.1 == view) {
         fields.put("view", name);
     }
+}
+
+fn shown(state: &State, is_for_others: bool) -> Fields {
+    let mut fields = Fields::default();
+    write_view((!state.in_lecture).then_some(state.own.view), &mut fields);
     if state.in_lecture {
-        fields.put("slide", state.lecture.slide().id);
-        fields.put_flag("explore", state.lecture.is_exploring);
+        super::lecture::write(&state.lecture, is_for_others, &mut fields);
     }
-    write_desk(state.desk(), &mut fields);
+    if !state.in_lecture || state.lecture.slide().staging.is_some() && !state.lecture.is_editing {
+        write_desk(state.desk(), &mut fields);
+    }
     fields
 }
 
@@ -120,6 +132,9 @@ fn write_study(workspace: &Workspace, fields: &mut Fields) {
     }
     if let (Mode::Why, Some(Subject::Value(variable, value))) = (study.mode, study.subject) {
         fields.put("ask", format_args!("{variable}:{value}"));
+    }
+    if study.mode == Mode::Predict && !study.attempt.is_empty() {
+        fields.put("attempt", super::attempt::write(&study.attempt));
     }
     match workspace.schedule.order {
         Order::Leftmost => {}

@@ -5,9 +5,11 @@ use std::rc::Rc;
 use gaclex::Instance;
 use gaclex::unstable::model::{Encoding, Options, Vector};
 
+use gaclex::unstable::output::Sheet;
+
 use super::{
-    DeskAction, Edit, ExperimentAction, Format, LectureAction, Move, SearchAction, Settings,
-    StudyAction, View,
+    DeckAction, DeskAction, Edit, ExperimentAction, Format, LectureAction, Move, SearchAction,
+    Settings, StudyAction, View,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +17,7 @@ pub enum Dialog {
     Examples,
     Share,
     Export,
+    Worksheet,
     Help,
 }
 
@@ -36,6 +39,8 @@ pub enum Action {
     ShowLecture,
     Desk(DeskAction),
     Lecture(LectureAction),
+    Deck(DeckAction),
+    Sheet(Vec<Rc<Instance>>),
     Experiment(ExperimentAction),
     /// A clicker's button: forward or back through the steps, and then the slides.
     Page {
@@ -52,9 +57,17 @@ pub enum Action {
 
 #[derive(Clone)]
 pub enum Effect {
-    Save { format: &'static Format, has_caption: bool },
+    Save {
+        format: &'static Format,
+        has_caption: bool,
+    },
     Copy(String),
     Print,
+    PrintSheet(Sheet),
+    SaveSheet(Sheet),
+    SaveDeck,
+    /// All of GACLex in one file, with the deck that is showing unless that is ours.
+    SaveCopy,
 }
 
 /// So that a component can be given a callback for only its own kind of action.
@@ -72,6 +85,7 @@ actions_from! {
     DeskAction => Action::Desk,
     Settings => Action::Settings,
     LectureAction => Action::Lecture,
+    DeckAction => Action::Deck,
     ExperimentAction => Action::Experiment,
     Dialog => |dialog| Action::Dialog(Some(dialog)),
     Move => DeskAction::Go,

@@ -81,8 +81,8 @@ pub enum DeskAction {
     Search(SearchAction),
 }
 
-/// Makes the desk of a slide or an example from its link. Links are read on the floor above.
-pub type DeskReader = fn(&str) -> Desk;
+/// Makes the desk of a slide or an example from its link, and says what was wrong. Links are read on the floor above.
+pub type DeskReader = fn(&str) -> (Desk, Vec<String>);
 
 /// Propagate and Compare share the workspace's instance.
 #[derive(Clone, Default, PartialEq)]

@@ -1,10 +1,8 @@
 //! The files that the page can save. Each is written by the engine, as it is for the command.
 
 use gaclex::Error;
-use gaclex::unstable::explain::picture::Look;
-use gaclex::unstable::output::{
-    Figure, Log, beamer, dimacs, latex_table, minizinc, svg, tikz, worksheet,
-};
+use gaclex::unstable::explain::picture::{Look, Reveal};
+use gaclex::unstable::output::{Figure, Log, beamer, dimacs, latex_table, minizinc, svg, tikz};
 use gaclex::unstable::words::grouped;
 
 use super::{Desk, Lane, Part, View};
@@ -43,14 +41,14 @@ impl Format {
 
     pub fn write(&self, desk: &Desk, has_caption: bool) -> Result<String, Error> {
         match self.writer {
-            Writer::Boards(write) => Ok(write(&boards(desk, has_caption))),
+            Writer::Boards(write) => Ok(write(&figures(desk, has_caption))),
             Writer::Instance(write) => Ok(write(desk)),
             Writer::Trace(write) => write(desk),
         }
     }
 }
 
-fn boards(desk: &Desk, has_caption: bool) -> Vec<Figure> {
+pub fn figures(desk: &Desk, has_caption: bool) -> Vec<Figure> {
     let (workspace, look) = (&desk.workspace, desk.workspace.look());
     let lane = |lane: &Lane| Figure {
         title: Some(lane.title()),
@@ -73,7 +71,7 @@ fn log(Desk { workspace, .. }: &Desk) -> Result<String, Error> {
     Ok(Log(&workspace.trace).to_string())
 }
 
-pub static FORMATS: [Format; 10] = [
+pub static FORMATS: [Format; 9] = [
     Format {
         title: "SVG",
         about: "for the web",
@@ -117,16 +115,8 @@ pub static FORMATS: [Format; 10] = [
         writer: Writer::Trace(|desk| {
             beamer(
                 &desk.workspace.trace,
-                Look { centre: None, hides_alpha: false, ..desk.workspace.look() },
+                Look { centre: None, reveal: Reveal::All, ..desk.workspace.look() },
             )
-        }),
-    },
-    Format {
-        title: "Worksheet",
-        about: "six exercises and their key, in LaTeX",
-        file_name: "worksheet.tex",
-        writer: Writer::Trace(|desk| {
-            Ok(worksheet(desk.workspace.study.exercise.map_or(1, |exercise| exercise.seed)))
         }),
     },
     Format {

@@ -18,8 +18,8 @@ impl Layout {
         !self.is_slide && !self.is_presenting && !self.is_embedded
     }
 
-    /// Presented or embedded, a page keeps the panel of its mode, which is what one was looking at.
+    /// Presented, embedded or on a slide, a page keeps the panel of its mode, which is what one was looking at.
     pub fn shows_panel_of(self, mode: Mode) -> bool {
-        self.shows_details() || !self.is_slide && mode != Mode::Watch
+        self.shows_details() || mode != Mode::Watch
     }
 }

@@ -1,6 +1,7 @@
 //! All that the page knows, and the one function that changes it. Nothing here touches a browser.
 
 mod action;
+mod attempt;
 mod choosing;
 mod comparison;
 mod cursor;
@@ -15,6 +16,7 @@ mod search_form;
 mod searching;
 mod settings;
 mod shared;
+mod shelf;
 mod stories;
 mod study;
 mod swapping;
@@ -27,12 +29,13 @@ mod workspace;
 use std::rc::Rc;
 
 pub use action::{Action, Dialog, Effect};
+pub use attempt::{Answer, Attempt};
 pub use comparison::{Comparison, Lane};
 pub use cursor::{Cursor, Move};
 pub use desk::{Desk, DeskAction, DeskReader, Part, View};
 pub use draft::{Draft, Edit, MAX_POSITIONS};
 pub use experiments::{CensusForm, ExperimentAction, Experiments};
-pub use export::{FORMATS, Format};
+pub use export::{FORMATS, Format, figures};
 use gaclex::unstable::engine::Order;
 use gaclex::unstable::input::{Declared, decode, read_text};
 use gaclex::unstable::model::{Options, Vector};
@@ -40,11 +43,12 @@ use gaclex::unstable::search::Problem;
 use gaclex::unstable::words::{joined, quoted};
 pub use gesture::{Deed, Gesture, Hand, Purpose};
 pub use layout::Layout;
-pub use lecture::{Lecture, LectureAction};
+pub use lecture::{Lecture, LectureAction, Progress, staged};
 pub use search_form::{Kind, SearchForm};
 pub use searching::{SearchAction, Searching};
 pub use settings::{SPEEDS, Settings, Theme};
 pub use shared::Shared;
+pub use shelf::{DeckAction, Shelf, Showing, broken_slides};
 pub use stories::{Shown, TREE_KEY, score};
 pub use study::{Feedback, Mode, Study, StudyAction, Subject};
 pub use swapping::Swapping;
@@ -53,7 +57,11 @@ pub use typing::{Field, Remarks, WHERE};
 pub use workshop::{Challenge, Workshop};
 pub use workspace::Workspace;
 
+use gaclex::unstable::output::Sheet;
+use gaclex::{Error, Instance};
+
 use crate::content::EXAMPLES;
+use crate::deck::Deck;
 
 pub struct State {
     read_desk: DeskReader,
@@ -61,6 +69,10 @@ pub struct State {
     pub own: Desk,
     pub lecture: Lecture,
     pub in_lecture: bool,
+    pub is_lecture_closed: bool,
+    /// One's own instances for a worksheet, and the part of it that is being printed.
+    pub sheet: Vec<Rc<Instance>>,
+    pub printed_sheet: Option<Sheet>,
     /// The part of the Search view to come back to.
     search_part: Part,
     pub experiments: Shared<Experiments>,
@@ -80,8 +92,11 @@ impl State {
         Self {
             read_desk,
             own: Desk::default(),
-            lecture: Lecture::at(0, read_desk),
+            lecture: Lecture::closed(),
             in_lecture: false,
+            is_lecture_closed: true,
+            sheet: Vec::new(),
+            printed_sheet: None,
             search_part: Part::Swap,
             experiments: Shared::default(),
             settings: Settings::default(),
@@ -107,6 +122,10 @@ impl State {
         self.in_lecture && !self.lecture.is_exploring
     }
 
+    pub fn sheet_seed(&self) -> u32 {
+        self.desk().workspace.study.exercise.map_or(1, |exercise| exercise.seed)
+    }
+
     pub fn layout(&self) -> Layout {
         let Self { is_presenting, is_embedded, is_printing, is_narrow, .. } = *self;
         Layout { is_presenting, is_embedded, is_printing, is_narrow, is_slide: self.shows_slide() }
@@ -120,19 +139,8 @@ impl State {
         match action {
             Action::OpenFile { name, bytes } => {
                 self.dialog = None;
-                let read = decode(&bytes)
-                    .and_then(|text| read_text(&text, &Declared::new(), MAX_POSITIONS));
-                if let Some((vectors, options)) = read.as_ref().ok().and_then(typing::chain_in) {
-                    return self.apply(Action::OpenChain(vectors, options));
-                }
-                match read.and_then(Draft::of_reading) {
-                    Ok(draft) => self.open_draft(draft, Move::First),
-                    Err(error) => {
-                        self.notices = vec![error.at(quoted(&name)).to_string().replace(
-                            "“prefix”",
-                            "“prefix” in JSON, or by pasting them in a field",
-                        )];
-                    }
+                if let Err(error) = self.open_file(&name, &bytes) {
+                    self.notices = vec![error.at(quoted(&name)).to_string()];
                 }
             }
             Action::OpenInstance(instance, to) => self.open_draft(Draft::new(instance), to),
@@ -160,28 +168,44 @@ impl State {
             Action::OpenChain(vectors, options) => self.open_chain(&vectors, options),
             Action::ShowLecture => {
                 self.show(true);
+                if std::mem::take(&mut self.is_lecture_closed) {
+                    self.lecture.open(0, self.read_desk);
+                }
                 self.lecture.explore(false);
             }
             Action::OpenExample(number) => {
-                let example = (self.read_desk)(EXAMPLES[number].link).workspace;
+                let example = (self.read_desk)(EXAMPLES[number].link).0.workspace;
                 self.desk_mut().is_playing = false;
                 self.desk_mut().workspace.take_over(&example, number);
                 self.dialog = None;
             }
             Action::Desk(action) => self.desk_mut().apply(action),
-            Action::Lecture(action) if self.in_lecture => self.lecture.apply(action),
+            Action::Lecture(action) if self.in_lecture => {
+                self.lecture.apply(action, self.read_desk);
+            }
             Action::Lecture(_) => {}
+            Action::Deck(action) => {
+                self.apply(Action::ShowLecture);
+                self.apply(Action::Dialog(None));
+                self.notices = self.lecture.edit(action, self.read_desk);
+            }
+            Action::Sheet(instances) => self.sheet = instances,
             Action::Experiment(action) => {
                 let desk = if self.in_lecture { &self.lecture.desk } else { &self.own };
                 self.experiments.apply(action, desk);
             }
-            Action::Page { forward } if self.shows_slide() => self.lecture.page(forward),
+            Action::Page { forward } if self.shows_slide() => {
+                self.lecture.page(forward, self.is_presenting, self.read_desk);
+            }
             Action::Page { forward } => self.desk_mut().go(Move::one_step(forward)),
             Action::Dialog(dialog) => (self.dialog, self.dialog_note) = (dialog, String::new()),
             Action::DialogNote(note) => self.dialog_note = note,
             Action::Notices(notices) => self.notices = notices,
             Action::Present(is_presenting) => self.is_presenting = is_presenting,
-            Action::Printing(is_printing) => self.is_printing = is_printing,
+            Action::Printing(is_printing) => {
+                (self.is_printing, self.printed_sheet) =
+                    (is_printing, self.printed_sheet.filter(|_| is_printing));
+            }
             Action::Narrow(is_narrow) => self.is_narrow = is_narrow,
             Action::Settings(settings) => self.settings = settings,
         }
@@ -209,6 +233,24 @@ impl State {
         self.desk_mut().is_playing = false;
         self.in_lecture = lecture;
         self.notices.clear();
+    }
+
+    fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        let text = decode(bytes)?;
+        let read = read_text(&text, &Declared::new(), MAX_POSITIONS);
+        if Deck::is_declared_by(&text)
+            || name.ends_with(".md") && (self.in_lecture || read.is_err() && !text.contains('|'))
+        {
+            self.apply(DeckAction::Replace(Rc::new(Deck::read(&text)?)).into());
+        } else if let Some((vectors, options)) = read.as_ref().ok().and_then(typing::chain_in) {
+            self.open_chain(&vectors, options);
+        } else {
+            let unequal = |error: Error| {
+                Error::new(error.to_string().replace("with “prefix”", "by pasting them in a field"))
+            };
+            self.open_draft(Draft::of_reading(read?).map_err(unequal)?, Move::First);
+        }
+        Ok(())
     }
 
     fn open_chain(&mut self, vectors: &[Vector], options: Options) {

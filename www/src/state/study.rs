@@ -6,7 +6,7 @@ use gaclex::Variable;
 use gaclex::unstable::engine::{Constraint, Order};
 use gaclex::unstable::explain::{Exercise, Guess, Status, judge};
 
-use super::{Edit, Move, Workspace};
+use super::{Answer, Attempt, Edit, Move, Workspace};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -57,6 +57,8 @@ pub enum StudyAction {
     Choose(Subject),
     /// Completes a prediction with a constraint's number.
     Blame(u8),
+    SayNothingMore,
+    TryAgain,
     Revise(Constraint),
     Hint,
     Reorder(Order),
@@ -76,6 +78,7 @@ pub struct Study {
     pub feedback: Option<Feedback>,
     pub hinted: Option<Constraint>,
     pub exercise: Option<Exercise>,
+    pub attempt: Attempt,
 }
 
 impl Study {
@@ -102,6 +105,8 @@ impl Workspace {
                     self.go(Move::Last);
                 } else if mode == Mode::Proof {
                     self.go(Move::To(self.moment().next_rest().step));
+                } else if mode == Mode::Predict && !self.study.attempt.is_empty() {
+                    self.go(Move::To(self.frontier()));
                 } else if mode.hides_future() && self.cursor.is_at_end() {
                     self.go(Move::First);
                 }
@@ -110,6 +115,11 @@ impl Workspace {
                 (self.study.subject, self.study.feedback, self.refusal) =
                     (Some(subject), None, None);
             }
+            StudyAction::SayNothingMore => self.answer(Answer::NothingMore),
+            StudyAction::TryAgain => {
+                self.reorder(Order::Leftmost);
+                self.go(Move::First);
+            }
             StudyAction::Blame(number) => self.mark_prediction(number),
             StudyAction::Revise(_) if self.trace.failed() && self.cursor.is_at_end() => {
                 self.tell(false, "Propagation has failed, so nothing more is revised.".to_owned());
@@ -117,6 +127,7 @@ impl Workspace {
             StudyAction::Revise(constraint) => {
                 let status = Status::at(&self.trace, step, constraint);
                 if status.is_waiting() {
+                    self.study.attempt.clear();
                     self.fire(constraint);
                     self.tell(true, format!("{} fired.", constraint.name(encoding)));
                 } else {
@@ -131,6 +142,7 @@ impl Workspace {
             StudyAction::StartExercise(exercise) => {
                 self.edit(Edit::Load(Rc::new(exercise.instance())));
                 self.go(Move::First);
+                self.study.attempt.clear();
                 self.study.exercise = Some(exercise);
             }
         }
@@ -156,14 +168,22 @@ impl Workspace {
                     .tell(false, "First click the value that you think goes next.".to_owned());
             }
         };
-        match judge(&self.trace, self.cursor.step, guess, number) {
-            Ok(constraint) => {
-                self.fire(constraint);
-                let name = constraint.name(self.trace.options().encoding);
-                self.tell(true, format!("Right: {name}."));
-            }
-            Err(why) => self.tell(false, format!("Not quite. {why}")),
+        self.answer(Answer::Guess(guess, number));
+    }
+
+    fn answer(&mut self, answer: Answer) {
+        let step = self.cursor.step;
+        if step != self.frontier() || self.is_attempt_over() {
+            return;
         }
+        let feedback = answer.marked(&self.trace, step);
+        self.study.attempt.push((step, answer));
+        if let Answer::Guess(guess, number) = answer
+            && let Ok(constraint) = judge(&self.trace, step, guess, number)
+        {
+            self.fire(constraint);
+        }
+        self.study.feedback = Some(feedback);
     }
 
     fn tell(&mut self, is_right: bool, text: String) {

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use gaclex::unstable::check::{Count, solution_count};
 use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
-use gaclex::unstable::explain::picture::{Form, Look};
+use gaclex::unstable::explain::picture::{Form, Look, Reveal};
 use gaclex::unstable::explain::{Ending, Replay};
-use gaclex::{Error, Instance, Trace, propagate};
+use gaclex::{Error, Instance, Trace, Variable, propagate};
 
 use super::undo::UndoHistory;
 use super::{Cursor, Draft, Edit, Mode, Move, Shared, Study};
@@ -40,8 +40,10 @@ pub struct Workspace {
     pub example: Option<usize>,
     /// The position that a long board is held on, in place of the firing constraint.
     pub pan: Option<usize>,
-    /// Whether Next and Previous pass over the steps that change only α, since it is hidden.
-    pub hides_alpha: bool,
+    /// With less than all, Next and Previous pass over the steps that change only α.
+    pub reveal: Reveal,
+    /// A value whose support a slide rings.
+    pub ring: Option<(Variable, i32)>,
     /// The form of the board, if one was asked for.
     pub form: Option<Form>,
     /// Why the latest edit was refused.
@@ -63,7 +65,8 @@ impl Default for Workspace {
             study: Study::default(),
             example: Some(0),
             pan: None,
-            hides_alpha: false,
+            reveal: Reveal::All,
+            ring: None,
             refusal: None,
         };
         workspace.judge();
@@ -105,11 +108,7 @@ impl Workspace {
     }
 
     pub fn look(&self) -> Look {
-        Look {
-            centre: self.pan,
-            hides_alpha: self.hides_alpha,
-            ..Look::new(self.draft.values, self.form)
-        }
+        Look { centre: self.pan, reveal: self.reveal, ..Look::new(self.draft.values, self.form) }
     }
 
     /// The last step that may be shown. Those after it would give away what is to come.
@@ -125,16 +124,21 @@ impl Workspace {
                 .first()
                 .is_none_or(|pruning| !pruning.variable.is_alpha())
         };
-        !self.hides_alpha || step == 0 || self.trace.at(step).is_at_rest() || changes_vectors()
+        self.reveal == Reveal::All
+            || step == 0
+            || self.trace.at(step).is_at_rest()
+            || changes_vectors()
     }
 
     pub fn go(&mut self, to: Move) {
+        let from = self.cursor.step;
         self.cursor.go(to);
         while matches!(to, Move::Back | Move::Next) && !self.shows(self.cursor.step) {
             self.cursor.go(to);
         }
         (self.pan, self.refusal) = (None, None);
         self.study.forget_guess();
+        self.note_shown(from);
         self.judge_step();
     }
 
@@ -201,6 +205,7 @@ impl Workspace {
     }
 
     pub fn reorder(&mut self, order: Order) {
+        self.study.attempt.clear();
         self.follow(Schedule { order, picks: Vec::new() }).expect("only a pick can be refused");
     }
 
@@ -230,6 +235,7 @@ impl Workspace {
 
     fn start_afresh(&mut self) {
         (self.study.exercise, self.example) = (None, None);
+        self.study.attempt.clear();
         self.trace = propagate(self.instance()).into();
         self.schedule.picks.clear();
         self.make_choices_from(0);
@@ -237,6 +243,7 @@ impl Workspace {
 
     /// Backtracks to where the choices part, and goes on from there.
     fn choose_again(&mut self) {
+        self.study.attempt.clear();
         let made = self.trace.choices_made().zip(&self.draft.choices);
         let kept = made.take_while(|(made, wanted)| made == *wanted).count();
         while self.trace.choices_made().len() > kept {

@@ -101,7 +101,7 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             Action::Show([View::Propagate, View::Propagate, View::Compare, View::Search][first % 4])
         }
         1 if first % 2 == 0 => Action::ShowLecture,
-        1 => Action::Lecture(LectureAction::Open(second % 16)),
+        1 => Action::Lecture(LectureAction::Open(second % 25)),
         2 => Action::Lecture(LectureAction::ToggleExploring),
         3 | 4 => {
             Action::Desk(DeskAction::Go([Move::Next, Move::Last, Move::To(second % 9)][first % 3]))
@@ -123,6 +123,7 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
             ),
             Move::Last,
         ),
+        24 => StudyAction::SayNothingMore.into(),
         23 => Action::Show(View::Search),
         21 => DeskAction::Draw(Form::ALL.get(first % 3).copied()).into(),
         7 => edit(
@@ -192,7 +193,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..26usize, 0..1000, 0..1000], 0..30)) {
+    fn whatever_is_done_the_page_draws_and_its_link_restores_it(choices in prop::collection::vec([0..27usize, 0..1000, 0..1000], 0..30)) {
         let mut state = opened("");
         for choice in choices {
             state.apply(action(&state, choice));
@@ -201,7 +202,7 @@ proptest! {
             let restored = opened(&written);
             prop_assert_eq!(&restored.notices, &[""; 0], "{}", written);
             prop_assert_eq!(link::of(&restored), written.as_str());
-            if state.desk().view != View::Compare && !matches!(state.desk().part, Part::Race | Part::Totals) {
+            if state.desk().view != View::Compare && !(state.in_lecture && state.lecture.slide().staging.is_none()) && !matches!(state.desk().part, Part::Race | Part::Totals) {
                 prop_assert_eq!(shown(&restored), shown(&state), "{}", written);
             }
         }

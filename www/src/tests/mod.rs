@@ -3,7 +3,9 @@
 #![allow(clippy::unwrap_used)]
 
 mod choosing;
+mod claims;
 mod content;
+mod decks;
 mod drawing;
 mod editing;
 mod links;

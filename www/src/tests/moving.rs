@@ -1,9 +1,7 @@
 use gaclex::unstable::engine::Constraint;
 use gaclex::unstable::model::Options;
-use gaclex::unstable::search::Happening;
 
 use super::{act, opened, shown};
-use crate::content::SLIDES;
 use crate::state::{Action, DeskAction, LectureAction, Move, SearchAction, StudyAction};
 
 #[test]
@@ -28,18 +26,17 @@ fn a_learner_can_take_over_at_any_step_and_hand_back() {
 }
 
 #[test]
-fn a_clicker_ends_on_the_last_slides_solution_and_comes_back_to_the_first() {
+fn a_clicker_ends_on_the_last_slide_and_comes_back_to_the_first() {
     let mut state = opened("view=lecture&present=1");
-    (0..120).for_each(|_| state.apply(Action::Page { forward: true }));
-    assert_eq!(state.lecture.number, SLIDES.len() - 1);
-    assert_eq!(state.desk().searching.frame().happening, Happening::Solution);
-    (0..120).for_each(|_| state.apply(Action::Page { forward: false }));
+    (0..250).for_each(|_| state.apply(Action::Page { forward: true }));
+    assert_eq!(state.lecture.slide().id.as_deref(), Some("summary"));
+    (0..250).for_each(|_| state.apply(Action::Page { forward: false }));
     assert_eq!((state.lecture.number, state.desk().cursor().step), (0, 0));
 }
 
 #[test]
 fn a_slide_without_alpha_skips_its_steps_until_it_is_explored() {
-    let mut state = opened("view=lecture&slide=puzzle");
+    let mut state = opened("view=lecture&slide=forced");
     act(&mut state, DeskAction::Go(Move::Next));
     assert_eq!(state.desk().cursor().step, 7);
     state.apply(Action::Lecture(LectureAction::ToggleExploring));

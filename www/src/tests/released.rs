@@ -15,7 +15,7 @@ fn described(link: &str) -> String {
     parts.extend(state.is_presenting.then(|| "presented".to_owned()));
     parts.extend(state.is_embedded.then(|| "embedded".to_owned()));
     if state.in_lecture {
-        parts.push(format!("slide {}", state.lecture.slide().id));
+        parts.push(format!("slide {}", state.lecture.slide().id.as_deref().unwrap()));
         // A slide's own board may be improved. One that the link spells out may not.
         if !link.contains("&a=") && !link.contains("&model=") {
             return parts.join("; ");

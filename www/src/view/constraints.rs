@@ -24,7 +24,7 @@ pub struct ConstraintsProps {
     pub firing: Option<u8>,
     /// The numbers to list, if not all.
     #[prop_or_default]
-    pub only: Option<&'static [u8]>,
+    pub only: Option<Vec<u8>>,
     /// Gives each a switch.
     #[prop_or_default]
     pub on_switch: Option<Callback<Edit>>,
@@ -33,8 +33,9 @@ pub struct ConstraintsProps {
 #[component]
 pub fn Constraints(props: &ConstraintsProps) -> Html {
     let (options, firing, clauses) = (props.options, props.firing, &props.options.table().clauses);
-    let (has_switches, is_listed) =
-        (props.on_switch.is_some(), |number| props.only.is_none_or(|only| only.contains(&number)));
+    let (has_switches, is_listed) = (props.on_switch.is_some(), |number| {
+        props.only.as_ref().is_none_or(|only| only.contains(&number))
+    });
     // An encoding that closes differently for each order shows only the closing that applies.
     let is_replaced = |clause: &Clause| {
         !clause.fits_order(options.forbids_tie())

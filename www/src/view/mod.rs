@@ -6,7 +6,6 @@ mod compare;
 mod constraints;
 mod dialogs;
 mod editor;
-mod handout;
 mod header;
 mod hint;
 mod lecture;
@@ -23,10 +22,9 @@ mod verdicts;
 mod widgets;
 
 use compare::CompareView;
-use dialogs::{Examples, Export, Help, Modal, Share};
-use handout::Handout;
+use dialogs::{Examples, Export, Help, Modal, Share, WorksheetMaker};
 use header::Header;
-use lecture::{SlideView, WayBack};
+use lecture::{Handout, PrintedSheet, SlideView, WayBack};
 use notices::Notices;
 use propagate::PropagateView;
 use search::SearchView;
@@ -35,10 +33,10 @@ use widgets::Glossary;
 use yew::prelude::*;
 
 use crate::link;
-use crate::state::{Action, Dialog, Effect, Mode, State, View};
+use crate::state::{Action, Dialog, Effect, Mode, Showing, State, View};
 
 /// Where the components' requests go.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Outlets {
     pub send: Callback<Action>,
     pub perform: Callback<Effect>,
@@ -50,25 +48,30 @@ pub fn page(state: &State, address: &str, outlets: &Outlets) -> Html {
     let (desk, layout, send) = (state.desk(), state.layout(), &outlets.send);
     let playback = Playback { is_playing: desk.is_playing, settings: state.settings };
     let (workspace, lecture) = (desk.workspace.clone(), &state.lecture);
-    let (name, content) = match desk.view {
-        _ if layout.is_slide && layout.is_printing => ("lecture", html! { <Handout /> }),
+    let (name, content) = match (desk.view, state.printed_sheet) {
+        (_, Some(sheet)) => (
+            "handouts",
+            html! { <PrintedSheet {sheet} own={state.sheet.clone()} seed={state.sheet_seed()} /> },
+        ),
+        _ if layout.is_slide && layout.is_printing => {
+            ("handouts", html! { <Handout lecture={lecture.clone()} /> })
+        }
         _ if layout.is_slide => (
             "lecture",
             html! {
-                <SlideView number={lecture.number} is_asking={lecture.is_asking} answer={lecture.answer}
-                    desk={desk.clone()} {layout} {playback} {send} />
+                <SlideView lecture={lecture.clone()} {layout} {playback} outlets={outlets.clone()} />
             },
         ),
-        View::Propagate => {
+        (View::Propagate, _) => {
             ("propagate", html! { <PropagateView {workspace} {layout} {playback} {send} /> })
         }
-        View::Compare => (
+        (View::Compare, _) => (
             "compare",
             html! {
                 <CompareView {workspace} comparison={desk.comparison.clone()} experiments={state.experiments.clone()} part={desk.part} {layout} {playback} {send} />
             },
         ),
-        View::Search => (
+        (View::Search, _) => (
             "search",
             html! { <SearchView searching={desk.searching.clone()} part={desk.part} {layout} {playback} {send} /> },
         ),
@@ -78,7 +81,8 @@ pub fn page(state: &State, address: &str, outlets: &Outlets) -> Html {
             { header(state, address, send) }
             <main id="main" class={name} tabindex="-1">
                 <Notices notices={state.notices.clone()} {send} />
-                if state.in_lecture && lecture.is_exploring { <WayBack number={lecture.number} {send} /> }
+                if state.in_lecture && lecture.is_exploring { <WayBack number={lecture.number} title={lecture.slide().title.clone()} board_link={link::of_desk(desk)} {send} /> }
+                if state.dialog.is_none() && state.shows_slide() && lecture.is_editing && !state.dialog_note.is_empty() { <p class="banner" role="status">{ &state.dialog_note }</p> }
                 <div class="view">{ content }</div>
                 <Glossary />
             </main>
@@ -93,7 +97,7 @@ fn header(state: &State, address: &str, send: &Callback<Action>) -> Html {
         state.is_embedded.then(|| format!("{address}#{}", link::for_sharing(state, false)));
     html! {
         <Header current={(!state.in_lecture).then_some(view)} is_presenting={state.is_presenting} {full_page}
-            order={(view != View::Search).then(|| workspace.instance().options.order())}
+            order={(view != View::Search && !state.shows_slide()).then(|| workspace.instance().options.order())}
             departure={propagate::departure(workspace).filter(|_| view == View::Propagate)}
             settings={state.settings} {send} />
     }
@@ -105,9 +109,11 @@ fn dialog(state: &State, address: &str, Outlets { send, perform, open_file }: &O
         Dialog::Examples => html! { <Examples {send} /> },
         Dialog::Share => html! {
             <Share {page} link={link::for_sharing(state, false)} embedded_link={link::for_sharing(state, true)}
-                has_panel={desk.workspace.study.mode != Mode::Watch} {perform} />
+                has_panel={desk.workspace.study.mode != Mode::Watch} board_link={link::of_desk(desk)} {send} {perform}
+                is_deck_too_long={state.in_lecture && state.lecture.shelf.showing == Showing::Own && state.lecture.deck().text().len() > link::LONGEST_DECK} />
         },
-        Dialog::Export => html! { <Export {page} view={desk.view} part={desk.part} {perform} {open_file} /> },
+        Dialog::Export => html! { <Export view={desk.view} part={desk.part} {perform} {open_file} /> },
+        Dialog::Worksheet => html! { <WorksheetMaker own={state.sheet.clone()} on_board={desk.workspace.instance().clone()} {send} {perform} /> },
         Dialog::Help => html! { <Help settings={state.settings} {send} /> },
     });
     html! { <Modal dialog={state.dialog} note={state.dialog_note.clone()} {send}>{ content }</Modal> }

@@ -7,7 +7,7 @@ mod touch;
 mod variable;
 
 use gaclex::Variable;
-use gaclex::unstable::explain::picture::{Look, Picture};
+use gaclex::unstable::explain::picture::{Look, Picture, Reveal};
 use gaclex::unstable::explain::{Cell, Reasons, Replay};
 use yew::prelude::*;
 
@@ -54,7 +54,7 @@ pub struct BoardProps {
 pub fn Board(props: &BoardProps) -> Html {
     let BoardProps { ref name, ref replay, step, look, hand, ref overlay, ref on_reach, ref send } =
         *props;
-    let is_moving = use_is_arriving(step) && step > 0;
+    let is_moving = use_is_arriving(step) && step > 0 && look.reveal == Reveal::All;
     let look = Look { has_offers: overlay.offers.is_some(), ..look };
     let picture = Picture::of(&**replay, step, look, columns(look));
     let (plan, centre) = (&picture.plan, props.centre());

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use gaclex::Variable;
+use gaclex::unstable::explain::picture::Reveal;
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
@@ -15,7 +16,7 @@ const SAMPLES: usize = 300;
 pub fn view(board: &BoardProps, window: &Range<usize>) -> Html {
     let (n, symbol) = (
         board.replay.history().slots.longest(),
-        board.replay.symbol().filter(|_| !board.look.hides_alpha),
+        board.replay.symbol().filter(|_| board.look.reveal >= Reveal::Alpha),
     );
     let value_at = |sample: usize| {
         symbol.and_then(|_| {

@@ -11,7 +11,7 @@ mod workshop;
 
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::Tone;
-use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::explain::picture::{Look, Reveal};
 use yew::prelude::*;
 
 use self::always::Always;
@@ -20,6 +20,7 @@ use self::costs::{Costs, Widths};
 use self::difference::Difference;
 pub use self::growth::GrowthPlot;
 use self::lanes::Lanes;
+pub use self::states::States;
 use self::workshop::WorkshopCards;
 use super::board::{Reach, Target};
 use super::editor::{Editor, order_menu};
@@ -51,7 +52,7 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
     let reach = use_state_eq(|| None);
     let on_reach = use_callback(reach.setter(), |reached, reach| reach.set(reached));
     let (instance, methods) = (workspace.instance(), &comparison.methods);
-    let look = Look { is_narrow: layout.is_narrow, hides_alpha: false, ..workspace.look() };
+    let look = Look { is_narrow: layout.is_narrow, reveal: Reveal::All, ..workspace.look() };
     let found = experiments.difference.as_ref().filter(|search| search.found.is_some());
     let is_altered = !instance.fixed_alpha.is_empty()
         || instance.options.off != 0
@@ -77,8 +78,8 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
         Part::Always => html! {
             <>
                 <Always methods={comparison.offered()} order={instance.options.order_only()} {send} />
-                <Difference {experiments} on_screen={methods.clone()} offered={comparison.offered()} {send} />
-                <div class="card"><Disclosure title="Count the misses by brute force"><CensusCard {experiments} offered={comparison.offered()} {send} /></Disclosure></div>
+                if !layout.is_slide { <Difference {experiments} on_screen={methods.clone()} offered={comparison.offered()} {send} /> }
+                if !layout.is_slide { <div class="card"><Disclosure title="Count the misses by brute force"><CensusCard {experiments} offered={comparison.offered()} {send} /></Disclosure></div> }
             </>
         },
         Part::Own => html! {

@@ -4,11 +4,13 @@ mod examples;
 mod export;
 mod help;
 mod share;
+mod worksheet;
 
 pub use examples::Examples;
 pub use export::Export;
 pub use help::Help;
 pub use share::Share;
+pub use worksheet::WorksheetMaker;
 use yew::prelude::*;
 
 use super::widgets::{Button, Icon, block, group, live, on, paragraph, span};
@@ -27,10 +29,14 @@ pub fn Modal(props: &ModalProps) -> Html {
     let ModalProps { dialog, note, children, send } = props;
     let title = dialog.map(|dialog| match dialog {
         Dialog::Examples => "Examples",
-        Dialog::Share | Dialog::Export => "Share and export",
+        Dialog::Share | Dialog::Export | Dialog::Worksheet => "Share and export",
         Dialog::Help => "Keys and settings",
     });
-    let tabs = [(Dialog::Share, "Link"), (Dialog::Export, "Files and figures")];
+    let tabs = [
+        (Dialog::Share, "Link"),
+        (Dialog::Export, "Files and figures"),
+        (Dialog::Worksheet, "Worksheet"),
+    ];
     let tab = |(other, name)| {
         Button::text(name).class("tab").pressed(*dialog == Some(other)).sends(send, other)
     };
@@ -59,7 +65,7 @@ pub fn Modal(props: &ModalProps) -> Html {
             if let Some(title) = title {
                 <div class="sheet">
                     { block("row spread", [html! { <h2 id="dialog-title">{ title }</h2> }, Button::icon(Icon::Close, "Close").sends(send, Action::Dialog(None))]) }
-                    if matches!(dialog, Some(Dialog::Share | Dialog::Export)) {
+                    if matches!(dialog, Some(Dialog::Share | Dialog::Export | Dialog::Worksheet)) {
                         { group("modes parts", "Kind", tabs.map(tab).into_iter().collect()) }
                     }
                     { children.clone() }

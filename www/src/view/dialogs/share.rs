@@ -4,7 +4,7 @@ use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
 use crate::link;
-use crate::state::Effect;
+use crate::state::{Action, DeckAction, Effect};
 use crate::view::widgets::{Button, block, paragraph, path, picture, when};
 
 /// The blank modules that a scanner needs round a code.
@@ -20,12 +20,25 @@ pub struct ShareProps {
     pub embedded_link: String,
     /// Whether the embedded page needs room for a mode's panel.
     pub has_panel: bool,
+    /// What is on screen, as a slide's board.
+    pub board_link: String,
+    pub is_deck_too_long: bool,
+    pub send: Callback<Action>,
     pub perform: Callback<Effect>,
 }
 
 #[component]
 pub fn Share(props: &ShareProps) -> Html {
-    let ShareProps { page, link, embedded_link, has_panel, perform } = props;
+    let ShareProps {
+        page,
+        link,
+        embedded_link,
+        has_panel,
+        board_link,
+        is_deck_too_long,
+        send,
+        perform,
+    } = props;
     let link = format!("{page}#{link}");
     if link.ends_with(&format!("#{}=1", link::TOO_LONG)) {
         return paragraph(
@@ -53,6 +66,14 @@ pub fn Share(props: &ShareProps) -> Html {
                 [
                     copyable(perform, "Link", "Copy link", link.clone()),
                     copyable(perform, "For a course page", "Copy snippet", snippet),
+                    when(*is_deck_too_long, || {
+                        paragraph(
+                            "",
+                            "Your deck is too long for a link, so this one works only in this browser. Save the deck, or an offline copy.",
+                        )
+                    }),
+                    Button::text("Add this to the lecture as a slide")
+                        .sends(send, DeckAction::Add(Some(board_link.clone()))),
                     when(is_local, || paragraph("muted", local)),
                 ],
             ),

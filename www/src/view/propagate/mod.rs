@@ -16,7 +16,7 @@ use gaclex::unstable::engine::Order;
 use gaclex::unstable::explain::Reasons;
 use gaclex::unstable::words::capitalised;
 pub use proof::pattern;
-pub use stage::Stage;
+use stage::Stage;
 use yew::prelude::*;
 
 use self::by_hand::ByHand;
@@ -33,6 +33,8 @@ use crate::state::{Action, Edit, Layout, Mode, Shared, StudyAction, Workspace};
 #[derive(PartialEq, Properties)]
 pub struct PropagateViewProps {
     pub workspace: Shared<Workspace>,
+    #[prop_or_default]
+    pub is_still: bool,
     pub layout: Layout,
     pub playback: Playback,
     pub send: Callback<Action>,
@@ -40,7 +42,7 @@ pub struct PropagateViewProps {
 
 #[component]
 pub fn PropagateView(props: &PropagateViewProps) -> Html {
-    let PropagateViewProps { workspace, layout, playback, send } = props;
+    let PropagateViewProps { workspace, is_still, layout, playback, send } = props;
     let mode = workspace.study.mode;
     let reasons = workspace.step_in_question().map(|step| Reasons::under(&workspace.trace, step));
     let side = || {
@@ -86,7 +88,7 @@ pub fn PropagateView(props: &PropagateViewProps) -> Html {
     };
     html! {
         <>
-            <Stage {workspace} reasons={reasons.clone()} layout={*layout} playback={*playback} {send} />
+            <Stage {workspace} is_still={*is_still} reasons={reasons.clone()} layout={*layout} playback={*playback} {send} />
             { when(layout.shows_panel_of(mode), side) }
         </>
     }

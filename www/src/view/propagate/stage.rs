@@ -1,7 +1,7 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
 use gaclex::unstable::check::Supports;
-use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::explain::picture::{Look, Reveal};
 use gaclex::unstable::explain::{Reasons, Replay};
 use yew::prelude::*;
 
@@ -25,6 +25,9 @@ pub struct StageProps {
     pub workspace: Shared<Workspace>,
     #[prop_or_default]
     pub reasons: Option<Reasons>,
+    /// On a slide whose steps would give its question away.
+    #[prop_or_default]
+    pub is_still: bool,
     pub layout: Layout,
     pub playback: Playback,
     pub send: Callback<Action>,
@@ -32,7 +35,7 @@ pub struct StageProps {
 
 #[component]
 pub fn Stage(props: &StageProps) -> Html {
-    let StageProps { workspace, reasons, layout, playback, send } = props;
+    let StageProps { workspace, reasons, is_still, layout, playback, send } = props;
     let (lit, reach) = (use_state_eq(Vec::new), use_state_eq(|| None::<Reach>));
     let on_light = use_callback(lit.setter(), |variables, lit| lit.set(variables));
     let on_reach = use_callback(reach.setter(), |reached, reach| reach.set(reached));
@@ -40,6 +43,7 @@ pub fn Stage(props: &StageProps) -> Html {
     let (cursor, step, options) =
         (workspace.cursor, workspace.cursor.step, workspace.trace.options());
     let look = Look { is_narrow: layout.is_narrow, ..workspace.look() };
+    let is_bare = layout.is_slide && *is_still;
     let reasons = reasons.as_ref().filter(|_| mode == Mode::Why);
     let chosen = match workspace.study.subject {
         Some(Subject::Value(variable, value)) => Some((variable, value)),
@@ -51,9 +55,12 @@ pub fn Stage(props: &StageProps) -> Html {
     let overlay = Overlay {
         chosen,
         reasons: reasons.cloned(),
-        witness: chosen.filter(|_| mode == Mode::Why).and_then(|(variable, value)| {
-            Supports::at(workspace.moment()).witness(variable, value)
-        }),
+        witness: chosen
+            .filter(|_| mode == Mode::Why)
+            .or(workspace.ring.filter(|ring| workspace.trace.slots().has(ring.0)))
+            .and_then(|(variable, value)| {
+                Supports::at(workspace.moment()).witness(variable, value)
+            }),
         offers: (mode == Mode::ByHand).then(|| workspace.clone()),
         lit: lit.iter().copied().chain(twins.into_iter().flatten()).collect(),
     };
@@ -76,7 +83,7 @@ pub fn Stage(props: &StageProps) -> Html {
     html! {
         <div class="stage">
             <div class="card table">
-                if !layout.is_presenting && !layout.is_embedded {
+                if !layout.is_presenting && !layout.is_embedded && !is_bare {
                     <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} {options} has_examples={!layout.is_slide} {send} />
                 }
                 <Board name="Board" replay={workspace.replay()} {step} {look} {hand} {overlay} {on_reach} {send} />
@@ -86,13 +93,13 @@ pub fn Stage(props: &StageProps) -> Html {
                     <Tools {workspace} settings={playback.settings} {send}>{ hint }</Tools>
                 }
             </div>
-            if workspace.hides_alpha {
+            if !is_bare && workspace.reveal < Reveal::All {
                 { verdict::without_alpha(workspace) }
-            } else {
+            } else if !is_bare {
                 <StepInWords replay={workspace.replay()} {step} opening={opening(workspace, *layout)} invitation={press_next}
                     closing={verdict::closing(workspace)} hides_total={mode.hides_future()} lit={pointed} {on_light} />
             }
-            if !layout.is_presenting {
+            if !layout.is_presenting && !is_bare && mode != Mode::Predict {
                 <Transport {cursor} segments={segments(workspace, mode, reasons)} playback={*playback} {send} />
             }
         </div>
@@ -119,7 +126,8 @@ fn invitation(workspace: &Workspace, layout: Layout) -> Option<String> {
             && !moment.history.slots.positions().any(is_open)
     };
     let text = match hand.purpose {
-        _ if layout.is_presenting => "",
+        _ if layout.is_presenting || workspace.reveal < Reveal::All => "",
+        Purpose::Guess if !workspace.is_being_guessed() => "",
         Purpose::Nothing => "TAKE a numbered constraint to revise it.",
         Purpose::Choose if moment.is_conflict() && moment.choice_count() > 0 => {
             "Search would backtrack here. Undo takes back the last choice."

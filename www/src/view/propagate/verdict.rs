@@ -1,5 +1,6 @@
 //! What is said where propagation stops.
 
+use gaclex::unstable::explain::picture::Reveal;
 use gaclex::unstable::explain::{Tone, losses};
 use gaclex::unstable::words::counted;
 use yew::prelude::*;
@@ -36,7 +37,9 @@ pub fn without_alpha(workspace: &Workspace) -> Html {
 }
 
 pub fn closing(workspace: &Workspace) -> Html {
-    let Some(rest) = &workspace.rest else { return Html::default() };
+    let Some(rest) = workspace.rest.as_ref().filter(|_| !workspace.is_being_guessed()) else {
+        return Html::default();
+    };
     let count = match &rest.solutions {
         _ if !workspace.has_count() => String::new(),
         None => " Counting solutions…".to_owned(),
@@ -46,7 +49,7 @@ pub fn closing(workspace: &Workspace) -> Html {
         Some(count) => format!(" Solutions: {count}."),
     };
     // The slides that hide α come before the words that a verdict uses.
-    let has_verdict = !workspace.hides_alpha || count.is_empty();
+    let has_verdict = workspace.reveal == Reveal::All || count.is_empty();
     let verdict = if has_verdict { &rest.ending.text[..] } else { "" };
     remark(rest.ending.tone, &format!("{verdict}{count}"))
 }

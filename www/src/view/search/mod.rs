@@ -11,7 +11,7 @@ use gaclex::unstable::explain::{Badge, Tone};
 use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
 
-pub use self::matrix::Matrix;
+use self::matrix::Matrix;
 use self::setup::Setup;
 use self::totals::Totals;
 use self::trees::Race;

@@ -34,11 +34,6 @@ impl Button {
         Self { tooltip: name.clone(), name, ..self }
     }
 
-    /// For a button whose own text is only symbols: screen readers get `name` in its place.
-    pub fn read_as(self, name: &str) -> Self {
-        Self { content: read_as(name, self.content), tooltip: Some(name.to_owned().into()), ..self }
-    }
-
     pub fn class(self, class: impl Into<AttrValue>) -> Self {
         Self { class: class.into(), ..self }
     }
@@ -69,8 +64,4 @@ impl Button {
             </button>
         }
     }
-}
-
-fn read_as(words: &str, symbols: Html) -> Html {
-    html! { <><span class="symbols" aria-hidden="true">{ symbols }</span><span class="unseen">{ words }</span></> }
 }

@@ -66,3 +66,19 @@ pub fn slider(name: &str, value: usize, last: usize, on_slide: &Callback<usize>)
 pub fn progress(name: &'static str, done: u64, total: u64) -> Html {
     html! { <progress aria-label={name} value={done.to_string()} max={total.to_string()} /> }
 }
+
+/// Unseen: its label is what is pressed.
+pub fn file_picker(on_pick: &Callback<web_sys::File>) -> Html {
+    let on_pick = on_pick.clone();
+    let onchange = move |event: Event| {
+        let input = event.target_unchecked_into::<HtmlInputElement>();
+        input
+            .files()
+            .and_then(|files| files.get(0))
+            .into_iter()
+            .for_each(|file| on_pick.emit(file));
+        // Or the same file could not be picked again.
+        input.set_value("");
+    };
+    html! { <input type="file" class="unseen" {onchange} /> }
+}

@@ -14,7 +14,7 @@ pub use boxes::{block, card, group, list, live, scroller, table, when};
 pub use button::Button;
 pub use disclosure::Disclosure;
 pub use events::{on, use_narrowed};
-pub use form::{Entry, labelled_switch, menu, number_field, progress, slider, switch};
+pub use form::{Entry, file_picker, labelled_switch, menu, number_field, progress, slider, switch};
 pub use glossary::{Glossary, explained};
 pub use icon::{Icon, icon};
 pub use svg::{label, path, picture};
