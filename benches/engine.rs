@@ -5,6 +5,7 @@
 //!     engine matrix ROWS COLUMNS VALUES
 //!     engine bibd V K LAMBDA
 
+use std::cell::Cell;
 use std::error::Error;
 use std::time::Instant;
 
@@ -16,6 +17,7 @@ use gaclex::{Instance, Trace, Variable, propagate};
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
+    let building = Cell::new(0.0);
     let (millis, answer) = match arguments[..] {
         ["chain", n, others, middle, last, ref flags @ ..] => {
             let pairs = [read_vector(others, 2)?, read_vector(middle, 2)?, read_vector(last, 2)?];
@@ -24,10 +26,13 @@ fn main() -> Result<(), Box<dyn Error>> {
                 let instance = chain(n, &pairs);
                 timed(|| propagate(&instance), |trace| values_left(trace, n))
             } else {
-                timed(
-                    || Trace::consuming(chain(n, &pairs)).expect("it has no choices"),
-                    |trace| values_left(trace, n),
-                )
+                let run = || {
+                    let start = Instant::now();
+                    let instance = chain(n, &pairs);
+                    building.set(start.elapsed().as_secs_f64() * 1000.0);
+                    Trace::consuming(instance).expect("it has no choices")
+                };
+                timed(run, |trace| values_left(trace, n))
             }
         }
         ["choices", n, count] => choices(n.parse()?, count.parse()?)?,
@@ -45,7 +50,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     };
     println!(
-        r#"{{"millis": {millis}, "answer": {answer}, "bytes": {}}}"#,
+        r#"{{"millis": {millis}, "building": {}, "answer": {answer}, "bytes": {}}}"#,
+        building.get(),
         peak_bytes().unwrap_or(0)
     );
     Ok(())

@@ -1,7 +1,7 @@
 // Gecode's side of scripts/bench. It times one piece of work and prints a line of JSON.
 //
 //   gecode (lex | encoding) (int | bool) N OTHERS MIDDLE LAST   each is a pair of lists, as in "0,1 2"
-//   gecode matrix ROWS COLUMNS
+//   gecode matrix ROWS COLUMNS VALUES
 //   gecode bibd V K LAMBDA
 
 #include <gecode/int.hh>
@@ -15,6 +15,9 @@
 #include <string>
 
 using namespace Gecode;
+
+// When a chain's variables had been made, and its constraint was still to be posted.
+std::chrono::steady_clock::time_point built;
 
 IntSet domain(const std::string& pair, int side) {
   size_t space = pair.find(' ');
@@ -41,6 +44,7 @@ struct Chain : Space {
       IntSet others = domain(pairs[0], side), middle = domain(pairs[1], side), last = domain(pairs[2], side);
       for (int p = 1; p <= n; p++) make(*this, (side == 0 ? a : b)[p - 1], p == n ? last : p == n / 2 ? middle : others);
     }
+    built = std::chrono::steady_clock::now();
     if (is_encoded) post_encoding(n); else rel(*this, a, IRT_LQ, b);
     status();
   }
@@ -122,10 +126,10 @@ struct Count {
 
 template <class Work, class... Arguments>
 void report(Arguments... arguments) {
-  auto start = std::chrono::steady_clock::now();
+  auto start = built = std::chrono::steady_clock::now();
   Work work(arguments...);
-  std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-  std::cout << "{\"millis\": " << taken.count() << ", \"answer\": " << work.answer() << "}\n";
+  std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start, building = built - start;
+  std::cout << "{\"millis\": " << taken.count() << ", \"building\": " << building.count() << ", \"answer\": " << work.answer() << "}\n";
 }
 
 int main(int count, char** words) {

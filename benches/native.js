@@ -1,7 +1,7 @@
 // The engine against Gecode, and against itself at other sizes.
 import { execFileSync } from "node:child_process";
 
-/** @typedef {{ millis: number, answer: number, bytes: number }} Result */
+/** @typedef {{ millis: number, building: number, answer: number, bytes: number }} Result */
 /** @typedef {(string | number | undefined)[]} Command */
 /** @typedef {(work: string, figure: number, against: number, unit: string, limit?: number) => void} Report */
 
@@ -62,6 +62,8 @@ export function measureNative(report) {
     const [ours, lex, encoding] = race(ourChain(MILLION, pairs), gecodeChain("lex", pairs), gecodeChain("encoding", pairs));
     const hasTarget = family === "open middle";
     compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1.15 : 1);
+    report("… building alone", ours.building, lex.building, "ms");
+    report("… propagating alone", ours.millis - ours.building, lex.millis - lex.building, "ms");
     compare(`${family}, against the encoding in Gecode`, ours, encoding);
   }
   /** @type {(work: string, limit: number, ...words: (string | number)[]) => void} */

@@ -1,7 +1,9 @@
 // Prints the table of docs/performance.md. With "native" or "page", it prints only that part.
 import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
 import { measureNative } from "./native.js";
-import { measurePage } from "./page.js";
+import { measureEngine, measurePaint } from "./page.js";
+import { measureStart } from "./start.js";
 
 /** @type {(number: number) => string} */
 const rounded = (number) => Number(number.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
@@ -16,4 +18,12 @@ const part = process.argv[2];
 console.log(`${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log("| Work | Ours | Against | Ratio | Target |\n| --- | ---: | ---: | ---: | --- |");
 if (part !== "page") measureNative(report);
-if (part !== "native") await measurePage(report);
+if (part !== "native") {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking", "--disable-quic", "--disable-gpu"] });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await measurePaint(page, report);
+  await measureEngine(page, report);
+  await page.close();
+  await measureStart(browser, report);
+  await browser.close();
+}

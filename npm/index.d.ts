@@ -69,3 +69,24 @@ export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; ste
  * @throws {Error} if it is not well formed. The message names the place and the cause.
  */
 export function propagate(instance: Instance | string): Trace;
+
+/** True for every length, or false with a counterexample of the least length. */
+export type Verdict = { holds: true } | { holds: false; counterexample: { a: Domain[]; b: Domain[] } };
+
+export interface Proved {
+  /** Every A and B in order has a setting of the 0/1 variables. */
+  keeps_solutions: Verdict;
+  /** No A and B out of order has one. */
+  rejects_others: Verdict;
+  /** No A and B in order has two. */
+  counts_once: Verdict;
+  /** At every fixpoint there is a solution, and every value has a support. */
+  gac: Verdict;
+}
+
+/**
+ * Judges an encoding for all finite domains and every length, on vectors of distinct variables.
+ * The defaults are `"alpha"` and `"<="`.
+ * @throws {Error} if the encoding is not well formed. The message names the line and the column.
+ */
+export function prove(encoding?: Instance["encoding"], relation?: Instance["relation"]): Proved;

@@ -1,4 +1,4 @@
-//! `propagate` for JavaScript. The page and the npm package both export this one function.
+//! What the page and the npm package offer to JavaScript.
 
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -29,4 +29,16 @@ pub fn propagate(instance: JsValue) -> Result<JsValue, JsValue> {
     reading.notices().iter().for_each(|notice| warn(notice));
     let trace = Trace::consuming(reading.instance).map_err(JsError::from)?;
     Ok(trace.serialize(&Serializer::json_compatible())?)
+}
+
+/// Takes an encoding's name or text and an order, and returns the verdicts for every length.
+#[wasm_bindgen]
+pub fn prove(encoding: JsValue, relation: JsValue) -> Result<JsValue, JsValue> {
+    let text = |value: JsValue, name: &str, default: &str| match value.as_string() {
+        None if value.is_undefined() => Ok(default.to_owned()),
+        text => text.ok_or_else(|| JsError::new(&format!("the {name} must be a string."))),
+    };
+    let proved =
+        crate::prove(&text(encoding, "encoding", "alpha")?, &text(relation, "relation", "<=")?);
+    Ok(proved.map_err(JsError::from)?.serialize(&Serializer::json_compatible())?)
 }

@@ -1,7 +1,8 @@
 //! Traced propagation of A ≤lex B, by the 0/1 encoding of Gent, Prosser and Smith.
 //!
 //! Read an [`Instance`], [`propagate`] it, and look through the [`Trace`]. Every pruning carries
-//! the number of the constraint that caused it.
+//! the number of the constraint that caused it. [`Trace::choose`] goes on from a fixpoint as search
+//! would, and [`prove`] judges an encoding for every length.
 //!
 //! ```
 //! use gaclex::{Direction, Instance, Variable, propagate};
@@ -43,6 +44,8 @@ pub mod unstable {
 }
 
 pub use error::Error;
+#[doc(inline)]
+pub use unstable::check::{Property, Proved, prove};
 #[doc(inline)]
 pub use unstable::engine::{Chosen, Conflict, Direction, Pruning, Step, Trace, propagate};
 #[doc(inline)]

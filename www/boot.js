@@ -19,7 +19,7 @@ function reportStop(cause) {
   if (dialog.open) return;
   const fields = [...document.querySelectorAll("textarea")].filter((field) => field.closest(".field, .deck") ?? field.matches(".clauses"));
   const label = (/** @type {Element} */ field) => field.getAttribute("aria-label")?.match(/^Vector (.)/)?.[1].concat(": ") ?? "";
-  const typed = fields.map((field) => label(field) + field.value).join("\n");
+  const typed = fields.filter((field) => field.value).map((field) => label(field) + field.value).join("\n");
   find("#stopped textarea", HTMLTextAreaElement).value = typed || location.href;
   find("#stopped samp", HTMLElement).textContent = cause;
   find("#stopped button", HTMLButtonElement).onclick = () => location.reload();
@@ -116,7 +116,7 @@ async function start() {
     return refuse(`The engine did not start (${String(error)}). Reload, or try a newer browser.`);
   }
   await fonts;
-  window.gaclex = { propagate: wasm_bindgen.propagate };
+  window.gaclex = { propagate: wasm_bindgen.propagate, prove: wasm_bindgen.prove };
   window.gaclexStopped = reportStop;
   window.gaclexCopy = offlineCopy;
   // Running out of memory stops the module without a panic.

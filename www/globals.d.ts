@@ -4,10 +4,11 @@ declare const wasm_bindgen: {
   mount(root: Element): void;
   time_propagation(text: string): number;
   propagate: typeof import("../npm/index.js").propagate;
+  prove: typeof import("../npm/index.js").prove;
 };
 
 interface Window {
-  gaclex: { propagate: typeof wasm_bindgen.propagate };
+  gaclex: Pick<typeof wasm_bindgen, "propagate" | "prove">;
   gaclexCopy: (deck: string | undefined) => Promise<string>;
   gaclexStopped(cause: string): void;
 }

@@ -13,6 +13,6 @@ mod supports;
 pub use big_count::Count;
 pub use census::{Census, Sizes};
 pub use count::{naive_tuples, solution_count};
-pub use prover::{Property, Proved};
+pub use prover::{Property, Proved, prove};
 pub use rest_states::{Diagram, Phase, RestState};
 pub use supports::{Supports, Verdict};

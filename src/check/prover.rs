@@ -3,19 +3,47 @@
 use std::collections::VecDeque;
 
 use super::{rest_states, settings};
-use crate::model::{Domain, Instance, Options};
+use crate::Error;
+use crate::model::{Domain, Encoding, Instance, Options, Relation};
 
 /// This many values stand for all domains.
 pub(super) const ENOUGH_VALUES: u32 = 6;
 
+/// Decides each [`Property`] of an encoding, for every length and all finite domains.
+///
+/// The arguments are those of [`Instance::with_encoding`] and [`Instance::with_relation`]. The
+/// verdicts are about vectors of equal length whose variables are all distinct.
+///
+/// ```
+/// use gaclex::{Property, prove};
+///
+/// assert!(prove("alpha", "<=")?.holds(Property::Gac));
+///
+/// let verdicts = prove("and", "<")?;
+/// assert!(verdicts.holds(Property::RejectsOthers));
+/// let missed = verdicts.counterexample(Property::Gac).unwrap();
+/// assert!(gaclex::propagate(missed).conflict().is_none());
+/// # Ok::<(), gaclex::Error>(())
+/// ```
+pub fn prove(encoding: &str, relation: &str) -> Result<Proved, Error> {
+    let options = Options { encoding: Encoding::read(encoding)?, ..Options::default() };
+    Ok(Proved::of(options.with_relation(Relation::order_named(relation)?), None))
+}
+
+/// What can be asked of an encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Property {
+    /// Every A and B in order has a setting of the 0/1 variables.
     KeepsSolutions,
+    /// No A and B out of order has one.
     RejectsOthers,
+    /// No A and B in order has two.
     CountsOnce,
+    /// At every fixpoint there is a solution, and every value has a support.
     Gac,
 }
 
+#[doc(hidden)]
 impl Property {
     pub const ALL: [Self; 4] =
         [Self::KeepsSolutions, Self::RejectsOthers, Self::CountsOnce, Self::Gac];
@@ -54,6 +82,19 @@ impl Property {
 pub struct Proved([Option<Instance>; 4]);
 
 impl Proved {
+    /// Whether it is true for every length.
+    pub fn holds(&self, property: Property) -> bool {
+        self.counterexample(property).is_none()
+    }
+
+    /// An instance of the least length on which it is false.
+    pub fn counterexample(&self, property: Property) -> Option<&Instance> {
+        self.0[property as usize].as_ref()
+    }
+}
+
+#[doc(hidden)]
+impl Proved {
     pub const SCOPE: &str = "This covers vectors of any one length whose variables are all distinct, propagated by the unit rule. Six values stand for all finite domains.";
 
     /// With `values`, only the domains within `0..values` are covered.
@@ -73,14 +114,6 @@ impl Proved {
             _ => settings::counterexample(property, upright, values),
         };
         Self(Property::ALL.map(|property| search(property).map(instance)))
-    }
-
-    pub fn counterexample(&self, property: Property) -> Option<&Instance> {
-        self.0[property as usize].as_ref()
-    }
-
-    pub fn holds(&self, property: Property) -> bool {
-        self.counterexample(property).is_none()
     }
 }
 

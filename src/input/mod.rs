@@ -46,8 +46,21 @@ impl Instance {
         Ok(read_pair([a, b], &Declared::new())?.checked()?.instance)
     }
 
+    /// The same, where the vectors may also hold the variables that `names` declares, and may
+    /// hold one more than once.
+    ///
+    /// ```
+    /// let instance = gaclex::Instance::with_names("x, y in 1..3", "x y", "2 x")?;
+    /// let trace = gaclex::propagate(&instance);
+    /// assert_eq!(trace.domain(gaclex::Variable::B(2)).map(|x| x.max()), Some(2));
+    /// # Ok::<(), gaclex::Error>(())
+    /// ```
+    pub fn with_names(names: &str, a: &str, b: &str) -> Result<Self, Error> {
+        Ok(read_pair([a, b], &read_declarations(names)?)?.checked()?.instance)
+    }
+
     /// Reads the contents of a file: text, a table from a spreadsheet, a small MiniZinc model or
-    /// JSON, in UTF-8 or UTF-16. Orders, names, choices and encodings are all given this way.
+    /// JSON, in UTF-8 or UTF-16. JSON can give every option.
     ///
     /// ```
     /// use gaclex::Instance;

@@ -1,4 +1,6 @@
-use super::{Choice, Domain, Interval, Names, Options, Slots, Variable, Vector};
+use super::{
+    Choice, Domain, Encoding, Interval, Names, Options, Relation, Slots, Variable, Vector,
+};
 use crate::Error;
 use crate::words::{counted, grouped, joined, quoted};
 
@@ -33,6 +35,32 @@ impl Instance {
     pub fn with_strict(mut self, strict: bool) -> Self {
         self.options.strict = strict;
         self
+    }
+
+    /// The same domains under one of the orders `<=`, `<`, `>=` and `>`.
+    ///
+    /// ```
+    /// let instance = gaclex::Instance::new("0 _", "1 _")?.with_relation(">=")?;
+    /// assert!(gaclex::propagate(&instance).conflict().is_some());
+    /// # Ok::<(), gaclex::Error>(())
+    /// ```
+    pub fn with_relation(mut self, sign: &str) -> Result<Self, Error> {
+        self.options = self.options.with_relation(Relation::order_named(sign)?);
+        Ok(self)
+    }
+
+    /// The same, propagated by all of `alpha`, `nested`, `and` or `minizinc`, or of an encoding
+    /// that is written out with a clause on each line. Each different text is kept for good.
+    ///
+    /// ```
+    /// let instance = gaclex::Instance::new("_ 1", "_ 0")?.with_encoding("and")?;
+    /// let left = gaclex::propagate(&instance).domain(gaclex::Variable::A(1));
+    /// assert!(left.is_some_and(|domain| domain.contains(1)), "it misses that value");
+    /// # Ok::<(), gaclex::Error>(())
+    /// ```
+    pub fn with_encoding(mut self, name_or_text: &str) -> Result<Self, Error> {
+        self.options = Options { encoding: Encoding::read(name_or_text)?, off: 0, ..self.options };
+        self.check().map(|()| self)
     }
 }
 

@@ -1,7 +1,9 @@
-//! Version 1 of the JSON for instances and traces.
+//! Version 1 of the JSON for instances, traces and proofs.
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
+use serde_json::json;
 
+use crate::check::{Property, Proved};
 use crate::engine::{Chosen, Pruning, Trace};
 use crate::model::{Domain, Instance, Variable};
 use crate::words::{ascii, joined};
@@ -79,6 +81,20 @@ impl Serialize for Trace {
         }
         object.serialize_field("conflict", &self.conflict())?;
         object.end()
+    }
+}
+
+/// The JSON that `gaclex prove --format json` prints.
+impl Serialize for Proved {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let verdict = |property| match self.counterexample(property) {
+            None => json!({ "holds": true }),
+            Some(instance) => {
+                let [a, b] = [&instance.a, &instance.b].map(|vector| Vec::from_iter(vector.iter()));
+                json!({ "holds": false, "counterexample": { "a": a, "b": b } })
+            }
+        };
+        serializer.collect_map(Property::ALL.map(|property| (property.name(), verdict(property))))
     }
 }
 

@@ -1,9 +1,48 @@
 //! The instance and its encoding as a MiniZinc model, generated from the table.
 
-use crate::model::{Clause, Domain, Instance, Scope, Vector};
+use crate::model::{Choice, Clause, Domain, Instance, Interval, Scope, Variable, Vector};
 use crate::words::{ascii, joined};
 
+/// Gecode, which comes with MiniZinc, refuses the two least 32-bit integers and the greatest.
+const GECODE: Interval = Interval { min: i32::MIN + 2, max: i32::MAX - 1 };
+
 pub fn minizinc(instance: &Instance) -> String {
+    let (range, printed) = (instance.value_range(), "output [\"A = \\(A);\\nB = \\(B);\\n\"];\n");
+    match (range.hull(GECODE) != GECODE).then(|| unused_three(instance)).flatten() {
+        None => model(instance) + printed,
+        Some(gap) => format!(
+            "{}\n% To fit Gecode's integers, values below {gap} were raised by 2, and the others lowered by 1.\nfunction array[int] of int: restored(array[int] of var int: row) =\n  [if fix(x) < {gap} + 2 then fix(x) - 2 else fix(x) + 1 endif | x in row];\n{}",
+            model(&closed_up(instance, gap)),
+            printed.replace("(A)", "(restored(A))").replace("(B)", "(restored(B))")
+        ),
+    }
+}
+
+/// The first of three values in a row that no domain has.
+fn unused_three(instance: &Instance) -> Option<i32> {
+    let domains = instance.a.iter().chain(instance.b.iter());
+    let used =
+        Domain::from_runs(domains.flat_map(|domain| Vec::from_iter(domain.runs())).collect());
+    let unused = Domain::from(Interval { min: i32::MIN, max: i32::MAX }).without(&used?)?;
+    unused.runs().find(|run| run.size() >= 3).map(|run| run.min)
+}
+
+/// The values in the same order, moved inwards to fill the three from `gap`.
+fn closed_up(instance: &Instance, gap: i32) -> Instance {
+    let moved = |value: i32| if value < gap { value + 2 } else { value - 1 };
+    let domain = |domain: Domain| {
+        let runs = domain.runs().map(|run| Interval { min: moved(run.min), max: moved(run.max) });
+        Domain::from_runs(runs.collect()).expect("it has as many values as before")
+    };
+    let choice = |&choice: &Choice| match choice.variable {
+        Variable::Alpha(_) => choice,
+        _ => Choice { value: moved(choice.value), ..choice },
+    };
+    let [a, b] = [&instance.a, &instance.b].map(|vector| vector.iter().map(domain).collect());
+    Instance { a, b, choices: instance.choices.iter().map(choice).collect(), ..instance.clone() }
+}
+
+fn model(instance: &Instance) -> String {
     let (options, values) = (instance.posted(), instance.value_range());
     let array = options.table().symbol.replace('α', "alpha");
     let vector = |name: &str, vector: &Vector| {
@@ -31,7 +70,7 @@ pub fn minizinc(instance: &Instance) -> String {
     });
     let clauses = options.posted_clauses();
     format!(
-        "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\noutput [\"A = \\(A);\\nB = \\(B);\\n\"];\n",
+        "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\n",
         ascii(&options.order()),
         ascii(&options.description()),
         options.encoding.credit,

@@ -48,10 +48,10 @@ test("slides are skipped, deleted and saved, a deck opens again, and our lecture
   await page.locator("input[type=file]").setInputFiles({ name: "deck.md", mimeType: "text/markdown", buffer });
   await app.click("Done");
   await app.click("Next slide");
-  await app.says("3 / 24Propagation finds that out", ".slide h2");
+  await app.says("3 / 25Propagation finds that out", ".slide h2");
   await app.click("Edit slides");
   await app.click("Our lecture");
-  await app.says("1 / 25One matrix", ".slide h2");
+  await app.says("1 / 26One matrix", ".slide h2");
 });
 
 test("on a phone an exercise fits one screen, and no main button gives the answer away", async ({ app, page }) => {

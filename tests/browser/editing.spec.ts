@@ -12,7 +12,7 @@ test("positions, values, strictness and the form of the board can be changed", a
   await expect(page).toHaveURL(/board=tiles/);
   await expect(app.value("B[1]", "all")).toBeVisible();
   await app.click("Add a position");
-  await expect(app.field("A")).toHaveValue("_ 0..2");
+  await expect(app.field("A")).toHaveValue("0..1 0..2");
   await app.click("Remove the last position");
   await app.click("Remove the last position");
   await app.says("Failure");

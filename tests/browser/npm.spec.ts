@@ -68,7 +68,11 @@ for (const [way, opening] of [["import", IMPORT], ["require", REQUIRE]]) {
 test("real results, written out as literals, fit its types exactly", () => {
   write("main.js", `${IMPORT}
     console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true }), propagate({ a: "_", b: "_", choices: ["A[1] = 1"] })]));`);
-  const check = `import { propagate, type Trace } from "gaclex";
+  write("proofs.js", `import { prove } from "gaclex"; console.log(JSON.stringify([prove(), prove("and", "<")]));`);
+  const proofs = run("node", "proofs.js");
+  expect(JSON.parse(proofs).map((proved: { gac: { holds: boolean } }) => proved.gac.holds)).toEqual([true, false]);
+  const check = `import { propagate, type Proved, type Trace } from "gaclex";
+    export const proofs: Proved[] = ${proofs};
     export const traces: Trace[] = ${run("node", "main.js")};
     export const numbers: string = ${NUMBERS};
     // @ts-expect-error: b is missing

@@ -69,6 +69,25 @@ fn minizinc_counts_the_rivals_and_empty_vectors_as_we_do() {
 }
 
 #[test]
+#[ignore = "needs minizinc"]
+fn gecode_takes_the_export_of_the_extreme_values_and_prints_them_as_they_were() {
+    for (a, b, solution) in [
+        ("-2147483648", "-2147483648", "A = [-2147483648];\nB = [-2147483648];"),
+        ("2147483647", "{0,2147483647}", "A = [2147483647];\nB = [2147483647];"),
+        ("{-2147483648,2147483647}", "-2147483647", "A = [-2147483648];\nB = [-2147483647];"),
+    ] {
+        let model = gaclex("export minizinc", &format!("A: {a}\nB: {b}"));
+        let output =
+            run("minizinc", "--solver gecode --all-solutions --input-from-stdin", model.as_bytes());
+        assert_eq!(
+            String::from_utf8_lossy(&output.stdout),
+            format!("{solution}\n----------\n==========\n"),
+            "{model}"
+        );
+    }
+}
+
+#[test]
 #[ignore = "needs picosat"]
 fn a_sat_solver_counts_the_export_as_we_do() {
     for (json, _, ours) in cases(&[&BITS[..], &[("", "")]].concat()) {

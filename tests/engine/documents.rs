@@ -51,6 +51,12 @@ fn every_ordinary_layout_gives_the_same_instance() {
 }
 
 #[test]
+fn a_title_in_a_legacy_code_page_is_skipped() {
+    let windows_1251 = b"\xcf\xf0\xe8\xec\xe5\xf0 1\n0 1 _ {1,3}\n0 1 _ 2..4";
+    assert_eq!(Instance::parse(windows_1251), Ok(expected()));
+}
+
+#[test]
 fn nothing_doubtful_is_read_silently() {
     for (text, message) in [
         (&b""[..], "there is no vector"),

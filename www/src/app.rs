@@ -227,9 +227,7 @@ impl App {
 
     fn write_link_soon(&mut self) {
         let length = self.state.desk().workspace.instance().length();
-        if self.address.may_write_now(length, self.scope.callback(|()| Message::WriteLink)) {
-            self.address.replace(link::of(&self.state));
-        }
+        self.address.schedule(length, self.scope.callback(|()| Message::WriteLink));
     }
 
     fn work(&mut self) -> bool {

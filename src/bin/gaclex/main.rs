@@ -148,18 +148,7 @@ fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
     let options = arguments.settings.applied_to(Options::default())?;
     let proved = Proved::of(options, arguments.values);
     if arguments.format == Format::Json {
-        let verdict = |property| match proved.counterexample(property) {
-            None => json!({ "holds": true }),
-            Some(Instance { a, b, .. }) => {
-                json!({ "holds": false, "counterexample": { "a": Vec::from_iter(a.iter()), "b": Vec::from_iter(b.iter()) } })
-            }
-        };
-        return write_json(
-            out,
-            &serde_json::Value::from_iter(
-                Property::ALL.map(|property| (property.name(), verdict(property))),
-            ),
-        );
+        return write_json(out, &proved);
     }
     writeln!(out, "{}, by {}", options.order(), options.description())?;
     for property in Property::ALL {

@@ -8,6 +8,8 @@ use yew::Callback;
 /// Browsers refuse a page that writes its address too often: Safari, 100 times in 30 seconds.
 const BURST: f64 = 30.0;
 const MILLIS_PER_WRITE: f64 = 500.0;
+/// Writing the address can take as long as drawing a step, so it waits for a frame or two.
+const PAINT_MILLIS: u32 = 30;
 /// The link of a longer instance takes a while to make, so it waits for a pause.
 const LONGEST_WRITTEN_AT_ONCE: usize = 300;
 
@@ -35,12 +37,12 @@ impl AddressBar {
         Self { link, busy_until: 0.0, pending: None }
     }
 
-    /// If not, `try_later` is called after a pause.
-    pub fn may_write_now(&mut self, positions: usize, try_later: Callback<()>) -> bool {
+    /// Calls `write` once the change has been painted, or after a pause if that is too soon.
+    pub fn schedule(&mut self, positions: usize, write: Callback<()>) {
         let has_allowance = self.busy_until < super::now() + BURST * MILLIS_PER_WRITE;
-        let may_write = has_allowance && positions <= LONGEST_WRITTEN_AT_ONCE;
-        self.pending = (!may_write).then(|| super::later(MILLIS_PER_WRITE as u32, try_later));
-        may_write
+        let is_cheap = has_allowance && positions <= LONGEST_WRITTEN_AT_ONCE;
+        let millis = if is_cheap { PAINT_MILLIS } else { MILLIS_PER_WRITE as u32 };
+        self.pending = Some(super::later(millis, write));
     }
 
     pub fn replace(&mut self, link: String) {

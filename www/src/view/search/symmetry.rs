@@ -83,7 +83,7 @@ pub fn class(searching: &Searching, swapping: &Swapping, send: &Callback<Action>
         "Its symmetry class",
         [
             paragraph(
-                "",
+                "gist",
                 &format!(
                     "Swaps turn it into {} {}. In a problem that treats all rows alike and all columns alike, they are all solutions or none is, so search needs only one.",
                     grouped(count),
@@ -157,7 +157,7 @@ pub fn survivors(searching: &Searching, swapping: &Swapping, send: &Callback<Act
             };
             html! {
                 <>
-                    { paragraph("", &format!("With {price}: {} in {} {}. {moral}{more}", counted(solutions, "survivor"), grouped(classes), if classes == 1 { "class" } else { "classes" })) }
+                    { paragraph("gist", &format!("With {price}: {} in {} {}. {moral}{more}", counted(solutions, "survivor"), grouped(classes), if classes == 1 { "class" } else { "classes" })) }
                     { scroller("Survivors", block("gallery", boxes.into_iter().filter_map(boxed).collect::<Vec<_>>())) }
                 </>
             }

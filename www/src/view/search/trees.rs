@@ -86,5 +86,5 @@ pub fn Race(RaceProps { trees, send }: &RaceProps) -> Html {
         problem.title(),
         problem.branching.title()
     );
-    html! { <>{ block("card", [paragraph("sentence", &words)]) }{ block("pair searching", trees.iter().map(lane)) }</> }
+    html! { <>{ block("card gist", [paragraph("sentence", &words)]) }{ block("pair searching", trees.iter().map(lane)) }</> }
 }

@@ -14,9 +14,14 @@ pub fn explained(text: &str) -> Html {
         let written = piece.trim_end_matches(|letter: char| !letter.is_ascii_alphabetic());
         let is_it = |word: &&Word| word.forms.iter().any(|form| form.eq_ignore_ascii_case(written));
         if let Some(word) = WORDS.iter().find(is_it).filter(|word| !used.contains(&word.name)) {
-            parts.extend([prose(&text[start..at]), button(word, written)]);
+            // A line may break on either side of a button, which would strand its punctuation.
+            let (before, end) = (text[start..at].trim_end_matches('('), at + written.len());
+            let after = text[end..].trim_start_matches([')', '.', ',', ':', ';']);
+            let (opening, closing) =
+                (&text[start + before.len()..at], &text[end..text.len() - after.len()]);
+            parts.extend([prose(before), html! { <span class="unbroken">{ opening }{ button(word, written) }{ closing }</span> }]);
             used.push(word.name);
-            start = at + written.len();
+            start = end + closing.len();
         }
         at += piece.len();
     }
