@@ -29,7 +29,7 @@ fonts() {
 awk '{ gsub(/<link [^>]*>|<script src[^>]*><\/script>/, "\n&\n"); print }' index.html |
   while IFS= read -r line; do
     case $line in
-      '<link '*manifest.json*) ;;
+      '<link '*manifest.json* | '<link '*.wasm*) ;;
       '<link '*icon.svg*) printf '<link rel="icon" href="data:image/svg+xml;base64,%s">\n' "$(encoded icon.svg)" ;;
       '<link '*fonts.css*) fonts ;;
       '<script src'*gaclex-www.js*)

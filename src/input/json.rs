@@ -208,11 +208,14 @@ impl<'de> Visitor<'de> for Part {
     }
 
     fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<Value, S::Error> {
-        if self.key == "choices" {
+        if self.key == "choices" && self.depth == 0 {
             let mut choices = Vec::new();
-            while let Some(text) = list.next_element::<serde_json::Value>()? {
-                let text = text.as_str().map_or_else(|| text.to_string(), str::to_owned);
-                choices.push(text.parse().map_err(|error| self.refuse(error))?);
+            while let Some(item) = list.next_element_seed(Self { depth: 1, ..self })? {
+                let choice = match item {
+                    Value::Text(text) => text.parse(),
+                    _ => Err(Error::new(r#"each choice is a string, such as "A[2] = 1"."#)),
+                };
+                choices.push(choice.map_err(|error| self.refuse(error))?);
             }
             return Ok(Value::Choices(choices));
         } else if self.depth == 0 {

@@ -1,7 +1,6 @@
 //! Version 1 of the JSON for instances, traces and proofs.
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
-use serde_json::json;
 
 use crate::check::{Property, Proved};
 use crate::engine::{Chosen, Pruning, Trace};
@@ -84,15 +83,29 @@ impl Serialize for Trace {
     }
 }
 
+#[derive(serde::Serialize)]
+struct Verdict {
+    holds: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<Vectors>,
+}
+
+#[derive(serde::Serialize)]
+struct Vectors {
+    a: Vec<Domain>,
+    b: Vec<Domain>,
+}
+
 /// The JSON that `gaclex prove --format json` prints.
 impl Serialize for Proved {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let verdict = |property| match self.counterexample(property) {
-            None => json!({ "holds": true }),
-            Some(instance) => {
-                let [a, b] = [&instance.a, &instance.b].map(|vector| Vec::from_iter(vector.iter()));
-                json!({ "holds": false, "counterexample": { "a": a, "b": b } })
-            }
+        let vectors = |Instance { a, b, .. }: &Instance| Vectors {
+            a: a.iter().collect(),
+            b: b.iter().collect(),
+        };
+        let verdict = |property| Verdict {
+            holds: self.holds(property),
+            counterexample: self.counterexample(property).map(vectors),
         };
         serializer.collect_map(Property::ALL.map(|property| (property.name(), verdict(property))))
     }
@@ -113,7 +126,8 @@ impl Instance {
             (!self.fixed_alpha.is_empty()).then(|| format!(r#""alpha": "{}""#, self.alpha())),
         );
         fields.extend((options.off != 0).then(|| format!(r#""off": {:?}"#, options.off_numbers())));
-        let encoding = serde_json::Value::from(options.encoding.spelling());
+        let encoding =
+            serde_json::to_string(&options.encoding.spelling()).expect("any text is a JSON string");
         fields.extend((!options.encoding.is_alpha()).then(|| format!(r#""encoding": {encoding}"#)));
         fields.extend(
             options
