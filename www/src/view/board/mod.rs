@@ -11,7 +11,7 @@ use gaclex::unstable::explain::picture::{Look, Picture, Reveal};
 use gaclex::unstable::explain::{Cell, Reasons, Replay};
 use yew::prelude::*;
 
-use self::shapes::shapes;
+use self::shapes::{Layer, shapes};
 use self::touch::Touchable;
 pub use self::touch::{Reach, Target, deed};
 use super::widgets::{paragraph, when};
@@ -57,7 +57,8 @@ pub fn Board(props: &BoardProps) -> Html {
     let is_moving = use_is_arriving(step) && step > 0 && look.reveal == Reveal::All;
     let look = Look { has_offers: overlay.offers.is_some(), ..look };
     let picture = Picture::of(&**replay, step, look, columns(look));
-    let (plan, centre) = (&picture.plan, props.centre());
+    let leaving = when(is_moving, || leaving(&**replay, step, &picture));
+    let (Picture { plan, zones, firing, labels, variables }, centre) = (picture, props.centre());
     let on_gesture = {
         let (replay, send) = (replay.clone(), send.clone());
         Callback::from(move |(gesture, Target { variable, value })| {
@@ -79,15 +80,15 @@ pub fn Board(props: &BoardProps) -> Html {
                         style={format!("--width:{};--height:{}", plan.width, plan.height)}>
                         <g aria-hidden="true">
                             <rect data-follow={centre.to_string()} x={(plan.middle(followed) - plan.pitch / 2).to_string()} y={(plan.height / 3).to_string()} width={plan.pitch.to_string()} height="1" />
-                            <g class="zones">{ shapes(&picture.zones) }</g>
-                            <g key={step} class={classes!("tie", is_moving.then_some("arriving"))}>{ shapes(&picture.firing) }</g>
-                            <g>{ shapes(&picture.labels) }</g>
+                            <g class="zones"><Layer shapes={zones} /></g>
+                            <g key={step} class={classes!("tie", is_moving.then_some("arriving"))}>{ shapes(&firing) }</g>
+                            <g><Layer shapes={labels} /></g>
                         </g>
                         <Touchable {on_gesture} {on_reach}>
-                            { for picture.variables.iter().map(|drawn| variable::view(props, drawn, is_moving)) }
+                            { for variables.into_iter().map(|drawn| variable::view(props, drawn, is_moving)) }
                         </Touchable>
-                        <g aria-hidden="true">{ when(is_moving, || leaving(&**replay, step, &picture)) }</g>
-                        { overlay.offers.as_ref().map(|workspace| offers::view(workspace, plan, send)) }
+                        <g aria-hidden="true">{ leaving }</g>
+                        { overlay.offers.as_ref().map(|workspace| offers::view(workspace, &plan, send)) }
                     </svg>
                 </div>
             </div>

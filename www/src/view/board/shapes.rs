@@ -8,6 +8,17 @@ pub fn shapes<'a>(shapes: impl IntoIterator<Item = &'a Shape>) -> Html {
     shapes.into_iter().map(shape).collect()
 }
 
+#[derive(PartialEq, Properties)]
+pub struct LayerProps {
+    pub shapes: Vec<Shape>,
+}
+
+/// Shapes that seldom change.
+#[component]
+pub fn Layer(props: &LayerProps) -> Html {
+    shapes(&props.shapes)
+}
+
 pub fn attributes(rect: Rect) -> [String; 4] {
     [rect.x, rect.y, rect.width, rect.height].map(|number| number.to_string())
 }

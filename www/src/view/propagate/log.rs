@@ -32,26 +32,10 @@ pub fn Log(props: &LogProps) -> Html {
     };
     let shown = Scene::window(last, current, if *is_printing { 20 * MAX_ROWS } else { MAX_ROWS });
     let row = |step| {
-        let row = LogRow::of(&workspace.trace, step, ROW_WIDTH);
-        let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
-        let (mark, because) = match &row.ground {
-            Ground::Choice(choice) => (Badge::CHOICE, choice.text()),
-            Ground::Constraint { number, manner, because, .. } => (
-                Badge::numbered(*number),
-                if because.is_empty() { manner.to_string() } else { joined(because, ", ") },
-            ),
-        };
         let is_dim = reasons.as_ref().map_or(step > current, |reasons| !reasons.may_include(step));
         html! {
-            <li key={step}>
-                <button type="button" class={format!("c{}{}", mark.colour, if is_dim { " unrelated" } else { "" })}
-                    title={capitalised(row.justification())} aria-current={truth(step == current)}
-                    data-follow={(step == current.max(1)).then(|| step.to_string())} onclick={on(send, Move::To(step))}>
-                    { badge(mark) }
-                    { block("arrays", arrays.chain(row.arrays.is_empty().then(|| span("failed", "conflict")))) }
-                    { span("because", &because) }
-                </button>
-            </li>
+            <Entry key={step} {step} row={LogRow::of(&workspace.trace, step, ROW_WIDTH)} {is_dim}
+                is_current={step == current} is_followed={step == current.max(1)} {send} />
         }
     };
     let more = |count: usize, word, step| {
@@ -66,9 +50,41 @@ pub fn Log(props: &LogProps) -> Html {
             { more(shown.start - 1, "earlier", shown.start - 1) }
             <ol>{ for shown.clone().map(row) }</ol>
             { more(last + 1 - shown.end, "later", shown.end) }
-
         </>
     };
     let empty = || paragraph("muted", "Each step is listed here once you reach it.");
     card("log", "Steps", [if last == 0 { empty() } else { scroller("Log", rows) }])
+}
+
+#[derive(PartialEq, Properties)]
+struct EntryProps {
+    step: usize,
+    row: LogRow,
+    is_dim: bool,
+    is_current: bool,
+    is_followed: bool,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Entry(EntryProps { step, row, is_dim, is_current, is_followed, send }: &EntryProps) -> Html {
+    let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
+    let (mark, because) = match &row.ground {
+        Ground::Choice(choice) => (Badge::CHOICE, choice.text()),
+        Ground::Constraint { number, manner, because, .. } => (
+            Badge::numbered(*number),
+            if because.is_empty() { manner.to_string() } else { joined(because, ", ") },
+        ),
+    };
+    html! {
+        <li>
+            <button type="button" class={format!("c{}{}", mark.colour, if *is_dim { " unrelated" } else { "" })}
+                title={capitalised(row.justification())} aria-current={truth(*is_current)}
+                data-follow={is_followed.then(|| step.to_string())} onclick={on(send, Move::To(*step))}>
+                { badge(mark) }
+                { block("arrays", arrays.chain(row.arrays.is_empty().then(|| span("failed", "conflict")))) }
+                { span("because", &because) }
+            </button>
+        </li>
+    }
 }
