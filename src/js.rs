@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
+use crate::check;
 use crate::engine::Trace;
 use crate::input::{Declared, Reading, read_object, read_text};
 use crate::model::MAX_POSITIONS;
@@ -39,6 +40,6 @@ pub fn prove(encoding: JsValue, relation: JsValue) -> Result<JsValue, JsValue> {
         text => text.ok_or_else(|| JsError::new(&format!("the {name} must be a string."))),
     };
     let proved =
-        crate::prove(&text(encoding, "encoding", "alpha")?, &text(relation, "relation", "<=")?);
+        check::prove(&text(encoding, "encoding", "alpha")?, &text(relation, "relation", "<=")?);
     Ok(proved.map_err(JsError::from)?.serialize(&Serializer::json_compatible())?)
 }

@@ -2,7 +2,7 @@
 
 use super::Narration;
 use crate::engine::{History, Trace};
-use crate::model::{Literal, MAX_CLAUSES, Meaning, Relation};
+use crate::model::{Encoding, Literal, MAX_CLAUSES, Meaning, Relation};
 
 /// The mark on a pruning. The colour always comes with the label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,10 +18,13 @@ impl Badge {
     pub const SUM: Self = Self { colour: 0, label: "Σ" };
     pub const CHOICE: Self = Self { colour: 9, label: "you" };
 
-    pub fn numbered(number: u8) -> Self {
+    /// The constraints on X all have one colour that α's lack, so that no (4) passes for the paper's.
+    pub fn numbered(number: u8, encoding: &Encoding) -> Self {
         const LABELS: [&str; MAX_CLAUSES] =
             ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16"];
-        Self { colour: (number - 1) % 8 + 1, label: LABELS[usize::from(number) - 1] }
+        let colour =
+            if encoding.symbol == Encoding::alpha().symbol { (number - 1) % 8 + 1 } else { 7 };
+        Self { colour, label: LABELS[usize::from(number) - 1] }
     }
 }
 
@@ -95,7 +98,8 @@ impl Replay for Trace {
 
     fn badge(&self, step: usize) -> Option<Badge> {
         let numbered = || {
-            Some(Badge::numbered(self.constraint_of(step)?.clause(self.options().table()).number))
+            let encoding = self.options().table();
+            Some(Badge::numbered(self.constraint_of(step)?.clause(encoding).number, encoding))
         };
         self.choice_at(step).map(|_| Badge::CHOICE).or_else(numbered)
     }

@@ -8,6 +8,8 @@ use crate::Error;
 use crate::words::quoted;
 
 const LONGEST_LABEL: usize = 40;
+/// What a byte of a legacy code page is read as.
+const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
@@ -144,7 +146,7 @@ pub fn side_named(name: &str) -> Option<usize> {
 }
 
 pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+    text.split(|letter: char| !letter.is_alphanumeric() && !['_', UNKNOWN].contains(&letter))
         .filter(|word| !word.is_empty())
 }
 
@@ -161,9 +163,12 @@ fn is_bracket(letter: char) -> bool {
 }
 
 fn is_word(word: &str, declared: &Declared) -> bool {
-    word.starts_with(char::is_alphabetic)
-        && read_word(word).is_err()
-        && !declared.contains_key(word)
+    // One unknown character may be a dash or a space, but several are letters.
+    let rest = word.trim_start_matches(UNKNOWN);
+    word.starts_with(&String::from_iter([UNKNOWN; 2]))
+        || rest.starts_with(char::is_alphabetic)
+            && read_word(rest).is_err()
+            && !declared.contains_key(rest)
 }
 
 /// Whether it starts with a bracket, a value, a declared name or a spreadsheet's error.

@@ -105,7 +105,10 @@ impl Frame {
         let (lines, badge) = match grid.purpose(cause) {
             Purpose::Order { chain, .. } => (
                 grid.chains[chain].lines,
-                Badge::numbered(grid.rules.options.encoding.clauses[cause.clause()].number),
+                Badge::numbered(
+                    grid.rules.options.encoding.clauses[cause.clause()].number,
+                    grid.rules.options.encoding,
+                ),
             ),
             Purpose::Sum { lines, .. } => (Some(lines), Badge::SUM),
         };

@@ -121,7 +121,10 @@ fn generated_model(random: &mut impl FnMut(u32) -> u32) -> String {
         let items: Vec<_> = (0..=random(3))
             .map(|_| ["_", "_", "u", "v", "0", "1", "2"][random(7) as usize])
             .collect();
-        format!("array[1..{}] of var 0..2: {name} = [{}];", items.len(), items.join(", "))
+        // MiniZinc cannot give a type to a list that has only blanks.
+        let is_blank = items.iter().all(|&item| item == "_");
+        let value = if is_blank { String::new() } else { format!(" = [{}]", items.join(", ")) };
+        format!("array[1..{}] of var 0..2: {name}{value};", items.len())
     };
     let arrays = [array("x"), array("y")].join("\n");
     let used = [("u", "1..2"), ("v", "{0,2}")].into_iter().filter(|(name, _)| {

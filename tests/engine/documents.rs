@@ -52,8 +52,11 @@ fn every_ordinary_layout_gives_the_same_instance() {
 
 #[test]
 fn a_title_in_a_legacy_code_page_is_skipped() {
-    let windows_1251 = b"\xcf\xf0\xe8\xec\xe5\xf0 1\n0 1 _ {1,3}\n0 1 _ 2..4";
-    assert_eq!(Instance::parse(windows_1251), Ok(expected()));
+    // Windows-1251, and then Windows-1252.
+    for title in [&b"\xcf\xf0\xe8\xec\xe5\xf0 1"[..], b"\xcf\xf0\xe8\xec\xe5\xf0", b"\xdcbung 3"] {
+        assert_eq!(Instance::parse([title, b"\n0 1 _ {1,3}\n0 1 _ 2..4"].concat()), Ok(expected()));
+    }
+    assert!(Instance::parse(b"\x961 2\n0 1\n0 1").is_err(), "a dash before a value is no title");
 }
 
 #[test]

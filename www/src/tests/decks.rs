@@ -85,8 +85,9 @@ fn an_attempt_ends_only_when_the_learner_says_so_and_its_link_keeps_the_result()
     guess(&mut state, Variable::Alpha(0), 1);
     state.apply(StudyAction::SayNothingMore.into());
     state.apply(Move::Last.into());
-    assert!(!draw(&state).contains("Fixpoint"));
+    assert!(!draw(&state).contains("1 solution"));
     state.apply(StudyAction::SayNothingMore.into());
+    assert!(draw(&state).contains("1 solution"));
     let result = opened(&link::of(&state)).own.workspace.result();
     assert_eq!(
         (result.is_right, &*result.text),

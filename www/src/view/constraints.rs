@@ -43,6 +43,7 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
     };
     let row = |clause: &Clause| {
         let (number, is_posted) = (clause.number, clause.is_posted(options));
+        let mark = Badge::numbered(number, options.encoding);
         let is_closing = matches!(clause.scope, Scope::End { .. });
         let toggled = if is_closing {
             Options { strict: !options.strict, ..options }
@@ -55,9 +56,9 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
             (format!("Constraint ({number})"), is_posted)
         };
         html! {
-            <li class={format!("c{}{}", Badge::numbered(number).colour, if is_posted { "" } else { " off" })} title={clause.gist.clone()}
+            <li class={format!("c{}{}", mark.colour, if is_posted { "" } else { " off" })} title={clause.gist.clone()}
                 aria-current={truth(firing == Some(number))}>
-                { badge(Badge::numbered(number)) }
+                { badge(mark) }
                 { formula(clause, options.encoding.symbol) }
                 { when(!is_posted && !has_switches, || span("muted small", if is_closing { if options.forbids_tie() { "only if a tie is allowed" } else { "only if strict" } } else { "off" })) }
                 { props.on_switch.as_ref().map(|send| switch(send, &name, is_on, Edit::Configure(toggled))) }

@@ -50,7 +50,7 @@ fn offer(
     let (number, name) = (constraint.clause(encoding).number, constraint.name(encoding));
     let is_waiting = Status::at(&workspace.trace, workspace.cursor.step, constraint).is_waiting();
     let class = classes!(
-        format!("offer c{}", Badge::numbered(number).colour),
+        format!("offer c{}", Badge::numbered(number, encoding).colour),
         is_waiting.then_some("waiting"),
         (workspace.study.hinted == Some(constraint)).then_some("chosen")
     );

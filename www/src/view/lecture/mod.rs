@@ -46,7 +46,7 @@ pub fn SlideView(props: &SlideViewProps) -> Html {
                 when(shows_points, || words::nodes(&slide.blocks, turn)),
                 slide.staging.iter().filter(|_| shows_points).map(|staging| pictures::beside(staging, workspace)).collect(),
                 slide.question.iter().filter(|_| shows_question).map(|asked| words::question(asked, answer, send)).collect(),
-                slide.notes.iter().filter(|_| !layout.is_presenting && !is_editing).map(|note| paragraph("muted small", &format!("Note: {note}"))).collect(),
+                slide.notes.iter().filter(|_| !layout.is_presenting && !is_editing).map(|note| paragraph("aside muted small", &format!("Note: {note}"))).collect(),
             ]) }
             { when(!layout.is_presenting && !is_editing, || pager(lecture, send)) }
         </section>

@@ -74,8 +74,10 @@ fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
 fn offer(workspace: &Workspace, constraint: Constraint, send: &Callback<Action>) -> Html {
     let encoding = workspace.trace.options().encoding;
     let hinted = if workspace.study.hinted == Some(constraint) { " chosen" } else { "" };
-    let class =
-        format!("waiting c{}{hinted}", Badge::numbered(constraint.clause(encoding).number).colour);
+    let class = format!(
+        "waiting c{}{hinted}",
+        Badge::numbered(constraint.clause(encoding).number, encoding).colour
+    );
     Button::text(&constraint.name(encoding))
         .class(class)
         .sends(send, StudyAction::Revise(constraint))

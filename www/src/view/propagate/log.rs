@@ -1,6 +1,6 @@
 //! The log in the paper's style. A long one shows only the rows around the current step.
 
-use gaclex::unstable::explain::{Badge, Ground, LogRow, Reasons, Scene};
+use gaclex::unstable::explain::{Badge, Ground, LogRow, Reasons, Replay, Scene};
 use gaclex::unstable::words::{capitalised, grouped, joined};
 use yew::prelude::*;
 
@@ -34,7 +34,7 @@ pub fn Log(props: &LogProps) -> Html {
     let row = |step| {
         let is_dim = reasons.as_ref().map_or(step > current, |reasons| !reasons.may_include(step));
         html! {
-            <Entry key={step} {step} row={LogRow::of(&workspace.trace, step, ROW_WIDTH)} {is_dim}
+            <Entry key={step} {step} row={LogRow::of(&workspace.trace, step, ROW_WIDTH)} mark={workspace.trace.badge(step).unwrap_or(Badge::NONE)} {is_dim}
                 is_current={step == current} is_followed={step == current.max(1)} {send} />
         }
     };
@@ -60,6 +60,7 @@ pub fn Log(props: &LogProps) -> Html {
 struct EntryProps {
     step: usize,
     row: LogRow,
+    mark: Badge,
     is_dim: bool,
     is_current: bool,
     is_followed: bool,
@@ -67,21 +68,21 @@ struct EntryProps {
 }
 
 #[component]
-fn Entry(EntryProps { step, row, is_dim, is_current, is_followed, send }: &EntryProps) -> Html {
+fn Entry(
+    EntryProps { step, row, mark, is_dim, is_current, is_followed, send }: &EntryProps,
+) -> Html {
     let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
-    let (mark, because) = match &row.ground {
-        Ground::Choice(choice) => (Badge::CHOICE, choice.text()),
-        Ground::Constraint { number, manner, because, .. } => (
-            Badge::numbered(*number),
-            if because.is_empty() { manner.to_string() } else { joined(because, ", ") },
-        ),
+    let because = match &row.ground {
+        Ground::Choice(choice) => choice.text(),
+        Ground::Constraint { manner, because, .. } if because.is_empty() => manner.to_string(),
+        Ground::Constraint { because, .. } => joined(because, ", "),
     };
     html! {
         <li>
             <button type="button" class={format!("c{}{}", mark.colour, if *is_dim { " unrelated" } else { "" })}
                 title={capitalised(row.justification())} aria-current={truth(*is_current)}
                 data-follow={is_followed.then(|| step.to_string())} onclick={on(send, Move::To(*step))}>
-                { badge(mark) }
+                { badge(*mark) }
                 { block("arrays", arrays.chain(row.arrays.is_empty().then(|| span("failed", "conflict")))) }
                 { span("because", &because) }
             </button>
