@@ -34,7 +34,7 @@ pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
         None if known.len() == 1 => {
             format!("{facts}, but ({}) demands {}", clause.number, asserted(known[0].negated()))
         }
-        None => format!("{facts}, which ({}) forbids", clause.number),
+        None => format!("{facts}, and that breaks ({})", clause.number),
     };
     capitalised(text + ".")
 }

@@ -174,14 +174,25 @@ impl Problem {
 
     /// Such as `3 × 3 matrix on 3 values, rows ordered, strictly`.
     pub fn title(&self) -> String {
+        self.title_with(&format!(", {}", self.ordering.title()), ", strictly")
+    }
+
+    /// What holds whichever ordering is tried.
+    pub fn title_without_ordering(&self) -> String {
+        self.title_with("", ", with strict orders")
+    }
+
+    fn title_with(&self, ordering: &str, strict: &str) -> String {
         let values = if self.values == 2 {
             String::new()
         } else {
             format!(" on {}", counted(self.values, "value"))
         };
-        let manner = [(self.strict, ", strictly"), (self.descending, ", descending")]
+        let manner = [(self.strict, strict), (self.descending, ", descending")]
             .map(|(is_so, words)| if is_so { words } else { "" });
-        format!("{}{values}, {}{}", self.model.title(), self.ordering.title(), manner.concat())
+        let is_narrowed = self.start.iter().any(|domain| domain.size() < u64::from(self.values));
+        let start = if is_narrowed { " with starting domains" } else { "" };
+        format!("{}{values}{start}{ordering}{}", self.model.title(), manner.concat())
     }
 }
 

@@ -82,3 +82,24 @@ test("the page offers to widen a blank, to allow unequal lengths, and a field fo
   await page.getByRole("textbox", { name: "Named variables" }).fill("z in 1..4");
   await app.shows("A", "1..4");
 });
+
+test("a pasted constraint with names loads once they are declared", async ({ app, page }) => {
+  await app.open();
+  await app.field("A").fill("[x,y] <lex [y,1]");
+  const names = page.getByRole("textbox", { name: "Named variables" });
+  await names.pressSequentially("x,y in 0..1");
+  await expect(names).toHaveValue("x,y in 0..1");
+  await expect(app.field("B")).toHaveValue("y 1");
+  await app.shows("B", "_ 1");
+});
+
+test("on a phone, Why? answers under the board, and no table hides a column", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open("mode=why&step=end&ask=A[3]:1");
+  await expect(page.getByText("Why did A[3] lose 1?")).toBeInViewport();
+  for (const link of ["view=compare&part=always", "view=compare&part=cost", "view=search&part=totals"]) {
+    await app.open(link);
+    const hidden = await page.locator(".scroller:has(table)").evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    expect(Math.max(...hidden), link).toBe(0);
+  }
+});

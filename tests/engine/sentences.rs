@@ -84,7 +84,7 @@ proptest! {
             let sentence = trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
             let claims = sentence.trim_end_matches('.').split(", ");
             // What follows “which” or “but” only names the constraint that broke.
-            for claim in claims.filter(|claim| !claim.starts_with("which (") && !claim.starts_with("but (")) {
+            for claim in claims.filter(|claim| !claim.contains("that breaks (") && !claim.starts_with("but (")) {
                 let claim = claim.trim_start_matches("so ").trim_start_matches("and ");
                 prop_assert!(is_true(claim, &domains_at(&trace, step - 1)), "“{claim}” in {sentence}");
             }

@@ -13,7 +13,7 @@ mod tiles;
 pub use look::{Form, Look, MAX_RUNGS, Reveal};
 pub use plan::{OFFER, Plan};
 pub use shape::{Drawing, Face, Paint, Rect, Shape, Stroke};
-pub(crate) use shape::{filled, fitted, outlined, text};
+pub(crate) use shape::{badge, filled, fitted, outlined, text};
 pub use table::table;
 pub(crate) use tiles::tucked;
 

@@ -2,7 +2,7 @@
 
 use crate::explain::Badge;
 use crate::explain::picture::{
-    Drawing, Face, Paint, Rect, Shape, Stroke, filled, fitted, outlined, text, tucked,
+    Drawing, Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined, text, tucked,
 };
 use crate::model::Domain;
 use crate::search::{Axis, Frame, Lines, Shape as Size};
@@ -59,6 +59,7 @@ impl Tile {
                     .collect()
             }
         };
+        shapes.extend(self.unused.iter().flat_map(|_| badge((SIDE - 3, 3), Badge::UNSUPPORTED)));
         shapes.extend(self.lost.iter().flat_map(|(values, badge)| {
             tucked(Rect::around((SIDE - 7, SIDE - 5), 26, 26), &joined(values.items(), " "), *badge)
         }));
@@ -77,8 +78,8 @@ impl Tile {
             );
             if self.unused.as_ref().is_some_and(|unused| unused.contains(value)) {
                 vec![
-                    filled(Rect::around(at, size, size + 6), 4, Paint::Strong(bad)),
-                    text(at, size, Paint::Paper, Face::Bold, value),
+                    filled(Rect::around(at, size, size + 6), 4, Paint::Pale(bad)),
+                    text(at, size, Paint::Strong(bad), Face::Bold, value),
                 ]
             } else {
                 vec![text(at, size, Paint::Ink, Face::Plain, value)]

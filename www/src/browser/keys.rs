@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
-use crate::state::{Action, DeskAction, Dialog, LectureAction, Move, State, View};
+use crate::state::{Action, DeckAction, DeskAction, Dialog, LectureAction, Move, State, View};
 
 const TAKES_TEXT: &str = "textarea, select, input:not([type=checkbox], [type=range])";
 const TAKES_ARROWS: &str = "[type=range]";
@@ -41,6 +41,9 @@ pub fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     }
     Some(match &*key.to_ascii_lowercase() {
         _ if focus_is(TAKES_TEXT) => return None,
+        "z" if is_command && state.shows_slide() && state.lecture.is_editing => {
+            DeckAction::Undelete.into()
+        }
         letter if is_command => Action::Desk(match letter {
             "z" if !event.shift_key() => DeskAction::Undo,
             "z" | "y" => DeskAction::Redo,

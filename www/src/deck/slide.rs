@@ -44,7 +44,7 @@ impl Slide {
         let mut slide = Self { source: source.into(), ..Self::default() };
         let markdown = slide.take_comments(source);
         let blocks;
-        (blocks, slide.turns) = prose::read(&markdown);
+        (blocks, slide.turns) = prose::read(&with_boards_apart(&markdown));
         for block in blocks {
             if block.is(&Kind::Heading) && slide.title.is_empty() {
                 slide.title = block.text();
@@ -64,8 +64,8 @@ impl Slide {
 
     /// Its own way of showing the board is kept.
     pub fn with_board(&self, link: &str) -> Self {
-        let is_board = |line: &&str| prose::read(line).0.first().and_then(board_link).is_some();
-        let (boards, others): (Vec<_>, Vec<_>) = self.source.lines().partition(is_board);
+        let (boards, others): (Vec<_>, Vec<_>) =
+            self.source.lines().partition(|line| is_board(line));
         let keys =
             boards.iter().flat_map(|line| line.trim_end().trim_end_matches(')').split(['#', '&']));
         let kept: String = keys
@@ -109,6 +109,16 @@ impl Slide {
         }
         markdown + rest
     }
+}
+
+fn is_board(line: &str) -> bool {
+    line.contains('#') && prose::read(line).0.first().and_then(board_link).is_some()
+}
+
+/// Markdown would join a board's line to the point above it.
+fn with_boards_apart(markdown: &str) -> String {
+    let apart = |line| if is_board(line) { format!("\n{line}\n\n") } else { format!("{line}\n") };
+    markdown.lines().map(apart).collect()
 }
 
 /// A paragraph that is only a link of the page's, whatever its address before the `#`.

@@ -88,18 +88,38 @@ impl Draft {
     pub fn typed(&self, field: usize, text: Rc<str>) -> Self {
         let mut draft = self.clone();
         draft.fields[field].text = text.clone();
-        if field == WHERE || !holds_two_vectors(&text) {
-            draft.read_fields(field);
-            return draft;
+        let is_whole = |&side: &usize| {
+            (field == side || field == WHERE) && holds_two_vectors(&draft.fields[side].text)
+        };
+        match [0, 1].into_iter().find(is_whole) {
+            Some(side) => draft.read_whole(side),
+            None => draft.read_fields(field),
         }
-        draft.remarks = Remarks::default();
-        let declared = read_declarations(&self.fields[WHERE].text).unwrap_or_default();
-        let read = |declared| read_text(&text, declared, MAX_POSITIONS);
-        match read(&Declared::new()).or_else(|error| read(&declared).map_err(|_| error)) {
-            Ok(reading) => draft.pasted(reading, field),
-            Err(error) => draft.fields[field].error = Some(error.to_string()),
+        if field == WHERE {
+            draft.fields[WHERE].text = text;
         }
         draft
+    }
+
+    /// A whole instance in one field. It may use the names that are declared beside it.
+    fn read_whole(&mut self, side: usize) {
+        self.remarks = Remarks::default();
+        let (text, declared) = (
+            self.fields[side].text.clone(),
+            self.noting(WHERE, read_declarations).unwrap_or_default(),
+        );
+        let read = |declared| read_text(&text, declared, MAX_POSITIONS);
+        let with_names = |alone: Error| {
+            if alone.to_string().contains("declare it") {
+                read(&declared)
+            } else {
+                read(&declared).map_err(|_| alone)
+            }
+        };
+        match read(&Declared::new()).or_else(with_names) {
+            Ok(reading) => self.pasted(reading, side),
+            Err(error) => self.fields[side].error = Some(error.to_string()),
+        }
     }
 
     /// What the text does not state stays as it is.

@@ -4,7 +4,7 @@ use gaclex::Variable;
 
 use super::drawing::draw;
 use super::opened;
-use crate::deck::Deck;
+use crate::deck::{Deck, Slide};
 use crate::link;
 use crate::state::{Action, DeckAction, Move, Showing, State, StudyAction, Subject};
 
@@ -29,6 +29,12 @@ fn the_version_one_deck_opens_whole_and_is_saved_as_it_was() {
     assert!(second.is_skipped && second.is_long && second.is_still && second.staging.is_none());
     assert_eq!(deck.text(), FIXTURE);
     assert!(Deck::read(&FIXTURE.replace("gaclex: 1", "gaclex: 2")).is_err());
+}
+
+#[test]
+fn a_board_needs_no_blank_line_around_it() {
+    let slide = Slide::read("# T\n* one\n[Board](#a=1&b=_)\n* two");
+    assert_eq!((&*slide.staging.unwrap().link, slide.turns), ("a=1&b=_", 2));
 }
 
 #[test]

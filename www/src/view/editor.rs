@@ -13,6 +13,7 @@ use crate::state::{Action, Dialog, Edit, Field, Remarks, WHERE};
 
 /// A field with more characters than this shows only a preview until it has the focus.
 const LONG_TEXT: usize = 300;
+const ERROR_IDS: [&str; 3] = ["error-a", "error-b", "error-where"];
 
 #[derive(PartialEq, Properties)]
 pub struct EditorProps {
@@ -39,9 +40,18 @@ pub fn Editor(props: &EditorProps) -> Html {
                 { field(&fields[1], 1, send) }
                 if has_names { { field(&fields[WHERE], WHERE, send) } }
             </div>
+            { for fields.iter().enumerate().filter_map(mistake) }
             { live("feedback reading", said(remarks, *options, send)) }
         </>
     }
+}
+
+/// Under all the fields, where it takes the fewest lines from the board.
+fn mistake((number, field): (usize, &Field)) -> Option<Html> {
+    let (error, name) = (field.error.clone()?, ["A", "B", "where"][number]);
+    Some(
+        html! { <p class="error mistake">if !error.starts_with(&format!("{name} ")) { <strong>{ name }{ ": " }</strong> }<span id={ERROR_IDS[number]} role="alert">{ prose(&capitalised(error)) }</span></p> },
+    )
 }
 
 pub fn order_menu(options: Options, send: &Callback<Action>) -> Html {
@@ -115,18 +125,14 @@ fn field(field: &Field, number: usize, send: &Callback<Action>) -> Html {
         .char_indices()
         .nth(LONG_TEXT)
         .map(|(end, _)| field.text[..end].replace('\n', " "));
-    let error_id = ["error-a", "error-b", "error-where"][number];
     html! {
         <div class={classes!("field", preview.as_ref().map(|_| "long"), (number == WHERE).then_some("names"))}>
             { label }
             <textarea aria-label={name} value={field.text.clone()} {oninput} {onkeydown}
                 rows={if field.text.trim_end().contains('\n') { "3" } else { "1" }} wrap="off"
                 spellcheck="false" autocapitalize="off" autocomplete="off" {placeholder}
-                aria-invalid={truth(field.error.is_some())} aria-describedby={field.error.as_ref().map(|_| error_id)} />
+                aria-invalid={truth(field.error.is_some())} aria-describedby={field.error.as_ref().map(|_| ERROR_IDS[number])} />
             if let Some(preview) = preview { <span class="preview" aria-hidden="true">{ preview }</span> }
-            if let Some(error) = &field.error {
-                <p id={error_id} class="error" role="alert">{ prose(&capitalised(error.clone())) }</p>
-            }
         </div>
     }
 }

@@ -103,10 +103,10 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
             if layout.shows_details() && is_about_instance {
                 <div class="card setup">
                     <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={instance.options} has_examples=true {send} />
-                    <Tools {workspace} settings={playback.settings} {send}>
+                    if *part == Part::Steps || is_altered { <Tools {workspace} settings={playback.settings} {send}>
                         <Hint replay={Shared(comparison.lanes[0].run.replay.clone())} step=0 {look} hand={lanes::HAND}
                             reach={reach.filter(|reach: &Reach| !reach.target.variable.is_alpha())} typed={None::<Target>} refusal={workspace.refusal.clone()} {invitation} {send} />
-                    </Tools>
+                    </Tools> }
                 </div>
             }
             { for comparison.refusals.iter().map(|why| remark(Tone::Caution, why)) }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gaclex::Instance;
+use gaclex::unstable::check::Supports;
 use gaclex::unstable::explain::picture::{Look, Picture};
 use gaclex::unstable::explain::{Ending, LogRow};
 use gaclex::unstable::model::Options;
@@ -14,6 +15,7 @@ use super::{pictures, words};
 use crate::deck::{Question, Slide};
 use crate::state::{Lecture, Move, View, staged};
 use crate::view::board::shapes::framed;
+use crate::view::board::{Board, Overlay};
 use crate::view::constraints::Constraints;
 use crate::view::widgets::{block, list, paragraph, prose};
 
@@ -41,7 +43,18 @@ fn section(number: usize, slide: &Slide) -> Html {
             Move::Last
         });
     }
+    let workspace = &desk.workspace;
+    let ring = workspace
+        .ring
+        .filter(|ring| desk.view == View::Propagate && workspace.trace.slots().has(ring.0));
     let boards = || {
+        if let Some((variable, value)) = ring {
+            let overlay = Overlay {
+                witness: Supports::at(workspace.moment()).witness(variable, value),
+                ..Overlay::default()
+            };
+            return html! { <Board name={format!("Board of slide {number}")} replay={workspace.replay()} step={workspace.cursor.step} look={workspace.look()} {overlay} /> };
+        }
         block(
             "answer",
             crate::state::figures(&desk, false).iter().map(|figure| {

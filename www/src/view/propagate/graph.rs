@@ -79,16 +79,18 @@ pub fn Graph(props: &GraphProps) -> Html {
         ));
         shapes.push(label("maths", (x, y), &node.text));
     }
-    let key = if is_cut_short {
-        "Only the nearest causes are drawn. Dashed ones held from the start."
-    } else {
-        "Dashed facts held from the start."
-    };
+    let has_given = nodes.iter().any(|node| matches!(node.reason, Reason::Given(_)));
+    let key = [
+        (is_cut_short, "Only the nearest causes are drawn. "),
+        (has_given, "Dashed facts held from the start."),
+    ]
+    .map(|(applies, words)| if applies { words } else { "" })
+    .concat();
     let size = (width, (layers - 1) * LAYER_HEIGHT + NODE_HEIGHT + 4);
     block(
         "graph",
         [
-            paragraph("muted small", key),
+            paragraph("muted small", &key),
             picture(
                 "",
                 "Implication graph. The list that follows says the same.",

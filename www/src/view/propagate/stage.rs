@@ -70,7 +70,7 @@ pub fn Stage(props: &StageProps) -> Html {
     let hint = html! {
         <>
             <Hint replay={workspace.replay()} {step} {look} {hand} reach={*reach} {typed} refusal={workspace.refusal.clone()} invitation={invitation(workspace, *layout)} {send} />
-            if step > 0 && !layout.is_presenting {
+            if step > 0 && !layout.is_presenting && !is_bare {
                 { Button::new(html! { <>{ icon(Icon::First) }{ "Back to the start" }</> }).class("button quiet").sends(send, Move::First) }
             }
         </>
@@ -87,7 +87,7 @@ pub fn Stage(props: &StageProps) -> Html {
                     <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} {options} has_examples={!layout.is_slide} {send} />
                 }
                 <Board name="Board" replay={workspace.replay()} {step} {look} {hand} {overlay} {on_reach} {send} />
-                if layout.is_presenting {
+                if layout.is_presenting || is_bare {
                     <div class="footer">{ hint }</div>
                 } else {
                     <Tools {workspace} settings={playback.settings} {send}>{ hint }</Tools>

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::graph::Graph;
 use crate::state::{Action, Move, Shared, Subject, Workspace};
 use crate::view::widgets::{
-    Button, badge, block, card, ending, list, live, maths, paragraph, scroller, span, when,
+    Button, badge, block, card, list, live, maths, paragraph, scroller, span, when,
 };
 
 /// Positions of a witness that are written out.
@@ -42,7 +42,7 @@ pub fn Why(props: &WhyProps) -> Html {
         (_, Some(reasons)) => ("Why does it fail?".to_owned(), chain(workspace, reasons)),
         (_, None) => ("Why is it gone? Why does it stay?".to_owned(), verdict(workspace, send)),
     };
-    card("", &title, [live("answer", answer)])
+    card("why", &title, [live("answer", answer)])
 }
 
 fn chain(workspace: &Workspace, reasons: &Reasons) -> Html {
@@ -158,8 +158,7 @@ fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     let at_end = || {
         html! {
             <>
-                { workspace.rest.as_ref().map(|rest| ending(&rest.ending)) }
-                { when(workspace.has_count(), || paragraph("muted", "That check uses only the definition of the order, and none of the constraints.")) }
+                { when(workspace.has_count(), || paragraph("muted", "The verdict under the board uses only the definition of the order, and none of the constraints.")) }
                 if let Some(digits) = &digits {
                     { paragraph("", &format!("The exact number of solutions has {}:", counted(digits.len(), "digit"))) }
                     { scroller("Number of solutions", paragraph("number", digits)) }
@@ -169,7 +168,7 @@ fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     };
     html! {
         <>
-            { paragraph("", "Click a struck-out value for the chain of steps that removed it. Click a remaining one for a solution that uses it.") }
+            { paragraph("", "Pick a struck-out value for the chain of steps that removed it, or a remaining one for a solution that uses it.") }
             if workspace.rest.is_some() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::To(workspace.moment().next_rest().step)) } }
         </>
     }

@@ -39,7 +39,7 @@ pub fn SearchView(props: &SearchViewProps) -> Html {
         searching.error.as_ref().map(|error| remark(Tone::Failure, &capitalised(error.clone())));
     let content = match (part, &searching.race) {
         (Part::Totals, _) => {
-            html! { <Totals tallies={&searching.tallies} title={searching.tree.problem.model.title()} {send} /> }
+            html! { <Totals tallies={&searching.tallies} title={searching.tree.problem.title_without_ordering()} {send} /> }
         }
         (Part::Race, Some(trees)) => {
             block("stage", [html! { <Race trees={trees.clone()} {send} /> }])
@@ -119,6 +119,12 @@ fn stage(SearchViewProps { searching, part, layout, playback, send }: &SearchVie
             )
         }
     };
+    let (encoding, title) = (tree.problem.encoding, tree.problem.title());
+    let title = if encoding.is_alpha() {
+        title
+    } else {
+        format!("{title}, by the {} encoding", encoding.title)
+    };
     let rules =
         shape.rules().filter(|_| !layout.is_slide).map(|rules| paragraph("muted small", &rules));
     block(
@@ -126,10 +132,7 @@ fn stage(SearchViewProps { searching, part, layout, playback, send }: &SearchVie
         [
             block(
                 "pair searching",
-                [
-                    card("table cells", &tree.problem.title(), [matrix, rules.unwrap_or_default()]),
-                    beside,
-                ],
+                [card("table cells", &title, [matrix, rules.unwrap_or_default()]), beside],
             ),
             under,
         ],

@@ -94,7 +94,7 @@ pub fn Setup(SetupProps { form, problem, has_start, children, send }: &SetupProp
                     }),
                 ),
                 children.clone(),
-                when(*has_start, || start(form, 1, send)),
+                when(*has_start, || start(form, form.start.lines().count().clamp(1, 6), send)),
             ],
         )],
     )

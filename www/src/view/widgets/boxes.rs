@@ -32,14 +32,16 @@ pub fn when(condition: bool, content: impl FnOnce() -> Html) -> Html {
 
 /// The first cell of each row heads it.
 pub fn table(name: &str, headings: &[&str], rows: Vec<Vec<Html>>) -> Html {
+    // On a phone, a wide table is stacked, and each cell shows its heading.
+    let cell = |(content, heading): (Html, &&str)| html! { <td data-heading={heading.to_string()}>{ content }</td> };
     let row = |cells: Vec<Html>| {
         let mut cells = cells.into_iter();
-        html! { <tr><th scope="row">{ cells.next().unwrap_or_default() }</th>{ for cells.map(|cell| html! { <td>{ cell }</td> }) }</tr> }
+        html! { <tr><th scope="row">{ cells.next().unwrap_or_default() }</th>{ for cells.zip(&headings[1..]).map(cell) }</tr> }
     };
     scroller(
         name,
         html! {
-            <table>
+            <table class={(headings.len() > 4).then_some("wide")}>
                 <thead><tr>{ for headings.iter().map(|heading| html! { <th scope="col">{ *heading }</th> }) }</tr></thead>
                 <tbody>{ for rows.into_iter().map(row) }</tbody>
             </table>
