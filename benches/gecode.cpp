@@ -16,7 +16,7 @@
 
 using namespace Gecode;
 
-// When a chain's variables had been made, and its constraint was still to be posted.
+// When a chain's variables had been made and its constraint posted.
 std::chrono::steady_clock::time_point built;
 
 IntSet domain(const std::string& pair, int side) {
@@ -44,8 +44,8 @@ struct Chain : Space {
       IntSet others = domain(pairs[0], side), middle = domain(pairs[1], side), last = domain(pairs[2], side);
       for (int p = 1; p <= n; p++) make(*this, (side == 0 ? a : b)[p - 1], p == n ? last : p == n / 2 ? middle : others);
     }
-    built = std::chrono::steady_clock::now();
     if (is_encoded) post_encoding(n); else rel(*this, a, IRT_LQ, b);
+    built = std::chrono::steady_clock::now();
     status();
   }
 

@@ -131,6 +131,7 @@ impl<'a> Chain<'a> {
 }
 
 impl Network for Chain<'_> {
+    #[inline(always)] // In the benchmark this saves a tenth of a chain.
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
         let count = if task.clauses == u16::MAX {
