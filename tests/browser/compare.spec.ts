@@ -90,7 +90,7 @@ test("an encoding is judged as it is typed, keeps its last good form, and works 
   await app.click("How is that proved?");
   await app.says("every fixpoint is GAC");
   await app.click("Step through it");
-  await page.reload();
+  await app.reloadAt(/#(?!.*view=compare)/);
   await app.click("Last step");
   await app.shows("B", "0 1 1 0 0");
   await app.says("The custom encoding.");

@@ -14,7 +14,7 @@ test("with only gaclex.html, two slides and an example are added, saved in a cop
   await app.click("Earlier");
   await app.click("New slide");
   await text.fill("# Второй\n\n* один\n* два\n\n<!-- for me -->");
-  await page.reload();
+  await app.reloadAt(/deck=own&slide=2&/);
   await expect(text).toHaveValue(/Второй/);
   await writeFile(info.outputPath("mine.html"), await app.download(/^Save an offline copy/));
 
@@ -62,8 +62,7 @@ test("on a phone an exercise fits one screen, and no main button gives the answe
   await expect(page.locator("main .primary")).toHaveCount(0);
   await app.press("End");
   await app.click("Nothing more goes");
-  await expect(page).toHaveURL(/attempt=.*done/);
-  await page.reload();
+  await app.reloadAt(/attempt=.*done/);
   await app.says(/0 steps right, and \d+ shown/);
 });
 

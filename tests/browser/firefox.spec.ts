@@ -21,6 +21,7 @@ test("the main path works in Firefox, served and from the one file", async ({ si
       await page.click('[data-variable="B[5]"] .present');
       await page.keyboard.press("End");
       await says("4 solutions");
+      await expect.poll(() => page.evaluate(() => location.hash)).toMatch(/b=0\+1\+_\+0\+_&step=end/);
       await page.type('[aria-label="Vector A"]', " x");
       await says("is not a value");
       await page.reload();

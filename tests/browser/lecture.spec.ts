@@ -69,7 +69,7 @@ test("presenting fills the screen with the board alone, at a size that is rememb
   await app.says("Step 1 of 7");
   const usual = await typeSize();
   await app.click("Larger type");
-  await page.reload();
+  await app.reloadAt(/present=1/);
   await expect.poll(typeSize).toBeGreaterThan(usual);
   await app.press("?");
   await expect(page.getByRole("dialog")).toContainText("PageDown");

@@ -6,7 +6,7 @@ test("the link follows the instance and the step, without filling the history", 
   await app.press("ArrowRight", "ArrowRight", "ArrowRight");
   await expect(page).toHaveURL(/#a=0\+1\+_\+0\+1&b=0\+1\+_\+0\+0&step=3$/);
   await app.choose("Order", "<lex");
-  await page.reload();
+  await app.reloadAt(/strict=1/);
   await app.shows("alpha", "1 1 1 _ _ _");
   await expect(page.getByRole("combobox", { name: "Order" })).toHaveValue("<lex");
   expect(await page.evaluate(() => history.length)).toBe(entries);

@@ -28,7 +28,7 @@ for (const way of ["click", "byKeyboard"] as const) {
       await app.shows("B", "1..2");
     });
 
-    test("By hand fires or explains, and the link keeps the path", async ({ app, page }) => {
+    test("By hand fires or explains, and the link keeps the path", async ({ app }) => {
       await app.open();
       await app[way]("Practise");
       await app[way]("By hand");
@@ -37,8 +37,7 @@ for (const way of ["click", "byKeyboard"] as const) {
       await app[way]("Revise (3) at i = 5, waiting");
       await app[way]("Hint");
       await app.says("(1) can fire: α[0] loses 0");
-      await expect(page).toHaveURL(/path=1:3\.5/);
-      await page.reload();
+      await app.reloadAt(/path=1:3\.5/);
       await app.shows("alpha", "_ _ _ _ _ 0");
       await app[way]("Last step");
       await app.says("Leftmost first reaches the same fixpoint");

@@ -13,7 +13,7 @@ test("it opens on a matrix whose rows and columns can be swapped into its twins"
   await app.byKeyboard("Swap row 2");
   await cells(app).toBe("011001");
   await app.says("rows 1 and 2 are out of order");
-  await page.reload();
+  await app.reloadAt(/matrix=011,001/);
   await cells(app).toBe("011001");
   await page.locator(".twin.kept").click();
   await cells(app).toBe("001011");
@@ -79,11 +79,11 @@ test("a cell tells its cause and opens its pair, and Back returns to the same pl
   await app.says("Step 30 of");
 });
 
-test("a cell set by hand spreads", async ({ app, page }) => {
+test("a cell set by hand spreads", async ({ app }) => {
   await app.open("view=search&model=matrix&size=2,2&values=3");
   await app.byKeyboard(/^Cell \(1, 1\)/);
   await app.click("Set it to 2");
-  await page.reload();
+  await app.reloadAt(/set=1\.1:2/);
   await cells(app).toBe("2222");
   await app.click("Back to the search");
   await cells(app).toBe("0..2".repeat(4));

@@ -61,6 +61,12 @@ export class App {
     return expect.poll(() => cells.evaluateAll((all) => all.map((cell) => cell.getAttribute("data-domain")).join(" "))).toBe(domains);
   }
 
+  /** The address is written just after the paint, and a test can reload sooner than that. */
+  async reloadAt(address: RegExp) {
+    await expect(this.page).toHaveURL(address);
+    await this.page.reload();
+  }
+
   overflow = () => this.page.evaluate(() => {
     const { scrollWidth, scrollHeight } = document.documentElement;
     return { across: scrollWidth - innerWidth, down: scrollHeight - innerHeight };

@@ -87,6 +87,10 @@ impl Draft {
 
     pub fn typed(&self, field: usize, text: Rc<str>) -> Self {
         let mut draft = self.clone();
+        // A browser may report one insertion of several lines many times, even after it was read.
+        if text == self.fields[field].text {
+            return draft;
+        }
         draft.fields[field].text = text.clone();
         let is_whole = |&side: &usize| {
             (field == side || field == WHERE) && holds_two_vectors(&draft.fields[side].text)

@@ -76,6 +76,7 @@ fn a_paste_sets_the_order_and_the_names_and_says_how_it_was_read() {
     let mut state = opened("");
     edit(&mut state, Edit::Type(0, "x in 1..3\nX = [x, 0]\nY = [2, x]\nX >lex Y".into()));
     assert_eq!(crate::link::of(&state), "a=x+0&b=2+x&where=x+in+1..3&relation=%3E");
+    edit(&mut state, Edit::Type(0, "x 0".into())); // The field's own text, reported again.
     let account = state.own.workspace.draft.remarks.account.clone().unwrap();
     assert_eq!(
         account,

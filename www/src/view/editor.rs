@@ -7,7 +7,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::widgets::{
-    Button, Icon, block, icon, live, maths, menu, prose, remark, span, truth, when,
+    Button, Icon, block, icon, live, maths, menu, prose, remark, run, span, truth, when,
 };
 use crate::state::{Action, Dialog, Edit, Field, Remarks, WHERE};
 
@@ -40,7 +40,7 @@ pub fn Editor(props: &EditorProps) -> Html {
                 { field(&fields[1], 1, send) }
                 if has_names { { field(&fields[WHERE], WHERE, send) } }
             </div>
-            { for fields.iter().enumerate().filter_map(mistake) }
+            { run(fields.iter().enumerate().filter_map(mistake)) }
             { live("feedback reading", said(remarks, *options, send)) }
         </>
     }

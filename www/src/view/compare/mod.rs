@@ -28,7 +28,7 @@ use super::hint::Hint;
 use super::parts::Parts;
 use super::tools::Tools;
 use super::transport::Playback;
-use super::widgets::{Button, Disclosure, block, card, group, remark};
+use super::widgets::{Button, Disclosure, block, card, group, remark, run};
 use crate::state::{
     Action, Comparison, DeskAction, Experiments, Layout, Part, Shared, View, Workspace,
 };
@@ -109,7 +109,7 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
                     </Tools> }
                 </div>
             }
-            { for comparison.refusals.iter().map(|why| remark(Tone::Caution, why)) }
+            { run(comparison.refusals.iter().map(|why| remark(Tone::Caution, why))) }
             { answer }
         </>
     }
