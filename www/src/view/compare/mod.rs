@@ -1,6 +1,7 @@
 //! The Compare view: one instance, several methods, and experiments on many instances.
 
 mod always;
+mod arrows;
 mod census;
 mod costs;
 mod difference;

@@ -4,9 +4,8 @@ use gaclex::unstable::check::{Diagram, Phase, RestState};
 use gaclex::unstable::model::Options;
 use yew::prelude::*;
 
+use super::arrows::arrow;
 use crate::view::widgets::{block, label, paragraph, path, picture};
-
-const RADIUS: f64 = 15.0;
 
 #[derive(PartialEq, Properties)]
 pub struct StatesProps {
@@ -19,14 +18,15 @@ pub struct StatesProps {
 pub fn States(&StatesProps { options, is_bare }: &StatesProps) -> Html {
     let (diagram, symbol) = (Diagram::of(options), options.encoding.symbol);
     let row = |post| RestState::POSTS.iter().position(|&other| other == post).unwrap_or(0);
-    let place = |node: RestState| (70 + 100 * node.phase as usize, 70 + 66 * row(node.post));
+    let place = |node: RestState| (60 + 115 * node.phase as usize, 66 + 72 * row(node.post));
     let mut shapes: Vec<_> = (0..)
         .zip(["tied", "hinge", "safe", "lost"])
-        .map(|(column, name)| label("middle", (70 + 100 * column, 12), name))
+        .map(|(column, name)| label("middle", (60 + 115 * column, 12), name))
         .collect();
-    shapes.extend(
-        diagram.moves.iter().map(|&(from, to)| path("edge", arrow(place(from), place(to)))),
-    );
+    let centre = |node| (place(node).0 as f64, place(node).1 as f64);
+    let centres: Vec<_> = diagram.nodes.iter().copied().map(centre).collect();
+    let edge = |&(from, to)| path("edge", arrow(centre(from), centre(to), &centres));
+    shapes.extend(diagram.moves.iter().map(edge));
     for &node in &diagram.nodes {
         let (x, y) = place(node);
         let class = if node.phase == Phase::Lost || diagram.bad_ends.contains(&node) {
@@ -46,14 +46,14 @@ pub fn States(&StatesProps { options, is_bare }: &StatesProps) -> Html {
         ]);
     }
     let outcome = if diagram.bad_ends.is_empty() {
-        "No path can end on a red node, so every fixpoint is GAC."
+        "No path can end with a value that has no support, so every fixpoint is GAC."
     } else {
         "A path can end on a red node, and a shortest one is the counterexample."
     };
     let drawn = picture(
         "plot states",
         &format!("The states of the proof. {outcome}"),
-        (400, 232),
+        (450, 240),
         Html::from_iter(shapes),
     );
     let is_papers = options
@@ -80,22 +80,4 @@ pub fn States(&StatesProps { options, is_bare }: &StatesProps) -> Html {
                 .map(|text| paragraph("small", &text)),
         ),
     )
-}
-
-/// It bends, to clear the nodes that lie between its ends.
-fn arrow(from: (usize, usize), to: (usize, usize)) -> String {
-    let [(x, y), (to_x, to_y)] = [from, to].map(|(x, y)| (x as f64, y as f64));
-    if from == to {
-        return format!("M{} {}c8-22 28-2 8 8m6-6-6 6 8 1", x + 6.0, y - 14.0);
-    }
-    let (across, down) = (to_x - x, to_y - y);
-    let bend = if across.abs() > 150.0 || down.abs() > 100.0 { 0.22 } else { 0.0 };
-    let (via_x, via_y) = (x + across / 2.0 + down * bend, y + down / 2.0 - across * bend);
-    let near = |(x, y): (f64, f64), distance: f64, turn: f64| {
-        let angle = (via_y - y).atan2(via_x - x) + turn;
-        format!("{:.0} {:.0}", x + distance * angle.cos(), y + distance * angle.sin())
-    };
-    let [tip, left, right] = [(1.0, 0.0), (9.0, 0.17), (9.0, -0.17)]
-        .map(|(gap, turn)| near((to_x, to_y), RADIUS + gap, turn));
-    format!("M{}Q{via_x:.0} {via_y:.0} {tip}M{left}L{tip}L{right}", near((x, y), RADIUS, 0.0))
 }
