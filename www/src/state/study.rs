@@ -65,7 +65,7 @@ pub enum StudyAction {
     StartExercise(Exercise),
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Feedback {
     pub is_right: bool,
     pub text: String,

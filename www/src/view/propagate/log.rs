@@ -4,7 +4,7 @@ use gaclex::unstable::explain::{Badge, Ground, LogRow, Reasons, Replay, Scene};
 use gaclex::unstable::words::{capitalised, grouped, joined};
 use yew::prelude::*;
 
-use crate::state::{Action, Move, Shared, Workspace};
+use crate::state::{Action, Move, Shared, Study, Workspace};
 use crate::view::widgets::{
     Button, badge, block, card, maths, on, paragraph, scroller, span, truth, when,
 };
@@ -31,11 +31,14 @@ pub fn Log(props: &LogProps) -> Html {
         workspace.last_seen(workspace.study.mode)
     };
     let shown = Scene::window(last, current, if *is_printing { 20 * MAX_ROWS } else { MAX_ROWS });
+    // The panel above takes its height from these, so the current row is found again when they change.
+    let Study { mode, subject, feedback, .. } = &workspace.study;
+    let follow = format!("{current} {mode:?} {subject:?} {feedback:?}");
     let row = |step| {
         let is_dim = reasons.as_ref().map_or(step > current, |reasons| !reasons.may_include(step));
         html! {
             <Entry key={step} {step} row={LogRow::of(&workspace.trace, step, ROW_WIDTH)} mark={workspace.trace.badge(step).unwrap_or(Badge::NONE)} {is_dim}
-                is_current={step == current} is_followed={step == current.max(1)} {send} />
+                is_current={step == current} follow={(step == current.max(1)).then(|| follow.clone())} {send} />
         }
     };
     let more = |count: usize, word, step| {
@@ -63,14 +66,12 @@ struct EntryProps {
     mark: Badge,
     is_dim: bool,
     is_current: bool,
-    is_followed: bool,
+    follow: Option<String>,
     send: Callback<Action>,
 }
 
 #[component]
-fn Entry(
-    EntryProps { step, row, mark, is_dim, is_current, is_followed, send }: &EntryProps,
-) -> Html {
+fn Entry(EntryProps { step, row, mark, is_dim, is_current, follow, send }: &EntryProps) -> Html {
     let arrays = row.arrays.iter().map(|(name, domains)| maths(&format!("{name}: {domains}")));
     let because = match &row.ground {
         Ground::Choice(choice) => choice.text(),
@@ -81,7 +82,7 @@ fn Entry(
         <li>
             <button type="button" class={format!("c{}{}", mark.colour, if *is_dim { " unrelated" } else { "" })}
                 title={capitalised(row.justification())} aria-current={truth(*is_current)}
-                data-follow={is_followed.then(|| step.to_string())} onclick={on(send, Move::To(*step))}>
+                data-follow={follow.clone()} onclick={on(send, Move::To(*step))}>
                 { badge(*mark) }
                 { block("arrays", arrays.chain(row.arrays.is_empty().then(|| span("failed", "conflict")))) }
                 { span("because", &because) }
