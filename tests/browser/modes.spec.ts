@@ -92,3 +92,22 @@ test("a conflict has its chain, and a huge count all its digits", async ({ app }
   await app.open(`a=${"_".repeat(300)}&b=${"_".repeat(300)}&mode=why&step=end`);
   await app.says(String((2n ** 300n * (2n ** 300n + 1n)) / 2n));
 });
+
+test("What if? shows a counterexample without scrolling, and what still holds in one sentence", async ({ app, page }) => {
+  await app.open("mode=what-if");
+  await app.says("Keeps every solution, accepts nothing else, counts each solution once and reaches GAC: proved", ".verdicts");
+  await page.getByRole("switch", { name: "Constraint (5)" }).click();
+  await expect(page.locator(".verdicts li")).toHaveText([
+    /^Reaches GAC: no\./,
+    "Keeps every solution, accepts nothing else and counts each solution once: proved for every length.",
+  ]);
+  await expect(page.locator(".refuted")).toBeInViewport({ ratio: 1 });
+});
+
+test("the log keeps its current row in view when an answer takes its room", async ({ app, page }) => {
+  await app.open();
+  await app.click("Why?");
+  await app.click(/^α\[3\] = 1:/);
+  await app.says("Why did α[3] lose 1?");
+  await expect(page.locator('.log [aria-current="true"]')).toBeInViewport({ ratio: 0.95 });
+});

@@ -6,6 +6,7 @@ use gaclex::Instance;
 use gaclex::unstable::check::{Property, Proved};
 use gaclex::unstable::explain::Tone;
 use gaclex::unstable::model::Options;
+use gaclex::unstable::words::{capitalised, listed};
 use yew::prelude::*;
 
 use super::widgets::{Button, list, remark};
@@ -14,22 +15,41 @@ use crate::state::{Action, Move};
 #[derive(PartialEq, Properties)]
 pub struct VerdictsProps {
     pub options: Options,
+    /// For a small panel: what fails comes first, and what holds is one sentence.
+    #[prop_or_default]
+    pub is_brief: bool,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn Verdicts(VerdictsProps { options, send }: &VerdictsProps) -> Html {
+pub fn Verdicts(VerdictsProps { options, is_brief, send }: &VerdictsProps) -> Html {
     let proved = Proved::of(*options, None);
-    let verdict = |property: Property| match proved.counterexample(property) {
-        None => remark(Tone::Gac, &format!("{}: proved for every length.", property.title())),
-        Some(instance) => html! {
+    let refutation = |property: Property| {
+        proved.counterexample(property).map(|instance| html! {
             <>
                 { remark(Tone::Failure, &format!("{}: no.", property.title())) }
                 <p class="refuted">{ counterexample(instance, send) }{ " " }{ property.fault(options.encoding.symbol) }{ "." }</p>
             </>
-        },
+        })
     };
-    list("verdicts", Property::ALL.map(verdict).into())
+    let verdicts = if *is_brief {
+        let holding: Vec<_> =
+            Property::ALL.into_iter().filter(|&it| proved.counterexample(it).is_none()).collect();
+        let together = (!holding.is_empty()).then(|| assurance(&holding));
+        Property::ALL.into_iter().filter_map(refutation).chain(together).collect()
+    } else {
+        Property::ALL.map(|it| refutation(it).unwrap_or_else(|| assurance(&[it]))).into()
+    };
+    list("verdicts", verdicts)
+}
+
+fn assurance(properties: &[Property]) -> Html {
+    let phrase = |property: &Property| {
+        let (initial, rest) = property.title().split_at(1);
+        initial.to_lowercase() + rest
+    };
+    let phrases: Vec<_> = properties.iter().map(phrase).collect();
+    remark(Tone::Gac, &capitalised(format!("{}: proved for every length.", listed(&phrases))))
 }
 
 /// A button that opens it on the board.

@@ -56,12 +56,11 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
         ],
     );
     let findings = [
-        paragraph("question", "Do values survive wrongly here?"),
         survivors(workspace),
-        paragraph("question", "And on any distinct variables, with equal lengths?"),
-        html! { <Verdicts options={workspace.instance().options} {send} /> },
+        paragraph("question", "For distinct variables and equal lengths"),
+        html! { <Verdicts options={workspace.instance().options} is_brief=true {send} /> },
     ];
-    html! { <>{ switches }{ card("", "What it costs", [live("answer", Html::from_iter(findings))]) }</> }
+    html! { <>{ switches }{ card("", "Do values survive wrongly here?", [live("answer", Html::from_iter(findings))]) }</> }
 }
 
 fn survivors(workspace: &Workspace) -> Html {
