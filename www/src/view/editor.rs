@@ -7,7 +7,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::widgets::{
-    Button, Icon, block, icon, live, maths, menu, prose, remark, run, span, truth, when,
+    Button, Icon, block, icon, live, maths, menu, prose, remark, span, truth, when,
 };
 use crate::state::{Action, Dialog, Edit, Field, Remarks, WHERE};
 
@@ -40,7 +40,8 @@ pub fn Editor(props: &EditorProps) -> Html {
                 { field(&fields[1], 1, send) }
                 if has_names { { field(&fields[WHERE], WHERE, send) } }
             </div>
-            { run(fields.iter().enumerate().filter_map(mistake)) }
+            // One slot: Yew matches siblings by place, so `for` would rebuild the field being typed in.
+            { Html::from_iter(fields.iter().enumerate().filter_map(mistake)) }
             { live("feedback reading", said(remarks, *options, send)) }
         </>
     }

@@ -29,7 +29,7 @@ use super::hint::Hint;
 use super::parts::Parts;
 use super::tools::Tools;
 use super::transport::Playback;
-use super::widgets::{Button, Disclosure, block, card, group, remark, run};
+use super::widgets::{Button, Disclosure, block, card, group, remark};
 use crate::state::{
     Action, Comparison, DeskAction, Experiments, Layout, Part, Shared, View, Workspace,
 };
@@ -110,7 +110,8 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
                     </Tools> }
                 </div>
             }
-            { run(comparison.refusals.iter().map(|why| remark(Tone::Caution, why))) }
+            // One slot, so that a refusal does not rebuild the editor and take its focus.
+            { Html::from_iter(comparison.refusals.iter().map(|why| remark(Tone::Caution, why))) }
             { answer }
         </>
     }

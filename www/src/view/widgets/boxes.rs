@@ -26,12 +26,6 @@ pub fn live(class: &'static str, content: Html) -> Html {
     html! { <div {class} role="status">{ content }</div> }
 }
 
-/// Any number of siblings in one slot. Yew matches siblings by place, so a list that grew among
-/// them would rebuild its neighbours, and a field would lose the focus in mid-word.
-pub fn run(content: impl IntoIterator<Item = Html>) -> Html {
-    content.into_iter().collect()
-}
-
 pub fn when(condition: bool, content: impl FnOnce() -> Html) -> Html {
     if condition { content() } else { Html::default() }
 }

@@ -10,7 +10,7 @@ mod icon;
 mod svg;
 mod text;
 
-pub use boxes::{block, card, group, list, live, run, scroller, table, when};
+pub use boxes::{block, card, group, list, live, scroller, table, when};
 pub use button::Button;
 pub use disclosure::Disclosure;
 pub use events::{on, use_narrowed};
