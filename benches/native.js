@@ -21,10 +21,12 @@ export const FAMILIES = {
 };
 
 /** @type {(results: Result[]) => Result} */
-const fastest = (results) => results.reduce((best, result) => (result.millis < best.millis ? result : best));
+const fastest = (results) =>
+  results.reduce((best, result) => (result.millis < best.millis ? result : best));
 
 /** @type {(command: Command) => Result} */
-const run = ([program, ...words]) => JSON.parse(execFileSync(String(program), words.map(String), { encoding: "utf8" }));
+const run = ([program, ...words]) =>
+  JSON.parse(execFileSync(String(program), words.map(String), { encoding: "utf8" }));
 
 /**
  * Each entrant's fastest run, over its commands. They take turns, so a slow spell of the machine
@@ -32,7 +34,9 @@ const run = ([program, ...words]) => JSON.parse(execFileSync(String(program), wo
  * @type {(...entrants: Command[][]) => Result[]}
  */
 export function race(...entrants) {
-  const rounds = Array.from({ length: ROUNDS }, () => entrants.map((commands) => fastest(commands.map(run))));
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    entrants.map((commands) => fastest(commands.map(run))),
+  );
   return entrants.map((_, entrant) => fastest(rounds.map((round) => round[entrant])));
 }
 
@@ -40,7 +44,9 @@ export function race(...entrants) {
 export const inNotation = (pair) => pair.replace(/\S+/g, "{$&}");
 
 /** @type {(n: number, pairs: string[], ...flags: string[]) => Command[]} */
-export const ourChain = (n, pairs, ...flags) => [[process.env.ENGINE, "chain", n, ...pairs.map(inNotation), ...flags]];
+export const ourChain = (n, pairs, ...flags) => [
+  [process.env.ENGINE, "chain", n, ...pairs.map(inNotation), ...flags],
+];
 
 /**
  * Gecode gets whichever kind of variable is faster for it.
@@ -55,11 +61,16 @@ function gecodeChain(how, pairs) {
 export function measureNative(report) {
   /** @type {(work: string, ours: Result, theirs: Result, limit?: number) => void} */
   const compare = (work, ours, theirs, limit) => {
-    if (ours.answer !== theirs.answer) throw new Error(`${work}: we say ${ours.answer}, and Gecode ${theirs.answer}`);
+    if (ours.answer !== theirs.answer)
+      throw new Error(`${work}: we say ${ours.answer}, and Gecode ${theirs.answer}`);
     report(work, ours.millis, theirs.millis, "ms", limit);
   };
   for (const [family, pairs] of Object.entries(FAMILIES)) {
-    const [ours, lex, encoding] = race(ourChain(MILLION, pairs), gecodeChain("lex", pairs), gecodeChain("encoding", pairs));
+    const [ours, lex, encoding] = race(
+      ourChain(MILLION, pairs),
+      gecodeChain("lex", pairs),
+      gecodeChain("encoding", pairs),
+    );
     const hasTarget = family === "open middle";
     compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1.15 : 1);
     report("… building alone", ours.building, lex.building, "ms");
@@ -76,17 +87,40 @@ export function measureNative(report) {
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
   /** @type {(...sizes: number[][]) => Result[]} */
-  const choices = (...sizes) => race(...sizes.map((size) => [[process.env.ENGINE, "choices", ...size]]));
+  const choices = (...sizes) =>
+    race(...sizes.map((size) => [[process.env.ENGINE, "choices", ...size]]));
   const [inShort, inLong] = choices([1000, 1], [MILLION, 1]);
-  report("one choice at n = 1,000,000, against n = 1,000", inLong.millis * 1000, inShort.millis * 1000, "µs", 2);
+  report(
+    "one choice at n = 1,000,000, against n = 1,000",
+    inLong.millis * 1000,
+    inShort.millis * 1000,
+    "µs",
+    2,
+  );
   const [tenth, whole] = choices([MILLION / 10, MILLION / 10], [MILLION, MILLION]);
-  report("a whole branch of choices at n = 1,000,000, against n = 100,000", whole.millis, tenth.millis, "ms", 12);
+  report(
+    "a whole branch of choices at n = 1,000,000, against n = 100,000",
+    whole.millis,
+    tenth.millis,
+    "ms",
+    12,
+  );
 
-  const [short, long] = race(...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])));
+  const [short, long] = race(
+    ...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])),
+  );
   report("ten times the length: time", long.millis, short.millis, "ms", 12);
-  report("ten times the length: peak memory", long.bytes / MILLION, short.bytes / MILLION, "MB", 12);
+  report(
+    "ten times the length: peak memory",
+    long.bytes / MILLION,
+    short.bytes / MILLION,
+    "MB",
+    12,
+  );
   report("peak memory a position, against the budget", short.bytes / MILLION, 100, "B", 1);
 
-  const [narrow, wide] = race(...[2, 1e9].map((top) => ourChain(MILLION, Array(3).fill(`0..${top} 0`))));
+  const [narrow, wide] = race(
+    ...[2, 1e9].map((top) => ourChain(MILLION, Array(3).fill(`0..${top} 0`))),
+  );
   report("domains 0..10⁹, against 0..2", wide.millis, narrow.millis, "ms", 1.2);
 }

@@ -14,8 +14,11 @@ const PAPERS_EXAMPLE = ["01_01", "01_00"];
 /** @type {(n: number, family: string) => string[]} */
 function vectors(n, family) {
   const [others, middle, last] = FAMILIES[family].map((pair) => inNotation(pair).split(" "));
-  const pairAt = (/** @type {number} */ position) => (position === n ? last : position === n >> 1 ? middle : others);
-  return [0, 1].map((side) => Array.from({ length: n }, (_, offset) => pairAt(offset + 1)[side]).join(" "));
+  const pairAt = (/** @type {number} */ position) =>
+    position === n ? last : position === n >> 1 ? middle : others;
+  return [0, 1].map((side) =>
+    Array.from({ length: n }, (_, offset) => pairAt(offset + 1)[side]).join(" "),
+  );
 }
 
 /** @type {(page: Page, pair: string[], step: string) => Promise<void>} */
@@ -36,19 +39,25 @@ export async function open(page, pair, step) {
 export async function timeActions({ kinds, times, pause }) {
   const frame = () => new Promise(requestAnimationFrame);
   const rest = () => new Promise((resolve) => setTimeout(resolve, pause));
-  const paint = () => new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-  const find = (/** @type {string} */ selector) => /** @type {Element} */ (document.querySelector(selector));
-  const press = (/** @type {KeyboardEventInit} */ key) => dispatchEvent(new KeyboardEvent("keydown", key));
-  const click = (/** @type {string} */ selector) => find(selector).dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  const paint = () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+  const find = (/** @type {string} */ selector) =>
+    /** @type {Element} */ (document.querySelector(selector));
+  const press = (/** @type {KeyboardEventInit} */ key) =>
+    dispatchEvent(new KeyboardEvent("keydown", key));
+  const click = (/** @type {string} */ selector) =>
+    find(selector).dispatchEvent(new MouseEvent("click", { bubbles: true }));
   /** @type {Record<Kind, (count: number) => void>} */
   const actions = {
     floor(count) {
       find("[data-variable] rect").setAttribute("fill", `hsl(${count * 47} 60% 40%)`);
-      const words = /** @type {Text} */ (document.createTreeWalker(find(".sentence"), NodeFilter.SHOW_TEXT).nextNode());
+      const words = /** @type {Text} */ (
+        document.createTreeWalker(find(".sentence"), NodeFilter.SHOW_TEXT).nextNode()
+      );
       words.data = `At step ${count}, the tie must break by position ${count % 5}. `;
     },
     step: (count) => press({ key: count % 12 < 6 ? "ArrowLeft" : "ArrowRight" }),
@@ -61,13 +70,22 @@ export async function timeActions({ kinds, times, pause }) {
     },
   };
   let hasChanged = false;
-  const observer = new MutationObserver(() => { hasChanged = true; });
-  observer.observe(document.body, { subtree: true, attributes: true, childList: true, characterData: true });
+  const observer = new MutationObserver(() => {
+    hasChanged = true;
+  });
+  observer.observe(document.body, {
+    subtree: true,
+    attributes: true,
+    childList: true,
+    characterData: true,
+  });
   const millis = kinds.map(() => /** @type {number[]} */ ([]));
   for (let count = 0; count < times; count++) {
     for (const [number, kind] of kinds.entries()) {
       // A step is still moving for a while, and the floor must not pay for that.
-      await Promise.allSettled(pause > 0 ? document.getAnimations().map((motion) => motion.finished) : []);
+      await Promise.allSettled(
+        pause > 0 ? document.getAnimations().map((motion) => motion.finished) : [],
+      );
       await rest();
       await frame();
       const start = performance.now();
@@ -93,7 +111,9 @@ async function megabytesInUse(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const { usedSize } = await session.send("Runtime.getHeapUsage");
-  const moduleBytes = await page.evaluate("wasm_bindgen({}).then((exports) => exports.memory.buffer.byteLength)");
+  const moduleBytes = await page.evaluate(
+    "wasm_bindgen({}).then((exports) => exports.memory.buffer.byteLength)",
+  );
   return (usedSize + Number(moduleBytes)) / 1e6;
 }
 
@@ -102,8 +122,18 @@ export async function measurePaint(page, report) {
   const times = 48;
   /** @type {(kind: Kind, n: number, limit?: number) => Promise<void>} */
   const againstFloor = async (kind, n, limit) => {
-    const [floor, ours] = await page.evaluate(timeActions, { kinds: /** @type {Kind[]} */ (["floor", kind]), times, pause: PAUSE_MILLIS });
-    report(`${kind} to paint, n = ${n.toLocaleString("en")}, against the floor`, ours[times / 2], floor[times / 2], "ms", limit);
+    const [floor, ours] = await page.evaluate(timeActions, {
+      kinds: /** @type {Kind[]} */ (["floor", kind]),
+      times,
+      pause: PAUSE_MILLIS,
+    });
+    report(
+      `${kind} to paint, n = ${n.toLocaleString("en")}, against the floor`,
+      ours[times / 2],
+      floor[times / 2],
+      "ms",
+      limit,
+    );
   };
   for (const n of [5, 1000, 100_000]) {
     await open(page, n === 5 ? PAPERS_EXAMPLE : vectors(n, "open middle"), "end");
@@ -121,21 +151,35 @@ export async function measureEngine(page, report) {
   await open(page, PAPERS_EXAMPLE, "0");
   for (const family of ["open middle", "holes"]) {
     const text = vectors(1_000_000, family).join("\n");
-    const millis = await page.evaluate((text) => Math.min(...Array.from({ length: 5 }, () => wasm_bindgen.time_propagation(text))), text);
+    const millis = await page.evaluate(
+      (text) => Math.min(...Array.from({ length: 5 }, () => wasm_bindgen.time_propagation(text))),
+      text,
+    );
     const [native] = race(ourChain(1_000_000, FAMILIES[family], "untimed-build"));
     report(`${family} in Chromium, against native`, millis, native.millis, "ms", 2);
   }
-  const proofs = await page.evaluate(() => ["alpha", "nested", "and", "minizinc"].map((encoding) => {
-    const start = performance.now();
-    window.gaclex.prove(encoding);
-    return performance.now() - start;
-  }));
-  report("the slowest proof of a built-in encoding in Chromium, against the budget", Math.max(...proofs), 100, "ms", 1);
+  const proofs = await page.evaluate(() =>
+    ["alpha", "nested", "and", "minizinc"].map((encoding) => {
+      const start = performance.now();
+      window.gaclex.prove(encoding);
+      return performance.now() - start;
+    }),
+  );
+  report(
+    "the slowest proof of a built-in encoding in Chromium, against the budget",
+    Math.max(...proofs),
+    100,
+    "ms",
+    1,
+  );
 
   // An action each second for an hour, after enough of them to fill the undo history.
   await open(page, vectors(1000, "open middle"), "end");
   const work = async (/** @type {number} */ times) => {
-    for (const [key, kind] of /** @type {[string, Kind][]} */ ([["End", "step"], ["Home", "edit"]])) {
+    for (const [key, kind] of /** @type {[string, Kind][]} */ ([
+      ["End", "step"],
+      ["Home", "edit"],
+    ])) {
       await page.keyboard.press(key);
       await page.evaluate(timeActions, { kinds: [kind], times: times / 2, pause: 0 });
     }
@@ -143,5 +187,11 @@ export async function measureEngine(page, report) {
   await work(600);
   const before = await megabytesInUse(page);
   await work(3600);
-  report("memory after 3,600 more actions, against before", await megabytesInUse(page), before, "MB", 1.1);
+  report(
+    "memory after 3,600 more actions, against before",
+    await megabytesInUse(page),
+    before,
+    "MB",
+    1.1,
+  );
 }

@@ -6,12 +6,16 @@ import { measureEngine, measurePaint } from "./page.js";
 import { measureStart } from "./start.js";
 
 /** @type {(number: number) => string} */
-const rounded = (number) => Number(number.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
+const rounded = (number) =>
+  Number(number.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
 
 /** @type {import("./native.js").Report} */
 function report(work, figure, against, unit, limit) {
-  const target = limit === undefined ? "" : `≤ ${limit}×: ${figure / against <= limit ? "met" : "missed"}`;
-  console.log(`| ${work} | ${rounded(figure)} ${unit} | ${rounded(against)} ${unit} | ${rounded(figure / against)}× | ${target} |`);
+  const target =
+    limit === undefined ? "" : `≤ ${limit}×: ${figure / against <= limit ? "met" : "missed"}`;
+  console.log(
+    `| ${work} | ${rounded(figure)} ${unit} | ${rounded(against)} ${unit} | ${rounded(figure / against)}× | ${target} |`,
+  );
 }
 
 const part = process.argv[2];
@@ -19,7 +23,10 @@ console.log(`${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log("| Work | Ours | Against | Ratio | Target |\n| --- | ---: | ---: | ---: | --- |");
 if (part !== "page") measureNative(report);
 if (part !== "native") {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking", "--disable-quic", "--disable-gpu"] });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ["--disable-background-networking", "--disable-quic", "--disable-gpu"],
+  });
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await measurePaint(page, report);
   await measureEngine(page, report);

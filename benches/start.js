@@ -4,10 +4,21 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const LINK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
+const LINK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1.6e6 / 8,
+  uploadThroughput: 0.75e6 / 8,
+};
 const VISITS = 5;
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+};
 
 /** Compresses as a static host would. Each file is packed once, so that only the link is timed. */
 async function serve() {
@@ -17,10 +28,19 @@ async function serve() {
     const path = join("dist", request.url === "/" ? "index.html" : String(request.url));
     const body = packed.get(path) ?? gzipSync(readFileSync(path));
     packed.set(path, body);
-    response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", "content-encoding": "gzip" }).end(body);
+    response
+      .writeHead(200, {
+        "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+        "content-encoding": "gzip",
+      })
+      .end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
-  return { server, packed, address: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/` };
+  return {
+    server,
+    packed,
+    address: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`,
+  };
 }
 
 /** @type {(browser: import("@playwright/test").Browser, report: import("./native.js").Report) => Promise<void>} */
@@ -34,14 +54,29 @@ export async function measureStart(browser, report) {
     await session.send("Network.enable");
     await session.send("Network.emulateNetworkConditions", LINK);
     await page.goto(address, { waitUntil: "commit" });
-    const working = await (await page.waitForFunction(() => document.querySelector("[data-variable]") && performance.now())).jsonValue();
-    const readable = await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime);
+    const working = await (
+      await page.waitForFunction(
+        () => document.querySelector("[data-variable]") && performance.now(),
+      )
+    ).jsonValue();
+    const readable = await page.evaluate(
+      () => performance.getEntriesByName("first-contentful-paint")[0].startTime,
+    );
     visits.push([readable, Number(working)]);
     await page.close();
   }
   server.close().closeAllConnections();
-  const [readable, working] = [0, 1].map((which) => visits.map((visit) => visit[which]).sort((first, second) => first - second)[VISITS >> 1]);
+  const [readable, working] = [0, 1].map(
+    (which) =>
+      visits.map((visit) => visit[which]).sort((first, second) => first - second)[VISITS >> 1],
+  );
   report("readable on a slow link, against the budget", readable / 1000, 1.5, "s", 1);
   report("working on a slow link, against the budget", working / 1000, 4, "s", 1);
-  report("download, gzipped, against the budget", [...packed.values()].reduce((sum, body) => sum + body.length, 0) / 1000, 600, "kB", 1);
+  report(
+    "download, gzipped, against the budget",
+    [...packed.values()].reduce((sum, body) => sum + body.length, 0) / 1000,
+    600,
+    "kB",
+    1,
+  );
 }

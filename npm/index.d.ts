@@ -2,7 +2,8 @@
 export type Domain = (number | [low: number, high: number])[];
 
 /** A string in the notation, such as `"0 1 _ {1,3} 2..5"`, or a list of values and domains. */
-export type Vector = string | readonly (number | boolean | string | readonly (number | readonly number[])[])[];
+export type Vector =
+  string | readonly (number | boolean | string | readonly (number | readonly number[])[])[];
 
 export interface Instance {
   a: Vector;
@@ -58,10 +59,14 @@ export interface Chosen extends Pruning {
 }
 
 /** The domains at the end, and every step that led there. */
-export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; steps: Step[]; choices?: Chosen[] } & (
-  | { status: "fixpoint"; conflict: null }
-  | { status: "failed"; conflict: Conflict }
-);
+export type Trace = {
+  version: 1;
+  a: Domain[];
+  b: Domain[];
+  alpha: Domain[];
+  steps: Step[];
+  choices?: Chosen[];
+} & ({ status: "fixpoint"; conflict: null } | { status: "failed"; conflict: Conflict });
 
 /**
  * Propagates an instance, given as an object or as the text of a file.
@@ -71,7 +76,8 @@ export type Trace = { version: 1; a: Domain[]; b: Domain[]; alpha: Domain[]; ste
 export function propagate(instance: Instance | string): Trace;
 
 /** True for every length, or false with a counterexample of the least length. */
-export type Verdict = { holds: true } | { holds: false; counterexample: { a: Domain[]; b: Domain[] } };
+export type Verdict =
+  { holds: true } | { holds: false; counterexample: { a: Domain[]; b: Domain[] } };
 
 export interface Proved {
   /** Every A and B in order has a setting of the 0/1 variables. */

@@ -17,9 +17,18 @@ function find(selector, kind) {
 function reportStop(cause) {
   const dialog = find("#stopped", HTMLDialogElement);
   if (dialog.open) return;
-  const fields = [...document.querySelectorAll("textarea")].filter((field) => field.closest(".field, .deck") ?? field.matches(".clauses"));
-  const label = (/** @type {Element} */ field) => field.getAttribute("aria-label")?.match(/^Vector (.)/)?.[1].concat(": ") ?? "";
-  const typed = fields.filter((field) => field.value).map((field) => label(field) + field.value).join("\n");
+  const fields = [...document.querySelectorAll("textarea")].filter(
+    (field) => field.closest(".field, .deck") ?? field.matches(".clauses"),
+  );
+  const label = (/** @type {Element} */ field) =>
+    field
+      .getAttribute("aria-label")
+      ?.match(/^Vector (.)/)?.[1]
+      .concat(": ") ?? "";
+  const typed = fields
+    .filter((field) => field.value)
+    .map((field) => label(field) + field.value)
+    .join("\n");
   find("#stopped textarea", HTMLTextAreaElement).value = typed || location.href;
   find("#stopped samp", HTMLElement).textContent = cause;
   find("#stopped button", HTMLButtonElement).onclick = () => location.reload();
@@ -57,22 +66,39 @@ async function moduleBytes() {
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
     return bytes;
   }
-  const response = await fetch(new URL("gaclex-www_bg.wasm", find('script[src$="/boot.js"]', HTMLScriptElement).src));
+  const response = await fetch(
+    new URL("gaclex-www_bg.wasm", find('script[src$="/boot.js"]', HTMLScriptElement).src),
+  );
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response.arrayBuffer();
 }
 
 /** @param {unknown} error */
 function explainFailedFetch(error) {
-  const oneFile = Object.assign(document.createElement("a"), { href: `gaclex.html${location.hash}`, textContent: "gaclex.html" });
+  const oneFile = Object.assign(document.createElement("a"), {
+    href: `gaclex.html${location.hash}`,
+    textContent: "gaclex.html",
+  });
   // A request that the browser itself stops is a TypeError, with no cause given.
   const wasStopped = error instanceof TypeError;
   if (wasStopped && location.protocol === "file:") {
-    refuse("This file needs a web server, and was opened from disk. Open ", oneFile, " instead: it is the same page in one file.");
+    refuse(
+      "This file needs a web server, and was opened from disk. Open ",
+      oneFile,
+      " instead: it is the same page in one file.",
+    );
   } else if (wasStopped && window.origin === "null") {
-    refuse("This page is in a sandbox, which may not fetch the engine. Open ", oneFile, ", which needs no other file. Whoever embeds the page can use that file, or add allow-same-origin to the sandbox.");
+    refuse(
+      "This page is in a sandbox, which may not fetch the engine. Open ",
+      oneFile,
+      ", which needs no other file. Whoever embeds the page can use that file, or add allow-same-origin to the sandbox.",
+    );
   } else {
-    refuse(`The engine could not be fetched (${String(error)}). Reload, in case the site has just been updated, or open `, oneFile, ", which needs no other file.");
+    refuse(
+      `The engine could not be fetched (${String(error)}). Reload, in case the site has just been updated, or open `,
+      oneFile,
+      ", which needs no other file.",
+    );
   }
 }
 
@@ -85,8 +111,10 @@ const untouched = document.getElementById("module") && document.documentElement.
  * @returns {Promise<string>}
  */
 async function offlineCopy(deck) {
-  const fetched = async () => new DOMParser().parseFromString(await (await fetch("gaclex.html")).text(), "text/html").documentElement;
-  const page = /** @type {HTMLElement} */ (untouched?.cloneNode(true) ?? await fetched());
+  const fetched = async () =>
+    new DOMParser().parseFromString(await (await fetch("gaclex.html")).text(), "text/html")
+      .documentElement;
+  const page = /** @type {HTMLElement} */ (untouched?.cloneNode(true) ?? (await fetched()));
   const module = page.querySelector("#module");
   if (!module) throw new Error("this is not the one-file page");
   page.querySelector("#deck")?.remove();
@@ -101,10 +129,14 @@ async function offlineCopy(deck) {
 /** @returns {Promise<void>} */
 async function start() {
   if (typeof WebAssembly !== "object") {
-    return refuse("This page needs WebAssembly, which is turned off in this browser. Allow it, and reload.");
+    return refuse(
+      "This page needs WebAssembly, which is turned off in this browser. Allow it, and reload.",
+    );
   }
   if (!mayCompile()) {
-    return refuse("This site's Content Security Policy forbids WebAssembly. Whoever runs the site can add 'wasm-unsafe-eval' to its script-src. A copy of gaclex.html also works from your own disk.");
+    return refuse(
+      "This site's Content Security Policy forbids WebAssembly. Whoever runs the site can add 'wasm-unsafe-eval' to its script-src. A copy of gaclex.html also works from your own disk.",
+    );
   }
   // The board is sized to the room that the text leaves, so the text must be in its own fonts.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));

@@ -1,6 +1,9 @@
 import { expect, test } from "./site.js";
 
-test("methods stand side by side, each with its own steps and its misses", async ({ app, page }) => {
+test("methods stand side by side, each with its own steps and its misses", async ({
+  app,
+  page,
+}) => {
   await app.open("view=compare");
   await app.shows("A", "0 1 0 0 1", ".lane:nth-child(1)");
   await app.shows("A", "0 1 _ 0 1", ".lane:nth-child(2)");
@@ -11,7 +14,14 @@ test("methods stand side by side, each with its own steps and its misses", async
   await app.says("firstsecond", ".lane:nth-child(3) .tie");
   await app.says("enforce < at first", ".listing [aria-current=true]");
   await app.click("At what cost?");
-  await expect(page.getByRole("row", { name: /^α/ }).first().getByRole("cell")).toHaveText(["16", "21", /\d+/, "8", "2", "yes"]);
+  await expect(page.getByRole("row", { name: /^α/ }).first().getByRole("cell")).toHaveText([
+    "16",
+    "21",
+    /\d+/,
+    "8",
+    "2",
+    "yes",
+  ]);
   await app.field("A").fill("_____");
   await app.says("would enumerate: 64.");
   await expect(page.locator(".plot .curve")).toHaveCount(4);
@@ -20,9 +30,15 @@ test("methods stand side by side, each with its own steps and its misses", async
 test("the plot's labels stand in the order of their curves", async ({ app, page }) => {
   await app.open("view=compare&part=cost&methods=alpha,nested,and,minizinc,pointers");
   const labels = await page.locator(".plot text", { hasText: "looks" }).evaluateAll((texts) =>
-    texts.map((text) => ({ top: text.getBoundingClientRect().top, count: Number(/\d+/.exec(text.textContent)) })));
+    texts.map((text) => ({
+      top: text.getBoundingClientRect().top,
+      count: Number(/\d+/.exec(text.textContent)),
+    })),
+  );
   expect(labels).toHaveLength(5);
-  expect([...labels].sort((first, second) => first.top - second.top)).toEqual(labels.sort((first, second) => second.count - first.count));
+  expect([...labels].sort((first, second) => first.top - second.top)).toEqual(
+    labels.sort((first, second) => second.count - first.count),
+  );
 });
 
 test("a difference is found and loaded, or the reach of the search is told", async ({ app }) => {
@@ -34,12 +50,17 @@ test("a difference is found and loaded, or the reach of the search is told", asy
   await app.says("Loaded a shortest instance on which α and Recursive OR differ");
   await app.choose("and", "two pointers");
   await app.click("Find a difference");
-  await app.says("No difference between α and two pointers under A ≤lex B, on any instance of length 1");
+  await app.says(
+    "No difference between α and two pointers under A ≤lex B, on any instance of length 1",
+  );
   await app.choose("Order", "<lex");
   await expect(app.page.getByText("No difference")).toHaveCount(0);
 });
 
-test("the census counts, opens a counterexample, can be cancelled and refuses too much", async ({ app, page }) => {
+test("the census counts, opens a counterexample, can be cancelled and refuses too much", async ({
+  app,
+  page,
+}) => {
   const size = async (length: string, values: string) => {
     await page.getByRole("spinbutton", { name: "Length" }).fill(length);
     await page.getByRole("spinbutton", { name: "Values" }).fill(values);
@@ -71,7 +92,10 @@ test("a long board stays where it is when a value is clicked", async ({ app }) =
   await expect(app.value("A[40]", 0).first()).toHaveAccessibleName(/left out/);
 });
 
-test("an encoding is judged as it is typed, keeps its last good form, and works in the other views", async ({ app, page }) => {
+test("an encoding is judged as it is typed, keeps its last good form, and works in the other views", async ({
+  app,
+  page,
+}) => {
   const clauses = page.getByRole("textbox", { name: "Your encoding" });
   await app.open("view=compare");
   await app.click("Write your own");

@@ -13,16 +13,33 @@ async function freePort() {
 }
 
 /** Gives `command` a `--port`, and `use` its address once it answers there. */
-export async function withDaemon(command: string[], folder: string, use: (address: string) => Promise<void>) {
+export async function withDaemon(
+  command: string[],
+  folder: string,
+  use: (address: string) => Promise<void>,
+) {
   const port = await freePort();
   const address = `http://127.0.0.1:${port}/`;
   // In a process group of its own, whatever it starts can be ended with it.
-  const daemon = spawn(command[0], [...command.slice(1), `--port=${port}`], { cwd: folder, detached: true });
+  const daemon = spawn(command[0], [...command.slice(1), `--port=${port}`], {
+    cwd: folder,
+    detached: true,
+  });
   let output = "";
-  for (const stream of [daemon.stdout, daemon.stderr]) stream.on("data", (text) => (output += text));
+  for (const stream of [daemon.stdout, daemon.stderr])
+    stream.on("data", (text) => (output += text));
   await once(daemon, "spawn");
   try {
-    await expect.poll(() => fetch(address).then(() => null, () => output), { timeout: 120_000 }).toBeNull();
+    await expect
+      .poll(
+        () =>
+          fetch(address).then(
+            () => null,
+            () => output,
+          ),
+        { timeout: 120_000 },
+      )
+      .toBeNull();
     await use(address);
   } finally {
     if (daemon.pid && daemon.exitCode === null) process.kill(-daemon.pid);

@@ -2,7 +2,10 @@ import { writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { App, expect, test } from "./site.js";
 
-test("with only gaclex.html, two slides and an example are added, saved in a copy and presented offline", async ({ page, context }, info) => {
+test("with only gaclex.html, two slides and an example are added, saved in a copy and presented offline", async ({
+  page,
+  context,
+}, info) => {
   await context.setOffline(true);
   const app = new App(page, pathToFileURL("dist/gaclex.html").href);
   const text = page.getByRole("textbox", { name: "Slide text" });
@@ -24,7 +27,11 @@ test("with only gaclex.html, two slides and an example are added, saved in a cop
   await copy.open();
   await copy.click("Present");
   await copy.says("Mój przykład </script>", ".slide h2");
-  for (let clicks = 0; !(await copy.page.locator(".narration").textContent())?.includes("Fixpoint"); clicks++) {
+  for (
+    let clicks = 0;
+    !(await copy.page.locator(".narration").textContent())?.includes("Fixpoint");
+    clicks++
+  ) {
     expect(clicks).toBeLessThan(12);
     await copy.press("PageDown");
     await copy.page.evaluate(() => new Promise(requestAnimationFrame));
@@ -38,14 +45,19 @@ test("with only gaclex.html, two slides and an example are added, saved in a cop
   expect([...app.errors, ...copy.errors]).toEqual([]);
 });
 
-test("slides are skipped, deleted and saved, a deck opens again, and our lecture comes back", async ({ app, page }) => {
+test("slides are skipped, deleted and saved, a deck opens again, and our lecture comes back", async ({
+  app,
+  page,
+}) => {
   await app.open("view=lecture&edit=1");
   await app.click("Delete");
   await app.choose("Slide", "2. A puzzle");
   await app.click("Skip");
   const buffer = await app.download(/^Save the deck/);
   await app.click("Empty deck");
-  await page.locator("input[type=file]").setInputFiles({ name: "deck.md", mimeType: "text/markdown", buffer });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "deck.md", mimeType: "text/markdown", buffer });
   await app.click("Done");
   await app.click("Next slide");
   await app.says("3 / 25Propagation finds that out", ".slide h2");
@@ -54,10 +66,14 @@ test("slides are skipped, deleted and saved, a deck opens again, and our lecture
   await app.says("1 / 26One matrix", ".slide h2");
 });
 
-test("on a phone an exercise fits one screen, and no main button gives the answer away", async ({ app, page }) => {
+test("on a phone an exercise fits one screen, and no main button gives the answer away", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open("exercise=3-1");
-  for (const part of [".picture", ".prompt", ".picks"]) await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+  for (const part of [".picture", ".prompt", ".picks"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
   await expect(app.button("Nothing more goes")).toBeInViewport({ ratio: 1 });
   await expect(page.locator("main .primary")).toHaveCount(0);
   await app.press("End");
@@ -66,16 +82,29 @@ test("on a phone an exercise fits one screen, and no main button gives the answe
   await app.says(/0 steps right, and \d+ shown/);
 });
 
-test("a worksheet has one's own instance, and its key is printed and saved apart", async ({ app, page }) => {
+test("a worksheet has one's own instance, and its key is printed and saved apart", async ({
+  app,
+  page,
+}) => {
   await app.open("a=1..3&b=2");
-  await page.evaluate(() => { window.print = () => { document.title = document.querySelector("main")?.textContent ?? ""; dispatchEvent(new Event("afterprint")); }; });
-  for (const [sheet, hasAnswers] of [["questions", false], ["key", true]] as const) {
+  await page.evaluate(() => {
+    window.print = () => {
+      document.title = document.querySelector("main")?.textContent ?? "";
+      dispatchEvent(new Event("afterprint"));
+    };
+  });
+  for (const [sheet, hasAnswers] of [
+    ["questions", false],
+    ["key", true],
+  ] as const) {
     await app.click("Share & export");
     await app.click("Worksheet");
     if (!hasAnswers) await app.click("Add the instance on the board");
     const latex = String(await app.download(new RegExp(`^Save the ${sheet}`)));
     expect([latex.includes("1..3"), latex.includes("contrapositive")]).toEqual([true, hasAnswers]);
     await app.click(new RegExp(`^Print the ${sheet}`));
-    await expect(page).toHaveTitle(hasAnswers ? /^Answer key.*Set by your teacher.*contrapositive of/ : /^Worksheet.*7\. Hard/);
+    await expect(page).toHaveTitle(
+      hasAnswers ? /^Answer key.*Set by your teacher.*contrapositive of/ : /^Worksheet.*7\. Hard/,
+    );
   }
 });

@@ -3,7 +3,10 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { App, expect, test } from "./site.js";
 
-test("everything that the page loads comes from its own folder, within 700 kB gzipped", async ({ app, page }) => {
+test("everything that the page loads comes from its own folder, within 700 kB gzipped", async ({
+  app,
+  page,
+}) => {
   // A headless browser does not ask for these two.
   const addresses = new Set([`${app.address}icon.svg`, `${app.address}manifest.json`]);
   page.on("request", (request) => addresses.add(request.url()));
@@ -12,7 +15,9 @@ test("everything that the page loads comes from its own folder, within 700 kB gz
   let bytes = 0;
   for (const address of addresses) {
     expect(address).toContain(app.address);
-    bytes += gzipSync(await readFile(`dist/${address.slice(app.address.length) || "index.html"}`), { level: 9 }).length;
+    bytes += gzipSync(await readFile(`dist/${address.slice(app.address.length) || "index.html"}`), {
+      level: 9,
+    }).length;
   }
   expect([...addresses].filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
   // The budget is 600 kB, and docs/performance.md says why it is missed. This catches accidents.
@@ -25,7 +30,10 @@ test("the downloaded file works alone, with no request", async ({ app, page, con
   const [download] = await Promise.all([page.waitForEvent("download"), app.click(/^Offline copy/)]);
   await download.saveAs(info.outputPath("gaclex.html"));
   await context.setOffline(true);
-  const offline = new App(await context.newPage(), pathToFileURL(info.outputPath("gaclex.html")).href);
+  const offline = new App(
+    await context.newPage(),
+    pathToFileURL(info.outputPath("gaclex.html")).href,
+  );
   const requests: string[] = [];
   offline.page.on("request", (request) => requests.push(request.url()));
   await offline.open();
@@ -33,7 +41,9 @@ test("the downloaded file works alone, with no request", async ({ app, page, con
   await offline.shows("B", "0 1 1 0 0");
   await offline.click("Lecture");
   await offline.says("One matrix");
-  expect(await offline.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(5).fill("loaded"));
+  expect(await offline.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(
+    Array(5).fill("loaded"),
+  );
   expect(requests.filter((address) => !address.startsWith("data:"))).toEqual([offline.address]);
   expect(offline.errors).toEqual([]);
 });
@@ -42,17 +52,27 @@ test("after a panic the page says so, and keeps what was typed", async ({ app, p
   await app.open();
   await app.field("A").fill("0 1 oops");
   // Yew panics if the browser will not make an element.
-  await page.evaluate("Document.prototype.createElementNS = Document.prototype.createElement = () => { throw new Error('no'); }");
+  await page.evaluate(
+    "Document.prototype.createElementNS = Document.prototype.createElement = () => { throw new Error('no'); }",
+  );
   await app.click("Next step");
   await expect(page.getByRole("dialog")).toContainText("GACLex has stopped");
-  await expect(page.getByRole("textbox", { name: "Your input" })).toHaveValue("A: 0 1 oops\nB: 0 1 _ 0 0");
+  await expect(page.getByRole("textbox", { name: "Your input" })).toHaveValue(
+    "A: 0 1 oops\nB: 0 1 _ 0 0",
+  );
   app.errors = [];
 });
 
-test("window.gaclex.propagate returns the published JSON, or throws the parser's message", async ({ app, page }) => {
-  const fixture = async (name: string) => JSON.parse(await readFile(`tests/fixtures/${name}-v1.json`, "utf8"));
+test("window.gaclex.propagate returns the published JSON, or throws the parser's message", async ({
+  app,
+  page,
+}) => {
+  const fixture = async (name: string) =>
+    JSON.parse(await readFile(`tests/fixtures/${name}-v1.json`, "utf8"));
   await app.open();
-  expect(await page.evaluate((instance) => window.gaclex.propagate(instance), await fixture("instance"))).toEqual(await fixture("trace"));
+  expect(
+    await page.evaluate((instance) => window.gaclex.propagate(instance), await fixture("instance")),
+  ).toEqual(await fixture("trace"));
   for (const [argument, message] of [
     ["{ a: '0 x', b: '0 0' }", "“a”: position 2: “x” is not a value."],
     ["{ a: '0', b: '0', strcit: true }", "unknown key “strcit”."],
@@ -61,7 +81,9 @@ test("window.gaclex.propagate returns the published JSON, or throws the parser's
     ["{ a: { 0: 1 }, b: [0] }", "“a”: an object cannot stand here."],
     ["undefined", "an instance is an object"],
   ]) {
-    const thrown = await page.evaluate(`try { gaclex.propagate(${argument}) } catch (error) { error instanceof Error && error.message }`);
+    const thrown = await page.evaluate(
+      `try { gaclex.propagate(${argument}) } catch (error) { error instanceof Error && error.message }`,
+    );
     expect(String(thrown).slice(0, message.length)).toBe(message);
   }
 });

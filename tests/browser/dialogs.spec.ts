@@ -2,7 +2,10 @@ import { expect, test } from "./site.js";
 
 const BACKDROP = { x: 5, y: 5 };
 
-test("a drag out of a dialog or into it leaves it open, and a click on the backdrop closes it", async ({ app, page }) => {
+test("a drag out of a dialog or into it leaves it open, and a click on the backdrop closes it", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.click("Share & export");
   const link = page.getByRole("textbox", { name: "Link" });
@@ -18,7 +21,10 @@ test("a drag out of a dialog or into it leaves it open, and a click on the backd
   await expect(page.getByRole("dialog")).toBeHidden();
 });
 
-test("dismissing the file picker leaves the dialog open, and Escape closes it", async ({ app, page }) => {
+test("dismissing the file picker leaves the dialog open, and Escape closes it", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.openFiles();
   // This is what a browser sends when its picker is dismissed.

@@ -1,6 +1,9 @@
 import { expect, test } from "./site.js";
 
-test("positions, values, strictness and the form of the board can be changed", async ({ app, page }) => {
+test("positions, values, strictness and the form of the board can be changed", async ({
+  app,
+  page,
+}) => {
   await app.open("a=_&b=_");
   await app.choose("Order", "<lex");
   await app.click("Options");
@@ -21,7 +24,9 @@ test("positions, values, strictness and the form of the board can be changed", a
 test("a mistyped vector keeps its text and the last good board", async ({ app, page }) => {
   await app.open();
   await app.field("A").fill("0 1 <img/src=x> 0 1");
-  await expect(app.field("A")).toHaveAccessibleDescription(/Position 3: “<img\/src=x>” is not a value/);
+  await expect(app.field("A")).toHaveAccessibleDescription(
+    /Position 3: “<img\/src=x>” is not a value/,
+  );
   await expect(page.locator("img")).toHaveCount(0);
   await app.click("Next step");
   await expect(app.field("A")).toHaveValue("0 1 <img/src=x> 0 1");
@@ -43,11 +48,14 @@ test("both lines can be pasted into one field", async ({ app }) => {
 
 test("a dropped file opens, and a bad one is named", async ({ app, page }) => {
   const drop = async (contents: Buffer) => {
-    const dataTransfer = await page.evaluateHandle((bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "pair.csv"));
-      return transfer;
-    }, [...contents]);
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], "pair.csv"));
+        return transfer;
+      },
+      [...contents],
+    );
     await page.dispatchEvent("main", "drop", { dataTransfer });
   };
   await app.open("view=search");
@@ -58,7 +66,10 @@ test("a dropped file opens, and a bad one is named", async ({ app, page }) => {
   await app.shows("A", "1 _");
 });
 
-test("a pasted constraint says how it was read, and its names can be edited", async ({ app, page }) => {
+test("a pasted constraint says how it was read, and its names can be edited", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.field("A").fill("x, y in 1..3\n$[y, x] \\ge_{lex} [x, 2]$");
   await app.says("Read from one line as A ≥lex B, with 2 positions and 2 named variables.");
@@ -71,7 +82,10 @@ test("a pasted constraint says how it was read, and its names can be edited", as
   await app.says("Theorem 1 does not apply: x stands at both");
 });
 
-test("the page offers to widen a blank, to allow unequal lengths, and a field for a new name", async ({ app, page }) => {
+test("the page offers to widen a blank, to allow unequal lengths, and a field for a new name", async ({
+  app,
+  page,
+}) => {
   await app.open("a=2+6&b=2+_");
   await app.click("Widen it");
   await expect(app.field("B")).toHaveValue("2 0..6");
@@ -93,13 +107,22 @@ test("a pasted constraint with names loads once they are declared", async ({ app
   await app.shows("B", "_ 1");
 });
 
-test("on a phone, Why? answers under the board, and no table hides a column", async ({ app, page }) => {
+test("on a phone, Why? answers under the board, and no table hides a column", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open("mode=why&step=end&ask=A[3]:1");
   await expect(page.getByText("Why did A[3] lose 1?")).toBeInViewport();
-  for (const link of ["view=compare&part=always", "view=compare&part=cost", "view=search&part=totals"]) {
+  for (const link of [
+    "view=compare&part=always",
+    "view=compare&part=cost",
+    "view=search&part=totals",
+  ]) {
     await app.open(link);
-    const hidden = await page.locator(".scroller:has(table)").evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    const hidden = await page
+      .locator(".scroller:has(table)")
+      .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
     expect(Math.max(...hidden), link).toBe(0);
   }
 });

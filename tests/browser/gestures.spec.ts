@@ -4,22 +4,35 @@ import { type App, expect, test } from "./site.js";
 type Gesture = (app: App, value: Locator) => Promise<void>;
 
 async function hold({ page }: App, value: Locator) {
-  const box = await value.boundingBox() ?? { x: 0, y: 0, width: 0, height: 0 };
-  const [session, before] = [await page.context().newCDPSession(page), await value.getAttribute("aria-label")];
-  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }] });
+  const box = (await value.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  const [session, before] = [
+    await page.context().newCDPSession(page),
+    await value.getAttribute("aria-label"),
+  ];
+  await session.send("Input.dispatchTouchEvent", {
+    type: "touchStart",
+    touchPoints: [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }],
+  });
   await expect(value).not.toHaveAttribute("aria-label", before ?? "");
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
 const WAYS: Record<string, { take: Gesture; strike: Gesture }> = {
-  mouse: { take: (_, value) => value.click(), strike: (_, value) => value.click({ button: "right" }) },
+  mouse: {
+    take: (_, value) => value.click(),
+    strike: (_, value) => value.click({ button: "right" }),
+  },
   touch: { take: (_, value) => value.tap(), strike: hold },
-  keyboard: { take: (_, value) => value.press("Enter"), strike: (_, value) => value.press("Delete") },
+  keyboard: {
+    take: (_, value) => value.press("Enter"),
+    strike: (_, value) => value.press("Delete"),
+  },
 };
 
 for (const [way, { take, strike }] of Object.entries(WAYS)) {
   test.describe(`by ${way}`, () => {
-    if (way === "touch") test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    if (way === "touch")
+      test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
     test("starting domains are cut, put back and fixed", async ({ app }) => {
       await app.open("a=0..2&b=2");
@@ -35,7 +48,10 @@ for (const [way, { take, strike }] of Object.entries(WAYS)) {
       await expect(app.field("B")).toHaveValue("0 1 _ 0 _");
     });
 
-    test("a choice joins the timeline and plays what it wakes, and undo backtracks", async ({ app, page }) => {
+    test("a choice joins the timeline and plays what it wakes, and undo backtracks", async ({
+      app,
+      page,
+    }) => {
       await app.open("a=_+_+1&b=_+_+0&step=end");
       await take(app, app.value("A[1]", 1));
       await app.says("A[1] = 1", ".segment.choice");
@@ -58,9 +74,15 @@ for (const [way, { take, strike }] of Object.entries(WAYS)) {
   });
 }
 
-test("the page says what a click will do, at the start, in mid-trace and at the fixpoint", async ({ app }) => {
+test("the page says what a click will do, at the start, in mid-trace and at the fixpoint", async ({
+  app,
+}) => {
   await app.open("a=_+_+1&b=_+_+0");
-  for (const [key, words] of [["Home", "start with A[1] = 1"], ["ArrowRight", "finish propagating, then choose A[1] = 1"], ["End", "choose A[1] = 1"]]) {
+  for (const [key, words] of [
+    ["Home", "start with A[1] = 1"],
+    ["ArrowRight", "finish propagating, then choose A[1] = 1"],
+    ["End", "choose A[1] = 1"],
+  ]) {
     await app.press(key);
     await app.value("A[1]", 1).hover();
     await app.says(`Click to ${words}.`, ".hint");
@@ -74,7 +96,10 @@ test("the arrows reach a value that is not in the domain", async ({ app }) => {
   await expect(app.field("A")).toHaveValue("{0,2}");
 });
 
-test("a value of a wide domain is typed, and Why? traces a pruning back to that choice", async ({ app, page }) => {
+test("a value of a wide domain is typed, and Why? traces a pruning back to that choice", async ({
+  app,
+  page,
+}) => {
   await app.open("a=0..900&b=0..900&step=end");
   await app.value("A[1]", "all").click();
   await page.getByRole("spinbutton", { name: "Value of A[1]" }).fill("500");

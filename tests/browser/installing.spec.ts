@@ -14,15 +14,26 @@ function program(path: string, script: string) {
 
 function shell(commands: string) {
   const script = `set -euo pipefail; for part in common toolchain peers; do source scripts/lib/$part.sh; done; ${commands}`;
-  const env = { HOME: machine, PATH: `${machine}/bin:/usr/bin:/bin`, GACLEX_CACHE: `${machine}/cache` };
+  const env = {
+    HOME: machine,
+    PATH: `${machine}/bin:/usr/bin:/bin`,
+    GACLEX_CACHE: `${machine}/cache`,
+  };
   // Bash takes Node's pipe for a remote login, and its start-up file would put the real tools first.
-  return execFileSync("bash", ["--norc", "-c", script], { env, encoding: "utf8", stdio: "pipe" }).trim();
+  return execFileSync("bash", ["--norc", "-c", script], {
+    env,
+    encoding: "utf8",
+    stdio: "pipe",
+  }).trim();
 }
 
 /** Makes every download an archive that holds this program. */
 function offerDownload(name: string, script: string) {
   program(`release/folder/${name}`, script);
-  program("bin/curl", `until [ "$1" = --output ]; do shift; done; tar -czf "$2" -C "${machine}/release" folder`);
+  program(
+    "bin/curl",
+    `until [ "$1" = --output ]; do shift; done; tar -czf "$2" -C "${machine}/release" folder`,
+  );
 }
 
 test.beforeEach(() => {
@@ -34,8 +45,20 @@ test.beforeEach(() => {
 test.afterEach(() => rmSync(machine, { recursive: true }));
 
 for (const { name, ensure, old, recent, registry } of [
-  { name: "trunk", ensure: "ensure_trunk", old: "trunk 0.21.9", recent: "trunk 0.100.0", registry: /^cargo install trunk/ },
-  { name: "wasm-opt", ensure: "ensure_wasm_opt", old: "wasm-opt version 108", recent: "wasm-opt version 1000 (version_1000)", registry: /^npm install .*binaryen/ },
+  {
+    name: "trunk",
+    ensure: "ensure_trunk",
+    old: "trunk 0.21.9",
+    recent: "trunk 0.100.0",
+    registry: /^cargo install trunk/,
+  },
+  {
+    name: "wasm-opt",
+    ensure: "ensure_wasm_opt",
+    old: "wasm-opt version 108",
+    recent: "wasm-opt version 1000 (version_1000)",
+    registry: /^npm install .*binaryen/,
+  },
 ]) {
   test(`a recent ${name} is kept, and an old one gives way to a download, made once`, () => {
     offerDownload(name, "echo downloaded");
@@ -61,7 +84,10 @@ test("where apt has no firefox-esr, Firefox is fetched into the cache", () => {
   program("bin/apt-get", `[[ "$*" != *firefox-esr* ]]`);
   program("bin/sudo", `"$@"`);
   program("firefox", "");
-  program("bin/npx", `mkdir -p "${machine}/${dirname(fetched)}"; cp "${machine}/firefox" "${machine}/${fetched}"`);
+  program(
+    "bin/npx",
+    `mkdir -p "${machine}/${dirname(fetched)}"; cp "${machine}/firefox" "${machine}/${fetched}"`,
+  );
   const hideInstalled = `have() { [[ $1 != firefox* && $1 != /Applications/* ]] && command -v "$1" >/dev/null; }`;
   expect(shell(`${hideInstalled}; ensure_firefox; echo "$FIREFOX"`)).toBe(join(machine, fetched));
 });

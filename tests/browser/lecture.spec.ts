@@ -23,8 +23,14 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await expect(app.field("A")).toHaveValue("1");
 });
 
-for (const [width, height] of [[1024, 768], [1920, 1080]]) {
-  test(`a clicker goes through the whole lecture, which fits ${width}×${height}`, async ({ app, page }) => {
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`a clicker goes through the whole lecture, which fits ${width}×${height}`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     const [count, titles] = [await app.slideCount(), new Set<string | null>()];
     await app.open("view=lecture&present=1");
@@ -32,8 +38,16 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
       const title = await page.locator(".slide h2").textContent();
       titles.add(title);
       expect(await app.overflow(), `${title}`).toEqual({ across: 0, down: 0 });
-      const cutOff = await page.locator(".board > .scroller").evaluateAll((boards) =>
-        boards.filter((board) => board.scrollHeight > board.clientHeight + 1 || board.scrollWidth > board.clientWidth + 1).length);
+      const cutOff = await page
+        .locator(".board > .scroller")
+        .evaluateAll(
+          (boards) =>
+            boards.filter(
+              (board) =>
+                board.scrollHeight > board.clientHeight + 1 ||
+                board.scrollWidth > board.clientWidth + 1,
+            ).length,
+        );
       expect(cutOff, `${title}`).toBe(0);
       await app.press("PageDown");
     }
@@ -42,7 +56,10 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
   });
 }
 
-test("outside the lecture, the key that explores a slide leaves the page where it is", async ({ app, page }) => {
+test("outside the lecture, the key that explores a slide leaves the page where it is", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await app.open();
   await page.evaluate(() => scrollTo(0, 100));
@@ -51,7 +68,10 @@ test("outside the lecture, the key that explores a slide leaves the page where i
   expect(await page.evaluate(() => scrollY)).toBe(100);
 });
 
-test("a link starts presenting in an open page, and a phone has room for the words beside a plot", async ({ app, page }) => {
+test("a link starts presenting in an open page, and a phone has room for the words beside a plot", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open();
   await page.goto(`${app.address}#view=lecture&slide=linear&present=1`);
@@ -59,7 +79,10 @@ test("a link starts presenting in an open page, and a phone has room for the wor
   expect((await page.locator(".points").boundingBox())?.width).toBeGreaterThan(300);
 });
 
-test("presenting fills the screen with the board alone, at a size that is remembered", async ({ app, page }) => {
+test("presenting fills the screen with the board alone, at a size that is remembered", async ({
+  app,
+  page,
+}) => {
   const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
   await app.open();
   await app.click("Present");

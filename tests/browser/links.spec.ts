@@ -1,6 +1,9 @@
 import { expect, test } from "./site.js";
 
-test("the link follows the instance and the step, without filling the history", async ({ app, page }) => {
+test("the link follows the instance and the step, without filling the history", async ({
+  app,
+  page,
+}) => {
   await app.open();
   const entries = await page.evaluate(() => history.length);
   await app.press("ArrowRight", "ArrowRight", "ArrowRight");

@@ -2,11 +2,18 @@ import { expect, test } from "./site.js";
 
 for (const way of ["click", "byKeyboard"] as const) {
   test.describe(way === "click" ? "by mouse" : "by keyboard", () => {
-    test("Why? gives a chain for a lost value and a solution for a kept one", async ({ app, page }) => {
+    test("Why? gives a chain for a lost value and a solution for a kept one", async ({
+      app,
+      page,
+    }) => {
       await app.open();
       await app[way]("Why?");
       await app[way](/^α\[3\] = 1:/);
-      await expect(page.locator(".chain li")).toHaveText([/Step 4/, /Step 5/, /Step 6: α\[3\] = 0, from step 5 and A\[4\] ≥ B\[4\]/]);
+      await expect(page.locator(".chain li")).toHaveText([
+        /Step 4/,
+        /Step 5/,
+        /Step 6: α\[3\] = 0, from step 5 and A\[4\] ≥ B\[4\]/,
+      ]);
       await expect(page.locator(".graph .derived")).toHaveCount(3);
       await expect(page.locator(".log .unrelated")).toHaveCount(4);
       await app[way](/^B\[3\] = 1:/);
@@ -14,7 +21,10 @@ for (const way of ["click", "byKeyboard"] as const) {
       await expect(app.field("B")).toHaveValue("0 1 _ 0 0");
     });
 
-    test("What if? shows what survives without (5), and what fixing α does", async ({ app, page }) => {
+    test("What if? shows what survives without (5), and what fixing α does", async ({
+      app,
+      page,
+    }) => {
       await app.open("a=1&b=0..2");
       await app[way]("What if?");
       const five = page.getByRole("switch", { name: "Constraint (5)" });
@@ -93,9 +103,15 @@ test("a conflict has its chain, and a huge count all its digits", async ({ app }
   await app.says(String((2n ** 300n * (2n ** 300n + 1n)) / 2n));
 });
 
-test("What if? shows a counterexample without scrolling, and what still holds in one sentence", async ({ app, page }) => {
+test("What if? shows a counterexample without scrolling, and what still holds in one sentence", async ({
+  app,
+  page,
+}) => {
   await app.open("mode=what-if");
-  await app.says("Keeps every solution, accepts nothing else, counts each solution once and reaches GAC: proved", ".verdicts");
+  await app.says(
+    "Keeps every solution, accepts nothing else, counts each solution once and reaches GAC: proved",
+    ".verdicts",
+  );
   await page.getByRole("switch", { name: "Constraint (5)" }).click();
   await expect(page.locator(".verdicts li")).toHaveText([
     /^Reaches GAC: no\./,
@@ -104,7 +120,10 @@ test("What if? shows a counterexample without scrolling, and what still holds in
   await expect(page.locator(".refuted")).toBeInViewport({ ratio: 1 });
 });
 
-test("the log keeps its current row in view when an answer takes its room", async ({ app, page }) => {
+test("the log keeps its current row in view when an answer takes its room", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.click("Why?");
   await app.click(/^α\[3\] = 1:/);

@@ -12,8 +12,10 @@ const NUMBERS = `propagate({ a: "01_01", b: [0, 1, [0, 1], 0, 0] }).steps.map((s
 const EXPECTED = "1,4,4,3,4,4,4";
 
 let project: string;
-const run = (program: string, ...words: string[]) => execFileSync(program, words, { cwd: project, encoding: "utf8" });
-const runTool = (name: string, ...words: string[]) => run(resolve("node_modules/.bin", name), ...words);
+const run = (program: string, ...words: string[]) =>
+  execFileSync(program, words, { cwd: project, encoding: "utf8" });
+const runTool = (name: string, ...words: string[]) =>
+  run(resolve("node_modules/.bin", name), ...words);
 const write = (name: string, text: string) => writeFileSync(join(project, name), text);
 
 async function expectNumbersInTitle(page: Page, folder = "") {
@@ -39,13 +41,18 @@ test("Node loads it by import and by require", () => {
   write("main.js", `${IMPORT} console.log(${NUMBERS});`);
   expect(run("node", "main.js")).toBe(`${EXPECTED}\n`);
   // Only a recent Node can require an ES module, so the package must not rely on that.
-  const olderNode = ["--no-experimental-require-module"].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
+  const olderNode = ["--no-experimental-require-module"].filter((flag) =>
+    process.allowedNodeEnvironmentFlags.has(flag),
+  );
   write("main.cjs", `${REQUIRE} console.log(${NUMBERS});`);
   expect(run("node", ...olderNode, "main.cjs")).toBe(`${EXPECTED}\n`);
 });
 
 test("a bare page imports it", async ({ page }) => {
-  write("index.html", `<script type="module">import { propagate } from "./node_modules/gaclex/index.js"; document.title = ${NUMBERS};</script>`);
+  write(
+    "index.html",
+    `<script type="module">import { propagate } from "./node_modules/gaclex/index.js"; document.title = ${NUMBERS};</script>`,
+  );
   await expectNumbersInTitle(page);
 });
 
@@ -56,7 +63,10 @@ test("Vite bundles it with no setting", async ({ page }) => {
   await expectNumbersInTitle(page, "dist");
 });
 
-for (const [way, opening] of [["import", IMPORT], ["require", REQUIRE]]) {
+for (const [way, opening] of [
+  ["import", IMPORT],
+  ["require", REQUIRE],
+]) {
   test(`esbuild bundles it with no setting, by ${way}`, async ({ page }) => {
     write("main.js", `${opening} document.title = ${NUMBERS};`);
     runTool("esbuild", "main.js", "--bundle", "--outfile=bundle.js", "--log-level=warning");
@@ -66,11 +76,19 @@ for (const [way, opening] of [["import", IMPORT], ["require", REQUIRE]]) {
 }
 
 test("real results, written out as literals, fit its types exactly", () => {
-  write("main.js", `${IMPORT}
-    console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true }), propagate({ a: "_", b: "_", choices: ["A[1] = 1"] })]));`);
-  write("proofs.js", `import { prove } from "gaclex"; console.log(JSON.stringify([prove(), prove("and", "<")]));`);
+  write(
+    "main.js",
+    `${IMPORT}
+    console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true }), propagate({ a: "_", b: "_", choices: ["A[1] = 1"] })]));`,
+  );
+  write(
+    "proofs.js",
+    `import { prove } from "gaclex"; console.log(JSON.stringify([prove(), prove("and", "<")]));`,
+  );
   const proofs = run("node", "proofs.js");
-  expect(JSON.parse(proofs).map((proved: { gac: { holds: boolean } }) => proved.gac.holds)).toEqual([true, false]);
+  expect(JSON.parse(proofs).map((proved: { gac: { holds: boolean } }) => proved.gac.holds)).toEqual(
+    [true, false],
+  );
   const check = `import { propagate, type Proved, type Trace } from "gaclex";
     export const proofs: Proved[] = ${proofs};
     export const traces: Trace[] = ${run("node", "main.js")};
@@ -79,5 +97,7 @@ test("real results, written out as literals, fit its types exactly", () => {
     propagate({ a: "0" });`;
   write("check.ts", check);
   write("check.cts", check);
-  expect(runTool("tsc", "--strict", "--noEmit", "--module", "node16", "check.ts", "check.cts")).toBe("");
+  expect(
+    runTool("tsc", "--strict", "--noEmit", "--module", "node16", "check.ts", "check.cts"),
+  ).toBe("");
 });

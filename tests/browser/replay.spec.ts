@@ -3,7 +3,14 @@ import { expect, test } from "./site.js";
 test("it opens on the paper's example and takes its seven steps", async ({ app }) => {
   await app.open();
   await app.shows("alpha", "_ _ _ _ _ _");
-  for (const alpha of ["1 _ _ _ _ _", "1 1 _ _ _ _", "1 1 1 _ _ _", "1 1 1 _ _ 0", "1 1 1 _ 0 0", "1 1 1 0 0 0"]) {
+  for (const alpha of [
+    "1 _ _ _ _ _",
+    "1 1 _ _ _ _",
+    "1 1 1 _ _ _",
+    "1 1 1 _ _ 0",
+    "1 1 1 _ 0 0",
+    "1 1 1 0 0 0",
+  ]) {
     await app.click("Next step");
     await app.shows("alpha", alpha);
   }
@@ -22,7 +29,8 @@ test("it opens on the paper's example and takes its seven steps", async ({ app }
 
 test("it fits the screen, and no control moves as the steps change", async ({ app, page }) => {
   await app.open();
-  const places = () => Promise.all([app.button("Next step").boundingBox(), app.value("A[1]", 0).boundingBox()]);
+  const places = () =>
+    Promise.all([app.button("Next step").boundingBox(), app.value("A[1]", 0).boundingBox()]);
   const atStart = await places();
   for (let step = 1; step <= 7; step++) {
     await page.getByRole("slider", { name: "Timeline" }).fill(String(step));
@@ -49,8 +57,14 @@ test("the keys step without scrolling, and leave a field alone", async ({ app, p
 test("a key is kept from the browser at once, however busy the page is", async ({ app, page }) => {
   await app.open();
   // Nothing that the page has queued can run in the middle of this.
-  const kept = await page.evaluate(() => ["End", "Home", "PageDown", " ", "ArrowDown", "Tab"].filter((key) =>
-    !document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }))));
+  const kept = await page.evaluate(() =>
+    ["End", "Home", "PageDown", " ", "ArrowDown", "Tab"].filter(
+      (key) =>
+        !document.body.dispatchEvent(
+          new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+        ),
+    ),
+  );
   expect(kept).toEqual(["End", "Home", "PageDown", " "]);
 });
 

@@ -1,10 +1,22 @@
 import { type App, expect, test } from "./site.js";
 
-const cells = ({ page }: App) => expect.poll(() => page.locator("[data-cell]").evaluateAll((all) => all
-  .sort((first, second) => Number(first.getAttribute("data-cell")) - Number(second.getAttribute("data-cell")))
-  .map((cell) => cell.getAttribute("data-domain")).join("")));
+const cells = ({ page }: App) =>
+  expect.poll(() =>
+    page.locator("[data-cell]").evaluateAll((all) =>
+      all
+        .sort(
+          (first, second) =>
+            Number(first.getAttribute("data-cell")) - Number(second.getAttribute("data-cell")),
+        )
+        .map((cell) => cell.getAttribute("data-domain"))
+        .join(""),
+    ),
+  );
 
-test("it opens on a matrix whose rows and columns can be swapped into its twins", async ({ app, page }) => {
+test("it opens on a matrix whose rows and columns can be swapped into its twins", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.click("Search");
   await app.says("Swaps turn it into 12 different matrices.");
@@ -19,19 +31,29 @@ test("it opens on a matrix whose rows and columns can be swapped into its twins"
   await cells(app).toBe("001011");
 });
 
-test("swaps take one survivor to another, and lex-leader leaves one of each class", async ({ app, page }) => {
+test("swaps take one survivor to another, and lex-leader leaves one of each class", async ({
+  app,
+  page,
+}) => {
   await app.open("view=search&part=twins");
   await app.says("With 4 lex constraints: 45 survivors in 36 classes.");
-  const [first, second] = [0, 1].map((number) => page.locator(".class.several").nth(2).getByRole("button").nth(number));
+  const [first, second] = [0, 1].map((number) =>
+    page.locator(".class.several").nth(2).getByRole("button").nth(number),
+  );
   await first.click();
   await second.click();
   await app.click("Last step");
-  await cells(app).toBe((await second.getByRole("img").getAttribute("aria-label"))?.replaceAll("/", ""));
+  await cells(app).toBe(
+    (await second.getByRole("img").getAttribute("aria-label"))?.replaceAll("/", ""),
+  );
   await page.getByRole("switch", { name: /^Lex-leader/ }).click();
   await app.says("With 35 lex constraints: 36 survivors in 36 classes.");
 });
 
-test("the weaker encoding fails more, and a failure opens the value that it missed", async ({ app, page }) => {
+test("the weaker encoding fails more, and a failure opens the value that it missed", async ({
+  app,
+  page,
+}) => {
   await app.open("view=search&part=race");
   await app.says("45 solutions and 2 failures.");
   await app.says("45 solutions and 29 failures.");
@@ -40,12 +62,17 @@ test("the weaker encoding fails more, and a failure opens the value that it miss
   await expect(page.locator(".value.unsupported").first()).toBeVisible();
 });
 
-test("three pasted vectors open as a chain, with the values that it cannot use", async ({ app, page }) => {
+test("three pasted vectors open as a chain, with the values that it cannot use", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.field("A").fill("01 <=lex __ <=lex _0");
   await app.click("Open them as a matrix");
   await cells(app).toBe("01___0");
-  await expect(page.getByRole("img", { name: "Cell (3, 1): 0 or 1. No solution uses 0" })).toBeVisible();
+  await expect(
+    page.getByRole("img", { name: "Cell (3, 1): 0 or 1. No solution uses 0" }),
+  ).toBeVisible();
 });
 
 test("every part fits the screen", async ({ app }) => {
@@ -55,7 +82,10 @@ test("every part fits the screen", async ({ app }) => {
   }
 });
 
-test("the Fano plane is stepped through with its rules in view, and counted", async ({ app, page }) => {
+test("the Fano plane is stepped through with its rules in view, and counted", async ({
+  app,
+  page,
+}) => {
   await app.open("view=search&model=bibd");
   await app.press("ArrowRight");
   await app.says("search tries 0 in cell (1, 1)");
@@ -66,10 +96,18 @@ test("the Fano plane is stepped through with its rules in view, and counted", as
   await app.says("Search is complete: 1 solution and 20 failures");
   await expect(page.locator("[data-cell][data-domain='1']")).toHaveCount(21);
   await app.click("Totals");
-  await expect(page.getByRole("row", { name: /^rows ordered/ }).getByRole("cell").nth(3)).toHaveText("30");
+  await expect(
+    page
+      .getByRole("row", { name: /^rows ordered/ })
+      .getByRole("cell")
+      .nth(3),
+  ).toHaveText("30");
 });
 
-test("a cell tells its cause and opens its pair, and Back returns to the same place", async ({ app, page }) => {
+test("a cell tells its cause and opens its pair, and Back returns to the same place", async ({
+  app,
+  page,
+}) => {
   await app.open("view=search&step=30");
   await app.click("Cell (2, 4): 1");
   await app.says("Columns 3 and 4 must be in order: constraint (3)");
@@ -89,7 +127,10 @@ test("a cell set by hand spreads", async ({ app }) => {
   await cells(app).toBe("0..2".repeat(4));
 });
 
-test("impossible parameters name their condition, and the last matrix stays", async ({ app, page }) => {
+test("impossible parameters name their condition, and the last matrix stays", async ({
+  app,
+  page,
+}) => {
   await app.open("view=search&model=bibd");
   await app.click("Settings");
   await page.getByRole("spinbutton", { name: "v" }).fill("8");

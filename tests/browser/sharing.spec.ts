@@ -1,7 +1,11 @@
 import { createRequire } from "node:module";
 import { expect, test } from "./site.js";
 
-test("the copied link, the QR code and the snippet all lead to this step", async ({ app, page, context }) => {
+test("the copied link, the QR code and the snippet all lead to this step", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("step=4");
   await app.click("Share & export");
@@ -34,8 +38,16 @@ test("the copied link, the QR code and the snippet all lead to this step", async
 test("each export is saved, and an instance opens again", async ({ app, page }) => {
   await app.open("a=0+_&b=0+_&strict=1&step=end");
   await app.openFiles();
-  for (const [name, text] of [[/^SVG/, "<svg"], [/^Log/, "α: 1 1 0"], [/^LaTeX/, "\\begin{document}"], [/^Beamer/, "Step 3 of"], [/^TikZ/, "tikzpicture"],
-    [/^MiniZinc/, "solve satisfy"], [/^DIMACS/, "p cnf"], [/^PNG/, "PNG\r\n"]] as const) {
+  for (const [name, text] of [
+    [/^SVG/, "<svg"],
+    [/^Log/, "α: 1 1 0"],
+    [/^LaTeX/, "\\begin{document}"],
+    [/^Beamer/, "Step 3 of"],
+    [/^TikZ/, "tikzpicture"],
+    [/^MiniZinc/, "solve satisfy"],
+    [/^DIMACS/, "p cnf"],
+    [/^PNG/, "PNG\r\n"],
+  ] as const) {
     expect(String(await app.download(name))).toContain(text);
   }
   await page.getByRole("switch", { name: "With its caption" }).click();
@@ -45,7 +57,9 @@ test("each export is saved, and an instance opens again", async ({ app, page }) 
   await app.openFiles();
   await app.click(/^DIMACS/);
   await app.says(/0\/1/, ".note");
-  await page.locator("input[type=file]").setInputFiles({ name: "instance.json", mimeType: "application/json", buffer });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "instance.json", mimeType: "application/json", buffer });
   await expect(app.field("A")).toHaveValue("0 _");
   await expect(page.getByRole("combobox", { name: "Order" })).toHaveValue("<lex");
 });
@@ -60,7 +74,8 @@ test("a printed page has the board and the log, and nothing to press", async ({ 
   const slides = await app.slideCount();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".handout")).toHaveCount(slides);
-  for (const part of [".choices", ".plot", ".figure", ".exhibit"]) await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
+  for (const part of [".choices", ".plot", ".figure", ".exhibit"])
+    await expect(page.locator(`.handout ${part}`).first()).toBeVisible();
 });
 
 test("the Print button prints every slide on a slow machine too", async ({ app, page }) => {
@@ -70,19 +85,24 @@ test("the Print button prints every slide on a slow machine too", async ({ app, 
     // Yew reads this clock around each draw.
     const now = Date.now;
     Date.now = () => {
-      for (const end = now() + 60; now() < end; );
+      for (const end = now() + 60; now() < end;);
       return now();
     };
     window.print = () => {
       dispatchEvent(new Event("beforeprint"));
-      queueMicrotask(() => (document.title = `${document.querySelectorAll(".handout").length} printed`));
+      queueMicrotask(
+        () => (document.title = `${document.querySelectorAll(".handout").length} printed`),
+      );
     };
   });
   await app.click(/^Print/);
   await expect(page).toHaveTitle(`${slides} printed`);
 });
 
-test("an embedded page says what is switched off, and keeps an exercise doable", async ({ app, page }) => {
+test("an embedded page says what is switched off, and keeps an exercise doable", async ({
+  app,
+  page,
+}) => {
   await app.open("a=1&b=0..2&off=5&step=end&embed=1");
   await app.says("without (5)", "header");
   await app.open("exercise=2-1234&embed=1");

@@ -5,28 +5,44 @@ import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 
-const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES: Record<string, string> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 const SUB_PATH = "/course/week-3/";
 
 export async function serve(folder: string) {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
-    const file = pathname.startsWith(SUB_PATH) ? pathname.slice(SUB_PATH.length) || "index.html" : "outside";
+    const file = pathname.startsWith(SUB_PATH)
+      ? pathname.slice(SUB_PATH.length) || "index.html"
+      : "outside";
     readFile(join(folder, file)).then(
-      (body) => response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body),
+      (body) =>
+        response
+          .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+          .end(body),
       () => response.writeHead(404).end(),
     );
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   const close = () => server.close().closeAllConnections();
-  return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`, close };
+  return {
+    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
+    close,
+  };
 }
 
 export class App {
   /** An uncaught error fails the test, unless the test empties this. */
   errors: string[] = [];
 
-  constructor(readonly page: Page, readonly address: string) {
+  constructor(
+    readonly page: Page,
+    readonly address: string,
+  ) {
     page.on("pageerror", (error) => this.errors.push(error.message));
   }
 
@@ -39,9 +55,12 @@ export class App {
   button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
   click = (name: string | RegExp) => this.button(name).click();
   field = (name: "A" | "B") => this.page.getByRole("textbox", { name: `Vector ${name}` });
-  choose = (menu: string, label: string) => this.page.getByRole("combobox", { name: menu, exact: true }).selectOption({ label });
-  value = (variable: string, value: number | "all") => this.page.locator(`[data-variable="${variable}"] [data-value="${value}"]`);
-  says = (text: string | RegExp, within = "body") => expect(this.page.locator(within)).toContainText(text);
+  choose = (menu: string, label: string) =>
+    this.page.getByRole("combobox", { name: menu, exact: true }).selectOption({ label });
+  value = (variable: string, value: number | "all") =>
+    this.page.locator(`[data-variable="${variable}"] [data-value="${value}"]`);
+  says = (text: string | RegExp, within = "body") =>
+    expect(this.page.locator(within)).toContainText(text);
 
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key);
@@ -49,7 +68,11 @@ export class App {
 
   /** Reaches a control by Tab alone, and presses Enter. */
   async byKeyboard(name: string | RegExp) {
-    for (let tabs = 0; !(await this.button(name).evaluate((button) => button === document.activeElement)); tabs++) {
+    for (
+      let tabs = 0;
+      !(await this.button(name).evaluate((button) => button === document.activeElement));
+      tabs++
+    ) {
       expect(tabs, `Tab never reached ${name}`).toBeLessThan(150);
       await this.press("Tab");
     }
@@ -58,7 +81,11 @@ export class App {
 
   shows(array: "A" | "B" | "alpha", domains: string, within = "body") {
     const cells = this.page.locator(within).locator(`[data-variable^="${array}["]`);
-    return expect.poll(() => cells.evaluateAll((all) => all.map((cell) => cell.getAttribute("data-domain")).join(" "))).toBe(domains);
+    return expect
+      .poll(() =>
+        cells.evaluateAll((all) => all.map((cell) => cell.getAttribute("data-domain")).join(" ")),
+      )
+      .toBe(domains);
   }
 
   /** The address is written just after the paint, and a test can reload sooner than that. */
@@ -67,10 +94,11 @@ export class App {
     await this.page.reload();
   }
 
-  overflow = () => this.page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    return { across: scrollWidth - innerWidth, down: scrollHeight - innerHeight };
-  });
+  overflow = () =>
+    this.page.evaluate(() => {
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      return { across: scrollWidth - innerWidth, down: scrollHeight - innerHeight };
+    });
 
   async download(name: RegExp) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);

@@ -5,7 +5,10 @@ import { expect, test } from "./site.js";
 
 const withPolicy = (page: Page, address: string, policy: string) =>
   page.route(address, async (route) => {
-    await route.fulfill({ response: await route.fetch(), headers: { "content-type": "text/html", "content-security-policy": policy } });
+    await route.fulfill({
+      response: await route.fetch(),
+      headers: { "content-type": "text/html", "content-security-policy": policy },
+    });
   });
 
 test("it says what it is while the engine loads, and then gives way", async ({ app, page }) => {
@@ -19,7 +22,10 @@ test("it says what it is while the engine loads, and then gives way", async ({ a
 });
 
 test("a cached page whose files are gone asks for a reload", async ({ app, page }) => {
-  for (const [gone, message] of [["**/*.wasm", /answered 404\)\. Reload/], ["**/app-*/**", /reload the page/]] as const) {
+  for (const [gone, message] of [
+    ["**/*.wasm", /answered 404\)\. Reload/],
+    ["**/app-*/**", /reload the page/],
+  ] as const) {
     await page.route(gone, (route) => route.fulfill({ status: 404 }));
     await page.goto(app.address);
     await app.says(message, "#loading");
@@ -32,7 +38,10 @@ test("it says when WebAssembly is turned off", async ({ app, page }) => {
   await app.says("This page needs WebAssembly, which is turned off");
 });
 
-test("index.html, opened from disk, leads to the one file and keeps the link", async ({ app, page }) => {
+test("index.html, opened from disk, leads to the one file and keeps the link", async ({
+  app,
+  page,
+}) => {
   await page.goto(`${pathToFileURL("dist/index.html").href}#a=10&b=11`);
   await app.says("opened from disk", "#loading");
   await page.getByRole("link", { name: "gaclex.html" }).click();
@@ -43,7 +52,9 @@ test("a sandboxed frame is told of both remedies, and each works", async ({ app,
   const frame = page.frameLocator("iframe");
   const embed = async (sandbox: string) => {
     const body = `<iframe sandbox="${sandbox}" src="${app.address}" width="1000" height="700"></iframe>`;
-    await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+    await page.route("**/course.html", (route) =>
+      route.fulfill({ contentType: "text/html", body }),
+    );
     await page.goto(`${app.address}course.html`);
   };
   await embed("allow-scripts");
@@ -55,7 +66,10 @@ test("a sandboxed frame is told of both remedies, and each works", async ({ app,
 });
 
 for (const file of ["index.html", "gaclex.html"]) {
-  test(`a policy that forbids WebAssembly is named by ${file}, with a remedy that works`, async ({ app, page }) => {
+  test(`a policy that forbids WebAssembly is named by ${file}, with a remedy that works`, async ({
+    app,
+    page,
+  }) => {
     const [address, policy] = [app.address + file, "script-src 'self' 'unsafe-inline'"];
     await withPolicy(page, address, policy);
     await page.goto(address);

@@ -18,14 +18,22 @@ function keepErrors() {
   addEventListener("unhandledrejection", (event) => keep(event.reason));
 }
 
-const failure = () => document.body.dataset.error ?? document.querySelector("#stopped[open] samp")?.textContent ?? null;
+const failure = () =>
+  document.body.dataset.error ?? document.querySelector("#stopped[open] samp")?.textContent ?? null;
 const drawing = () => document.querySelector("#main")?.innerHTML;
-const domainsOfB = () => [...document.querySelectorAll('[data-variable^="B["]')].map((cell) => cell.getAttribute("data-domain")).join(" ");
+const domainsOfB = () =>
+  [...document.querySelectorAll('[data-variable^="B["]')]
+    .map((cell) => cell.getAttribute("data-domain"))
+    .join(" ");
 
 async function propagate(browser: WebKit) {
   const shows = (domains: string) => expect.poll(() => browser.evaluate(domainsOfB)).toBe(domains);
   await shows("0 1 _ 0 0");
-  expect(await browser.evaluate(() => document.querySelector("[data-variable]")?.getBoundingClientRect().width)).toBeGreaterThan(30);
+  expect(
+    await browser.evaluate(
+      () => document.querySelector("[data-variable]")?.getBoundingClientRect().width,
+    ),
+  ).toBeGreaterThan(30);
   await browser.click('[data-variable="B[5]"] [data-value="1"]');
   await shows("0 1 _ 0 _");
   await browser.click('[data-variable="B[5]"] [data-value="0"]');
@@ -47,7 +55,9 @@ async function visit(browser: WebKit, tab: number) {
   const button = `nav[aria-label="Views"] button:nth-child(${tab})`;
   await changes(() => browser.click(button));
   await browser.find(`${button}[aria-current="true"]`);
-  expect(await browser.evaluate(() => document.querySelector("#main")?.clientHeight)).toBeGreaterThan(200);
+  expect(
+    await browser.evaluate(() => document.querySelector("#main")?.clientHeight),
+  ).toBeGreaterThan(200);
   for (const step of [NEXT, PREVIOUS]) {
     const usable = `${step}:not([aria-disabled="true"], :disabled)`;
     if (await browser.has(usable)) await changes(() => browser.click(usable));
@@ -55,14 +65,17 @@ async function visit(browser: WebKit, tab: number) {
 }
 
 for (const source of ["served", "from the one file"]) {
-  test(`the main path of every view works in WebKit, ${source}`, ({ site }) => withWebKit(async (browser) => {
-    await browser.post("url", { url: source === "served" ? site : pathToFileURL("dist/gaclex.html").href });
-    await browser.evaluate(keepErrors);
-    await browser.find("#main");
-    await propagate(browser);
-    for (const tab of [2, 3, 4, 1]) {
-      await visit(browser, tab);
-      expect(await browser.evaluate(failure), `after tab ${tab}`).toBeNull();
-    }
-  }));
+  test(`the main path of every view works in WebKit, ${source}`, ({ site }) =>
+    withWebKit(async (browser) => {
+      await browser.post("url", {
+        url: source === "served" ? site : pathToFileURL("dist/gaclex.html").href,
+      });
+      await browser.evaluate(keepErrors);
+      await browser.find("#main");
+      await propagate(browser);
+      for (const tab of [2, 3, 4, 1]) {
+        await visit(browser, tab);
+        expect(await browser.evaluate(failure), `after tab ${tab}`).toBeNull();
+      }
+    }));
 }

@@ -13,8 +13,13 @@ export class WebKit {
   constructor(private readonly session: string) {}
 
   post = (command: string, body: object = {}) => send("POST", `${this.session}/${command}`, body);
-  evaluate = <T>(script: () => T): Promise<T> => this.post("execute/sync", { script: `return (${script})()`, args: [] });
-  has = (selector: string): Promise<boolean> => this.post("execute/sync", { script: "return !!document.querySelector(arguments[0])", args: [selector] });
+  evaluate = <T>(script: () => T): Promise<T> =>
+    this.post("execute/sync", { script: `return (${script})()`, args: [] });
+  has = (selector: string): Promise<boolean> =>
+    this.post("execute/sync", {
+      script: "return !!document.querySelector(arguments[0])",
+      args: [selector],
+    });
 
   /** Waits for the first match. */
   async find(selector: string) {
@@ -23,14 +28,26 @@ export class WebKit {
   }
 
   /** A redrawing may replace the element between finding it and clicking it. */
-  click = (selector: string) => expect(async () => this.post(`${await this.find(selector)}/click`)).toPass({ timeout: 60_000 });
-  type = async (selector: string, text: string) => this.post(`${await this.find(selector)}/value`, { text });
+  click = (selector: string) =>
+    expect(async () => this.post(`${await this.find(selector)}/click`)).toPass({ timeout: 60_000 });
+  type = async (selector: string, text: string) =>
+    this.post(`${await this.find(selector)}/value`, { text });
 }
 
 export function withWebKit(use: (browser: WebKit) => Promise<void>) {
-  const display = ["xvfb-run", "--auto-servernum", `--auth-file=${test.info().outputPath("Xauthority")}`, "--server-args=-screen 0 1600x1000x24"];
+  const display = [
+    "xvfb-run",
+    "--auto-servernum",
+    `--auth-file=${test.info().outputPath("Xauthority")}`,
+    "--server-args=-screen 0 1600x1000x24",
+  ];
   return withDaemon([...display, "WebKitWebDriver"], ".", async (driver) => {
-    const alwaysMatch = { "webkitgtk:browserOptions": { binary: process.env.WEBKIT, args: ["--automation", "--geometry=1366x860"] } };
+    const alwaysMatch = {
+      "webkitgtk:browserOptions": {
+        binary: process.env.WEBKIT,
+        args: ["--automation", "--geometry=1366x860"],
+      },
+    };
     const { sessionId } = await send("POST", `${driver}session`, { capabilities: { alwaysMatch } });
     const session = `${driver}session/${sessionId}`;
     const browser = new WebKit(session);
