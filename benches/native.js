@@ -3,7 +3,15 @@ import { execFileSync } from "node:child_process";
 
 /** @typedef {{ millis: number, building: number, answer: number, bytes: number }} Result */
 /** @typedef {(string | number | undefined)[]} Command */
-/** @typedef {(work: string, figure: number, against: number, unit: string, limit?: number) => void} Report */
+/**
+ * @callback Report
+ * @param {string} work
+ * @param {number} figure
+ * @param {number} against
+ * @param {string} unit
+ * @param {number} [limit] the most that figure / against should be
+ * @returns {void}
+ */
 
 const ROUNDS = 11;
 const MILLION = 1_000_000;

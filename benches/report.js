@@ -11,11 +11,15 @@ const rounded = (number) =>
 
 /** @type {import("./native.js").Report} */
 function report(work, figure, against, unit, limit) {
-  const target =
-    limit === undefined ? "" : `≤ ${limit}×: ${figure / against <= limit ? "met" : "missed"}`;
-  console.log(
-    `| ${work} | ${rounded(figure)} ${unit} | ${rounded(against)} ${unit} | ${rounded(figure / against)}× | ${target} |`,
-  );
+  const ratio = figure / against;
+  const cells = [
+    work,
+    `${rounded(figure)} ${unit}`,
+    `${rounded(against)} ${unit}`,
+    `${rounded(ratio)}×`,
+    limit === undefined ? "" : `≤ ${limit}×: ${ratio <= limit ? "met" : "missed"}`,
+  ];
+  console.log(`| ${cells.join(" | ")} |`);
 }
 
 const part = process.argv[2];

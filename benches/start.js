@@ -36,17 +36,21 @@ async function serve() {
       .end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
-  return {
-    server,
-    packed,
-    address: `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`,
-  };
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { server, packed, address: `http://127.0.0.1:${port}/` };
 }
 
-/** @type {(browser: import("@playwright/test").Browser, report: import("./native.js").Report) => Promise<void>} */
+/** @type {(numbers: number[]) => number} */
+const median = (numbers) =>
+  numbers.toSorted((first, second) => first - second)[numbers.length >> 1];
+
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {import("./native.js").Report} report
+ */
 export async function measureStart(browser, report) {
   const { server, packed, address } = await serve();
-  /** @type {number[][]} */
+  /** @type {{ readable: number, working: number }[]} */
   const visits = [];
   for (let visit = 0; visit < VISITS; visit++) {
     const page = await browser.newPage();
@@ -62,14 +66,12 @@ export async function measureStart(browser, report) {
     const readable = await page.evaluate(
       () => performance.getEntriesByName("first-contentful-paint")[0].startTime,
     );
-    visits.push([readable, Number(working)]);
+    visits.push({ readable, working: Number(working) });
     await page.close();
   }
   server.close().closeAllConnections();
-  const [readable, working] = [0, 1].map(
-    (which) =>
-      visits.map((visit) => visit[which]).sort((first, second) => first - second)[VISITS >> 1],
-  );
+  const readable = median(visits.map((visit) => visit.readable));
+  const working = median(visits.map((visit) => visit.working));
   report("readable on a slow link, against the budget", readable / 1000, 1.5, "s", 1);
   report("working on a slow link, against the budget", working / 1000, 4, "s", 1);
   report(

@@ -92,7 +92,7 @@ test("a long board stays where it is when a value is clicked", async ({ app }) =
   await expect(app.value("A[40]", 0).first()).toHaveAccessibleName(/left out/);
 });
 
-test("an encoding is judged as it is typed, keeps its last good form, and works in the other views", async ({
+test("an encoding is judged as typed, keeps its last good form, and works in other views", async ({
   app,
   page,
 }) => {

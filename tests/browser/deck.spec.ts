@@ -2,7 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { App, expect, test } from "./site.js";
 
-test("with only gaclex.html, two slides and an example are added, saved in a copy and presented offline", async ({
+test("with only gaclex.html, slides are added, saved in a copy and presented offline", async ({
   page,
   context,
 }, info) => {
@@ -45,7 +45,7 @@ test("with only gaclex.html, two slides and an example are added, saved in a cop
   expect([...app.errors, ...copy.errors]).toEqual([]);
 });
 
-test("slides are skipped, deleted and saved, a deck opens again, and our lecture comes back", async ({
+test("slides are skipped, deleted, saved and opened again, and our lecture comes back", async ({
   app,
   page,
 }) => {
@@ -101,7 +101,8 @@ test("a worksheet has one's own instance, and its key is printed and saved apart
     await app.click("Worksheet");
     if (!hasAnswers) await app.click("Add the instance on the board");
     const latex = String(await app.download(new RegExp(`^Save the ${sheet}`)));
-    expect([latex.includes("1..3"), latex.includes("contrapositive")]).toEqual([true, hasAnswers]);
+    expect(latex).toContain("1..3");
+    expect(latex.includes("contrapositive")).toBe(hasAnswers);
     await app.click(new RegExp(`^Print the ${sheet}`));
     await expect(page).toHaveTitle(
       hasAnswers ? /^Answer key.*Set by your teacher.*contrapositive of/ : /^Worksheet.*7\. Hard/,

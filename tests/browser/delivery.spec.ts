@@ -27,7 +27,9 @@ test("everything that the page loads comes from its own folder, within 700 kB gz
 test("the downloaded file works alone, with no request", async ({ app, page, context }, info) => {
   await app.open();
   await app.openFiles();
-  const [download] = await Promise.all([page.waitForEvent("download"), app.click(/^Offline copy/)]);
+  const downloading = page.waitForEvent("download");
+  await app.click(/^Offline copy/);
+  const download = await downloading;
   await download.saveAs(info.outputPath("gaclex.html"));
   await context.setOffline(true);
   const offline = new App(
@@ -53,7 +55,9 @@ test("after a panic the page says so, and keeps what was typed", async ({ app, p
   await app.field("A").fill("0 1 oops");
   // Yew panics if the browser will not make an element.
   await page.evaluate(
-    "Document.prototype.createElementNS = Document.prototype.createElement = () => { throw new Error('no'); }",
+    `Document.prototype.createElementNS = Document.prototype.createElement = () => {
+      throw new Error("no");
+    }`,
   );
   await app.click("Next step");
   await expect(page.getByRole("dialog")).toContainText("GACLex has stopped");
@@ -82,7 +86,8 @@ test("window.gaclex.propagate returns the published JSON, or throws the parser's
     ["undefined", "an instance is an object"],
   ]) {
     const thrown = await page.evaluate(
-      `try { gaclex.propagate(${argument}) } catch (error) { error instanceof Error && error.message }`,
+      `try { gaclex.propagate(${argument}) }
+      catch (error) { error instanceof Error && error.message }`,
     );
     expect(String(thrown).slice(0, message.length)).toBe(message);
   }

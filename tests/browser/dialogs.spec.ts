@@ -2,7 +2,7 @@ import { expect, test } from "./site.js";
 
 const BACKDROP = { x: 5, y: 5 };
 
-test("a drag out of a dialog or into it leaves it open, and a click on the backdrop closes it", async ({
+test("a drag into or out of a dialog leaves it open, and a click outside closes it", async ({
   app,
   page,
 }) => {

@@ -82,7 +82,7 @@ test("a pasted constraint says how it was read, and its names can be edited", as
   await app.says("Theorem 1 does not apply: x stands at both");
 });
 
-test("the page offers to widen a blank, to allow unequal lengths, and a field for a new name", async ({
+test("the page offers to widen a blank, to allow unequal lengths, and to declare a name", async ({
   app,
   page,
 }) => {

@@ -5,10 +5,8 @@ type Gesture = (app: App, value: Locator) => Promise<void>;
 
 async function hold({ page }: App, value: Locator) {
   const box = (await value.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-  const [session, before] = [
-    await page.context().newCDPSession(page),
-    await value.getAttribute("aria-label"),
-  ];
+  const session = await page.context().newCDPSession(page);
+  const before = await value.getAttribute("aria-label");
   await session.send("Input.dispatchTouchEvent", {
     type: "touchStart",
     touchPoints: [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }],

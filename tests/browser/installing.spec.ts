@@ -1,4 +1,4 @@
-// Which tools the scripts choose, on a machine where everything that could install one is a stand-in.
+// Which tools the scripts choose, on a machine where every installer is a stand-in.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,13 +13,15 @@ function program(path: string, script: string) {
 }
 
 function shell(commands: string) {
-  const script = `set -euo pipefail; for part in common toolchain peers; do source scripts/lib/$part.sh; done; ${commands}`;
+  const script = `set -euo pipefail
+    for part in common toolchain peers; do source scripts/lib/$part.sh; done
+    ${commands}`;
   const env = {
     HOME: machine,
     PATH: `${machine}/bin:/usr/bin:/bin`,
     GACLEX_CACHE: `${machine}/cache`,
   };
-  // Bash takes Node's pipe for a remote login, and its start-up file would put the real tools first.
+  // Bash takes Node's pipe for a remote login, and its start-up file would find the real tools.
   return execFileSync("bash", ["--norc", "-c", script], {
     env,
     encoding: "utf8",
@@ -88,6 +90,8 @@ test("where apt has no firefox-esr, Firefox is fetched into the cache", () => {
     "bin/npx",
     `mkdir -p "${machine}/${dirname(fetched)}"; cp "${machine}/firefox" "${machine}/${fetched}"`,
   );
-  const hideInstalled = `have() { [[ $1 != firefox* && $1 != /Applications/* ]] && command -v "$1" >/dev/null; }`;
+  const hideInstalled = `have() {
+    [[ $1 != firefox* && $1 != /Applications/* ]] && command -v "$1" >/dev/null
+  }`;
   expect(shell(`${hideInstalled}; ensure_firefox; echo "$FIREFOX"`)).toBe(join(machine, fetched));
 });

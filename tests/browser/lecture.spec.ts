@@ -32,7 +32,8 @@ for (const [width, height] of [
     page,
   }) => {
     await page.setViewportSize({ width, height });
-    const [count, titles] = [await app.slideCount(), new Set<string | null>()];
+    const count = await app.slideCount();
+    const titles = new Set<string | null>();
     await app.open("view=lecture&present=1");
     for (let clicks = 0; clicks < 190; clicks++) {
       const title = await page.locator(".slide h2").textContent();
@@ -68,7 +69,7 @@ test("outside the lecture, the key that explores a slide leaves the page where i
   expect(await page.evaluate(() => scrollY)).toBe(100);
 });
 
-test("a link starts presenting in an open page, and a phone has room for the words beside a plot", async ({
+test("a link starts presenting in an open page, and a phone fits words beside a plot", async ({
   app,
   page,
 }) => {

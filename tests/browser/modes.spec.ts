@@ -103,7 +103,7 @@ test("a conflict has its chain, and a huge count all its digits", async ({ app }
   await app.says(String((2n ** 300n * (2n ** 300n + 1n)) / 2n));
 });
 
-test("What if? shows a counterexample without scrolling, and what still holds in one sentence", async ({
+test("What if? shows a counterexample without scrolling, and the rest in one sentence", async ({
   app,
   page,
 }) => {
@@ -115,7 +115,8 @@ test("What if? shows a counterexample without scrolling, and what still holds in
   await page.getByRole("switch", { name: "Constraint (5)" }).click();
   await expect(page.locator(".verdicts li")).toHaveText([
     /^Reaches GAC: no\./,
-    "Keeps every solution, accepts nothing else and counts each solution once: proved for every length.",
+    "Keeps every solution, accepts nothing else and counts each solution once: " +
+      "proved for every length.",
   ]);
   await expect(page.locator(".refuted")).toBeInViewport({ ratio: 1 });
 });

@@ -8,7 +8,8 @@ import { expect, serve, test } from "./site.js";
 
 const IMPORT = `import { propagate } from "gaclex";`;
 const REQUIRE = `const { propagate } = require("gaclex");`;
-const NUMBERS = `propagate({ a: "01_01", b: [0, 1, [0, 1], 0, 0] }).steps.map((step) => step.constraint).join()`;
+const NUMBERS = `propagate({ a: "01_01", b: [0, 1, [0, 1], 0, 0] })
+  .steps.map((step) => step.constraint).join()`;
 const EXPECTED = "1,4,4,3,4,4,4";
 
 let project: string;
@@ -51,7 +52,10 @@ test("Node loads it by import and by require", () => {
 test("a bare page imports it", async ({ page }) => {
   write(
     "index.html",
-    `<script type="module">import { propagate } from "./node_modules/gaclex/index.js"; document.title = ${NUMBERS};</script>`,
+    `<script type="module">
+      import { propagate } from "./node_modules/gaclex/index.js";
+      document.title = ${NUMBERS};
+    </script>`,
   );
   await expectNumbersInTitle(page);
 });
@@ -79,7 +83,11 @@ test("real results, written out as literals, fit its types exactly", () => {
   write(
     "main.js",
     `${IMPORT}
-    console.log(JSON.stringify([propagate("0..9 1\\n0..4 0"), propagate({ a: "1", b: "1", strict: true }), propagate({ a: "_", b: "_", choices: ["A[1] = 1"] })]));`,
+    console.log(JSON.stringify([
+      propagate("0..9 1\\n0..4 0"),
+      propagate({ a: "1", b: "1", strict: true }),
+      propagate({ a: "_", b: "_", choices: ["A[1] = 1"] }),
+    ]));`,
   );
   write(
     "proofs.js",

@@ -37,9 +37,9 @@ test("swaps take one survivor to another, and lex-leader leaves one of each clas
 }) => {
   await app.open("view=search&part=twins");
   await app.says("With 4 lex constraints: 45 survivors in 36 classes.");
-  const [first, second] = [0, 1].map((number) =>
-    page.locator(".class.several").nth(2).getByRole("button").nth(number),
-  );
+  const twins = page.locator(".class.several").nth(2).getByRole("button");
+  const first = twins.nth(0);
+  const second = twins.nth(1);
   await first.click();
   await second.click();
   await app.click("Last step");

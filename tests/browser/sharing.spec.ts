@@ -20,7 +20,8 @@ test("the copied link, the QR code and the snippet all lead to this step", async
     const image = await createImageBitmap(new Blob([new Uint8Array([${[...picture]}])]));
     const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
     pen.drawImage(image, 0, 0);
-    return jsQR(pen.getImageData(0, 0, image.width, image.height).data, image.width, image.height).data;
+    const pixels = pen.getImageData(0, 0, image.width, image.height).data;
+    return jsQR(pixels, image.width, image.height).data;
   })()`);
   expect(scanned).toBe(link);
 

@@ -101,7 +101,9 @@ export class App {
     });
 
   async download(name: RegExp) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
+    const downloading = this.page.waitForEvent("download");
+    await this.click(name);
+    const download = await downloading;
     return readFile(await download.path());
   }
 
@@ -118,7 +120,8 @@ export class App {
 
 export const test = base.extend<{ app: App }, { site: string }>({
   site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    // Playwright reads a fixture's needs from this pattern.
+    // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
       const { address, close } = await serve("dist");
       await use(address);

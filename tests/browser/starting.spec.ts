@@ -51,7 +51,8 @@ test("index.html, opened from disk, leads to the one file and keeps the link", a
 test("a sandboxed frame is told of both remedies, and each works", async ({ app, page }) => {
   const frame = page.frameLocator("iframe");
   const embed = async (sandbox: string) => {
-    const body = `<iframe sandbox="${sandbox}" src="${app.address}" width="1000" height="700"></iframe>`;
+    const body = `<iframe sandbox="${sandbox}" src="${app.address}"
+      width="1000" height="700"></iframe>`;
     await page.route("**/course.html", (route) =>
       route.fulfill({ contentType: "text/html", body }),
     );
@@ -70,7 +71,8 @@ for (const file of ["index.html", "gaclex.html"]) {
     app,
     page,
   }) => {
-    const [address, policy] = [app.address + file, "script-src 'self' 'unsafe-inline'"];
+    const address = app.address + file;
+    const policy = "script-src 'self' 'unsafe-inline'";
     await withPolicy(page, address, policy);
     await page.goto(address);
     await app.says(/Content Security Policy.*'wasm-unsafe-eval'/, "#loading");

@@ -11,7 +11,7 @@ test.skip(process.platform !== "linux", "WebKitGTK is made for Linux");
 // Two at once could pick the same X display.
 test.describe.configure({ mode: "default" });
 
-/** WebDriver reports no uncaught error, so the page keeps them. One at the start leaves no #main. */
+/** WebDriver reports no uncaught error, so the page keeps them. An early one leaves no #main. */
 function keepErrors() {
   const keep = (error: unknown) => (document.body.dataset.error = String(error));
   addEventListener("error", (event) => keep(event.message));
