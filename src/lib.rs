@@ -41,6 +41,8 @@ pub mod unstable {
     pub mod output;
     pub mod search;
     pub mod words;
+
+    pub use crate::error::ErrorKind;
 }
 
 pub use error::Error;

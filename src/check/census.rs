@@ -96,15 +96,15 @@ impl Census {
         Self { sizes, not_gac: 0, counterexamples: Vec::new(), rules: Rules::new(options) }
     }
 
-    pub fn options(&self) -> Options {
-        self.rules.options
+    pub fn options(&self) -> &Options {
+        &self.rules.options
     }
 
     /// Checks up to `count` more instances.
     pub fn advance(&mut self, count: u64) {
         let mut supported = Vec::new();
         for _ in 0..count.min(self.sizes.total - self.sizes.done) {
-            let instance = self.sizes.instance(self.options());
+            let instance = self.sizes.instance(self.options().clone());
             let trace = Trace::with_rules(&instance, self.rules.clone());
             let left = |slot| trace.domain(trace.slots().variable_in(slot)).as_ref().map(mask_of);
             let is_gac =

@@ -27,7 +27,7 @@ pub(super) const ENOUGH_VALUES: u32 = 6;
 /// ```
 pub fn prove(encoding: &str, relation: &str) -> Result<Proved, Error> {
     let options = Options { encoding: Encoding::read(encoding)?, ..Options::default() };
-    Ok(Proved::of(options.with_relation(Relation::order_named(relation)?), None))
+    Ok(Proved::of(&options.with_relation(Relation::order_named(relation)?), None))
 }
 
 /// What can be asked of an encoding.
@@ -98,20 +98,21 @@ impl Proved {
     pub const SCOPE: &str = "This covers vectors of any one length whose variables are all distinct, propagated by the unit rule. Six values stand for all finite domains.";
 
     /// With `values`, only the domains within `0..values` are covered.
-    pub fn of(options: Options, values: Option<u32>) -> Self {
-        let options = Options { prefix: false, lengths: std::cmp::Ordering::Equal, ..options };
+    pub fn of(options: &Options, values: Option<u32>) -> Self {
+        let options =
+            Options { prefix: false, lengths: std::cmp::Ordering::Equal, ..options.clone() };
         let (values, upright) = (
             values.unwrap_or(ENOUGH_VALUES).min(ENOUGH_VALUES),
-            Options { is_mirrored: false, ..options },
+            Options { is_mirrored: false, ..options.clone() },
         );
         let instance = |pairs: Vec<[Domain; 2]>| {
             let [a, b] = [options.is_mirrored, !options.is_mirrored]
                 .map(|side| pairs.iter().map(|pair| pair[usize::from(side)].clone()).collect());
-            Instance { a, b, options, ..Instance::default() }
+            Instance { a, b, options: options.clone(), ..Instance::default() }
         };
         let search = |property| match property {
-            Property::Gac => rest_states::counterexample(upright, values),
-            _ => settings::counterexample(property, upright, values),
+            Property::Gac => rest_states::counterexample(&upright, values),
+            _ => settings::counterexample(property, &upright, values),
         };
         Self(Property::ALL.map(|property| search(property).map(instance)))
     }

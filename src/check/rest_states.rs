@@ -131,8 +131,8 @@ impl Graph {
     }
 }
 
-pub fn counterexample(options: Options, values: u32) -> Option<Vec<[Domain; 2]>> {
-    let graph = Graph::new(options, values);
+pub fn counterexample(options: &Options, values: u32) -> Option<Vec<[Domain; 2]>> {
+    let graph = Graph::new(options.clone(), values);
     graph.word(graph.starts(), |state| graph.ends_badly(state))
 }
 
@@ -146,9 +146,9 @@ pub struct Diagram {
 }
 
 impl Diagram {
-    pub fn of(options: Options) -> Self {
+    pub fn of(options: &Options) -> Self {
         let graph = Graph::new(
-            Options { is_mirrored: false, lengths: std::cmp::Ordering::Equal, ..options },
+            Options { is_mirrored: false, lengths: std::cmp::Ordering::Equal, ..options.clone() },
             super::prover::ENOUGH_VALUES,
         );
         let is_passed = |&node: &RestState| {

@@ -15,7 +15,7 @@ struct State {
 
 pub fn counterexample(
     property: Property,
-    options: Options,
+    options: &Options,
     values: u32,
 ) -> Option<Vec<[Domain; 2]>> {
     let holds = |stage, [before, after]: [i32; 2], [a, b]: [i32; 2]| {

@@ -44,7 +44,7 @@ impl<'a> Supports<'a> {
                 method: merged::supported(moment).map_or(Method::NoSolution, Method::Merged),
             };
         }
-        let (n, options) = (moment.length(), moment.history.options);
+        let (n, options) = (moment.length(), &moment.history.options);
         let compare = |p| {
             let [low, high] = options.sides(p);
             (p, moment.bounds(low).min.cmp(&moment.bounds(high).max))

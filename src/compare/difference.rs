@@ -29,9 +29,9 @@ impl DifferenceSearch {
             (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
         });
         let sizes: Vec<_> = sizes.rev().collect();
-        let proved = methods.map(|method| {
+        let proved = methods.each_ref().map(|method| {
             Some(Proved::of(
-                Options { strict, encoding: method.encoding()?, ..Options::default() },
+                &Options { strict, encoding: method.encoding()?.clone(), ..Options::default() },
                 None,
             ))
         });
@@ -52,8 +52,9 @@ impl DifferenceSearch {
         let sizes = if is_proved { Vec::new() } else { sizes };
         let total = sizes.iter().map(|size| size.total).sum();
         Self {
-            methods: methods
-                .map(|method| (method, method.rules(Options { strict, ..Options::default() }))),
+            methods: methods.map(|method| {
+                (method.clone(), method.rules(&Options { strict, ..Options::default() }))
+            }),
             strict,
             sizes,
             total,

@@ -21,7 +21,7 @@ impl Family {
             .collect();
         let pairs: Vec<_> =
             intervals.iter().flat_map(|&a| intervals.iter().map(move |&b| [a, b])).collect();
-        let rules = method.rules(Options::default());
+        let rules = method.rules(&Options::default());
         let cheapness = |family: &Self| {
             std::cmp::Reverse(method.run_with(rules.clone(), &family.at(TRIAL_LENGTH)).cost.looks)
         };
@@ -50,7 +50,7 @@ impl Family {
 
     /// From n = 1.
     pub fn looks(self, method: Method, longest: usize) -> Vec<u64> {
-        let rules = method.rules(Options::default());
+        let rules = method.rules(&Options::default());
         (1..=longest).map(|n| method.run_with(rules.clone(), &self.at(n)).cost.looks).collect()
     }
 

@@ -1,15 +1,16 @@
 //! A way to propagate the order, and what a run of it cost.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::pointers::PointerRun;
 use crate::engine::{History, Rules, Trace};
 use crate::explain::Replay;
 use crate::model::{Encoding, Instance, Options};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Method {
-    Clauses(&'static Encoding),
+    Clauses(Arc<Encoding>),
     Pointers,
 }
 
@@ -29,25 +30,25 @@ pub struct Run {
 
 impl Method {
     pub fn all() -> impl Iterator<Item = Self> {
-        Encoding::built_in().iter().map(Self::Clauses).chain([Self::Pointers])
+        Encoding::built_in().iter().cloned().map(Self::Clauses).chain([Self::Pointers])
     }
 
-    pub fn name(self) -> &'static str {
+    pub fn name(&self) -> &'static str {
         self.encoding().map_or("pointers", |encoding| encoding.name)
     }
 
-    pub fn title(self) -> &'static str {
+    pub fn title(&self) -> &'static str {
         self.encoding().map_or("two pointers", |encoding| encoding.title)
     }
 
-    pub fn credit(self) -> &'static str {
+    pub fn credit(&self) -> &'static str {
         self.encoding().map_or(
             "the dedicated algorithm of Frisch, Hnich, Kiziltan, Miguel and Walsh",
             |encoding| encoding.credit,
         )
     }
 
-    pub fn encoding(self) -> Option<&'static Encoding> {
+    pub fn encoding(&self) -> Option<&Arc<Encoding>> {
         match self {
             Self::Clauses(encoding) => Some(encoding),
             Self::Pointers => None,
@@ -55,14 +56,14 @@ impl Method {
     }
 
     /// Why it cannot run on `instance`, if it cannot.
-    pub fn refusal(self, instance: &Instance) -> Option<String> {
+    pub fn refusal(&self, instance: &Instance) -> Option<String> {
         match self.encoding() {
             None => instance.names.has_repeats().then(|| {
                 "The two pointers are left out: that algorithm cannot take a repeated variable."
                     .to_owned()
             }),
             Some(encoding) => {
-                let options = Options { encoding, ..instance.options };
+                let options = Options { encoding: Arc::clone(encoding), ..instance.options };
                 let refusal = (!instance.names.is_empty()).then(|| {
                     Instance { options, fixed_alpha: Vec::new(), ..instance.clone() }.check()
                 });
@@ -74,15 +75,16 @@ impl Method {
     }
 
     /// Runs the method whole. Only the domains of A and B and the order are taken from `instance`.
-    pub fn run(self, instance: &Instance) -> Run {
-        self.run_with(self.rules(instance.posted()), instance)
+    pub fn run(&self, instance: &Instance) -> Run {
+        self.run_with(self.rules(&instance.posted()), instance)
     }
 
-    pub(super) fn rules(self, order: Options) -> Option<Rules> {
-        self.encoding().map(|encoding| Rules::new(Options { encoding, ..order.order_only() }))
+    pub(super) fn rules(&self, order: &Options) -> Option<Rules> {
+        let encoding = Arc::clone(self.encoding()?);
+        Some(Rules::new(Options { encoding, ..order.order_only() }))
     }
 
-    pub(super) fn run_with(self, rules: Option<Rules>, instance: &Instance) -> Run {
+    pub(super) fn run_with(&self, rules: Option<Rules>, instance: &Instance) -> Run {
         let (n, variables) = (instance.length(), instance.slots().distinct().count());
         let Some(rules) = rules else {
             let run = PointerRun::new(instance);
@@ -91,7 +93,7 @@ impl Method {
                 replay: Rc::new(run),
             };
         };
-        let options = rules.options;
+        let options = &rules.options;
         let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
         let constraints = posted.map(|clause| clause.positions(n).count()).sum();
         let trace = if instance.fixed_alpha.is_empty() && instance.choices.is_empty() {

@@ -49,7 +49,7 @@ impl PointerRun {
         let mut runner = Runner {
             n: slots.n(),
             lengths: slots.lengths,
-            options,
+            options: options.clone(),
             store: Store::new(domains),
             first: 1,
             second: None,

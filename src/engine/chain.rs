@@ -15,7 +15,7 @@ pub struct Constraint {
 
 impl Constraint {
     /// Constraint (`number`) with the author's index, if an instance of length `n` posts it.
-    pub fn numbered(number: u8, index: usize, options: Options, n: usize) -> Option<Self> {
+    pub fn numbered(number: u8, index: usize, options: &Options, n: usize) -> Option<Self> {
         let is_it = |clause: &Clause| clause.number == number && clause.is_posted(options);
         let row = options.table().clauses.iter().position(is_it)?;
         let clause = &options.table().clauses[row];
@@ -23,7 +23,7 @@ impl Constraint {
         clause.positions(n).contains(&position).then_some(Self { position, row })
     }
 
-    pub fn all_at(position: usize, options: Options, n: usize) -> impl Iterator<Item = Self> {
+    pub fn all_at(position: usize, options: &Options, n: usize) -> impl Iterator<Item = Self> {
         let is_here = move |clause: &Clause| {
             clause.is_posted(options) && clause.positions(n).contains(&position)
         };
@@ -33,17 +33,17 @@ impl Constraint {
             .map(move |(row, _)| Self { position, row })
     }
 
-    pub fn clause(self, encoding: &'static Encoding) -> &'static Clause {
+    pub fn clause(self, encoding: &Encoding) -> &Clause {
         &encoding.clauses[self.row]
     }
 
     /// The author's i.
-    pub fn index(self, encoding: &'static Encoding) -> usize {
+    pub fn index(self, encoding: &Encoding) -> usize {
         self.position - self.clause(encoding).index_offset()
     }
 
     /// Such as `(4) at i = 2`. A constraint that is posted once needs no index.
-    pub fn name(self, encoding: &'static Encoding) -> String {
+    pub fn name(self, encoding: &Encoding) -> String {
         let clause = self.clause(encoding);
         if !clause.is_repeated() {
             format!("({})", clause.number)

@@ -34,12 +34,12 @@ impl<'a> Moment<'a> {
     }
 
     /// Whether propagation has stopped here, at a fixpoint or a conflict.
-    pub fn is_at_rest(self) -> bool {
+    pub fn has_stopped(self) -> bool {
         self.is_end() || self.is_fixpoint()
     }
 
     /// Where the propagation that is under way will stop.
-    pub fn next_rest(self) -> Self {
+    pub fn next_stop(self) -> Self {
         let next_choice = self.history.choice_steps().nth(self.choice_count());
         self.history.at(next_choice.map_or(self.history.last_step(), |step| step - 1))
     }

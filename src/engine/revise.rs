@@ -62,9 +62,10 @@ impl Rules {
         let mut posted = [0; 3];
         for (row, clause) in options.table().clauses.iter().enumerate() {
             let stage = Stage::of_scope(clause.scope);
-            posted[stage as usize] |= u16::from(clause.is_posted(options)) << row;
+            posted[stage as usize] |= u16::from(clause.is_posted(&options)) << row;
         }
-        Self { options, posted, lookup: Arc::new(Lookup::new(options.table())) }
+        let lookup = Arc::new(Lookup::new(options.table()));
+        Self { options, posted, lookup }
     }
 
     /// A bit for each row of the table that is posted at `stage`.

@@ -31,16 +31,16 @@ pub struct Schedule {
 }
 
 /// A queue of single constraints, as in AC-3. It starts with all of (1), then all of (2), and so on.
-pub struct Queue {
+pub struct Queue<'a> {
     waiting: VecDeque<Constraint>,
     /// By position, a bit for each row that is in the queue.
     queued: Vec<u16>,
     random: Option<Random>,
-    options: Options,
+    options: &'a Options,
 }
 
-impl Queue {
-    pub fn full(options: Options, n: usize, random: Option<Random>) -> Self {
+impl<'a> Queue<'a> {
+    pub fn full(options: &'a Options, n: usize, random: Option<Random>) -> Self {
         let mut queue = Self { waiting: VecDeque::new(), queued: vec![0; n + 2], random, options };
         let posted = options
             .encoding
@@ -62,7 +62,7 @@ impl Queue {
     }
 }
 
-impl Agenda for Queue {
+impl Agenda for Queue<'_> {
     fn wake(&mut self, site: usize) {
         Constraint::all_at(site, self.options, self.queued.len() - 2)
             .for_each(|constraint| self.add(constraint));

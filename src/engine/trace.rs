@@ -131,13 +131,14 @@ impl Trace {
                 return trace.make_all(choices).map(|()| trace);
             }
             Order::Leftmost => Box::new(Leftmost::full(n + 2)),
-            Order::FirstInFirstOut => Box::new(Queue::full(options, n, None)),
+            Order::FirstInFirstOut => Box::new(Queue::full(&options, n, None)),
             Order::Random { seed } => {
-                Box::new(Queue::full(options, n, Some(Random::new(seed.into()))))
+                Box::new(Queue::full(&options, n, Some(Random::new(seed.into()))))
             }
         };
         let agenda = &mut WithPicks::new(picks, 0, &mut *others);
-        let mut trace = Self::run(Start::copied_from(instance), Rules::new(options), agenda);
+        let mut trace =
+            Self::run(Start::copied_from(instance), Rules::new(options.clone()), agenda);
         for &choice in choices {
             trace
                 .make_on(choice, &mut WithPicks::new(picks, trace.last_step() + 1, &mut *others))?;
@@ -203,7 +204,7 @@ impl Trace {
         let chain = Chain::new(&rules, &slots);
         let conflict = run_to_fixpoint(&chain, &mut store, agenda).err();
         let work = chain.work();
-        let history = History::new(slots, rules.options, store, conflict);
+        let history = History::new(slots, rules.options.clone(), store, conflict);
         Self { rules, history, choices: Vec::new(), work, has_fixed_alpha }
     }
 }
@@ -211,8 +212,8 @@ impl Trace {
 /// Reading. Here a step is one of the [`History`], which counts the choices too.
 #[doc(hidden)]
 impl Trace {
-    pub fn options(&self) -> Options {
-        self.rules.options
+    pub fn options(&self) -> &Options {
+        &self.rules.options
     }
 
     pub(crate) fn rules(&self) -> &Rules {

@@ -2,7 +2,7 @@
 
 use crate::check::{Supports, Verdict};
 use crate::engine::{Direction, Trace, propagate};
-use crate::model::{Domain, Instance, Interval, Options, Variable};
+use crate::model::{ConstraintSet, Domain, Instance, Interval, Options, Variable};
 use crate::random::Random;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +69,10 @@ impl Exercise {
             Level::Backward => backward_steps_before(last_pair_step) >= 2,
             Level::Both => {
                 let without_five = Instance {
-                    options: Options { off: 1 << 5, ..instance.options },
+                    options: Options {
+                        off: ConstraintSet::from_iter([5]),
+                        ..instance.options.clone()
+                    },
                     ..instance.clone()
                 };
                 let needs_five =

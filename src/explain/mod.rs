@@ -19,7 +19,7 @@ pub use ending::{Ending, Tone};
 pub use exercise::{Exercise, Level};
 pub use inspect::Status;
 pub use log::{Ground, LogRow};
-pub use narration::{Narration, Role, Term, losses, named, place_in};
+pub use narration::{Narration, Role, Term, asked_place, losses, named, place_in};
 pub use predict::{Guess, judge};
 pub use proof::{Guarantee, Proof};
 pub use replay::{Badge, Focus, Listing, Pointers, Replay};

@@ -124,8 +124,11 @@ impl Narration {
             Some(Meaning::OrderedTail) => "that the positions after i are in order",
             None => "whatever your clauses make it mean",
         };
-        let verb =
-            if options.off == 0 || options.encoding.is_own() { "means" } else { "is meant to say" };
+        let verb = if options.off.is_empty() || options.encoding.is_own() {
+            "means"
+        } else {
+            "is meant to say"
+        };
         let goal = match options.relation() {
             Relation::Less => "come before",
             Relation::AtMost => "not come after",
@@ -189,4 +192,9 @@ pub fn losses(prunings: &[Pruning], slots: &Slots, symbol: &'static str) -> Stri
         .filter(|pruning| slots.names.first_place(pruning.variable) == pruning.variable);
     let text = joined(distinct.map(loss), if has_list { "; " } else { " and " });
     if text.is_empty() { text } else { text + "." }
+}
+
+/// Such as `Step 6, which you asked about`.
+pub fn asked_place(history: &History, step: usize) -> String {
+    format!("{}, which you asked about", capitalised(history.label(step).to_string()))
 }

@@ -35,7 +35,7 @@ impl Proof {
         let (options, n, end) = (trace.options(), trace.length(), trace.at(step));
         if !options.encoding.is_alpha() {
             return Err("The proof is about the α encoding, and another is in use.");
-        } else if options.off != 0 {
+        } else if !options.off.is_empty() {
             return Err("The proof needs all of (1) to (5), and some are switched off.");
         } else if trace.has_fixed_alpha() {
             return Err("α was fixed by hand, so Theorem 1 does not apply.");

@@ -134,7 +134,8 @@ impl Replay for Trace {
     }
 
     fn marks_equal_prefix(&self) -> bool {
-        self.options().table().meaning == Some(Meaning::EqualPrefix) && self.options().off == 0
+        self.options().table().meaning == Some(Meaning::EqualPrefix)
+            && self.options().off.is_empty()
     }
 
     fn orders_first_difference(&self) -> bool {

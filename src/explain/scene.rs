@@ -93,9 +93,15 @@ impl Scene {
             symbol: replay.symbol().unwrap_or_default(),
             firing: replay.focus(step).zip(replay.badge(step)),
             is_conflict: moment.is_conflict(),
-            options: moment.history.options,
+            options: moment.history.options.clone(),
             pointers: replay.pointers(step),
         }
+    }
+
+    /// Shows the constraint of `step`, whatever step the domains are at.
+    pub fn show_firing_of(&mut self, replay: &dyn Replay, step: usize) {
+        self.firing = replay.focus(step).zip(replay.badge(step));
+        self.is_conflict = replay.history().at(step).is_conflict();
     }
 
     /// At most `width` positions that include `centre`. It moves in jumps, to keep the board still.
@@ -201,7 +207,7 @@ impl Zone {
         }
     }
 
-    pub fn caption(self, options: Options) -> &'static str {
+    pub fn caption(self, options: &Options) -> &'static str {
         match self {
             Self::Unknown => "",
             Self::Equal => "equal",
@@ -214,7 +220,7 @@ impl Zone {
     }
 
     /// What is required between A and B there.
-    pub fn relation(self, options: Options) -> &'static str {
+    pub fn relation(self, options: &Options) -> &'static str {
         match self {
             Self::Equal => "=",
             Self::Frontier => options.oriented(Relation::AtMost).symbol(),

@@ -50,7 +50,7 @@ impl Speaker<'_> {
     fn meaning(&self) -> Option<Meaning> {
         let options = self.trace.options();
         let is_assumed = self.trace.has_fixed_alpha() || self.trace.length() == 0;
-        let is_plain = options.off != 0
+        let is_plain = !options.off.is_empty()
             || is_assumed && options.encoding.meaning == Some(Meaning::OrderedTail);
         options.encoding.meaning.filter(|_| !is_plain)
     }

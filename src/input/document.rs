@@ -306,7 +306,8 @@ impl Document<'_> {
             format!("there is {} vector. Give A and B on a line each.", ["no", "only one"][found]);
         match title.map(|title| (title.number, read_row(title.whole, self.declared, self.limit))) {
             Some((number, Err(why))) => {
-                Error::new(format!("{missing} Line {number} was taken for a title, since at {why}"))
+                let title = format!("Line {number} was taken for a title, since at {why}");
+                Error::of_kind(why.kind(), format!("{missing} {title}"))
             }
             _ => Error::new(missing),
         }

@@ -1,5 +1,6 @@
 //! An instance as JSON. It is streamed, so a limit stops it early.
 
+use std::cell::Cell;
 use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -32,12 +33,8 @@ pub fn looks_like_json(text: &str) -> bool {
 }
 
 pub fn read(text: &str, declared: &Declared, limit: usize) -> Result<Reading, Error> {
-    let locate = |error: serde_json::Error| {
-        cause(&error).at(format_args!(
-            "line {}, column {}",
-            error.line().max(1),
-            error.column().max(1)
-        ))
+    let locate = |Refusal { error, line, column }| {
+        error.at(format_args!("line {}, column {}", line.max(1), column.max(1)))
     };
     parse(text, limit).map_err(locate)?.into_reading(declared, limit)
 }
@@ -45,24 +42,42 @@ pub fn read(text: &str, declared: &Declared, limit: usize) -> Result<Reading, Er
 /// For JSON that was made from an object, where a line and a column would mean nothing.
 #[cfg(feature = "js")]
 pub fn read_object(text: &str, limit: usize) -> Result<Reading, Error> {
-    parse(text, limit).map_err(|error| cause(&error))?.into_reading(&Declared::new(), limit)
+    parse(text, limit).map_err(|refusal| refusal.error)?.into_reading(&Declared::new(), limit)
 }
 
-fn parse(text: &str, limit: usize) -> serde_json::Result<Keys> {
+/// An error, and where in the text reading stopped.
+struct Refusal {
+    error: Error,
+    line: usize,
+    column: usize,
+}
+
+fn parse(text: &str, limit: usize) -> Result<Keys, Refusal> {
+    let raised = Cell::new(None);
+    let whole = Part { key: WHOLE, depth: 0, position: 0, limit, raised: &raised };
+    parse_whole(text, whole).map_err(|error| Refusal {
+        error: raised.take().unwrap_or_else(|| from_serde(&error)),
+        line: error.line(),
+        column: error.column(),
+    })
+}
+
+fn parse_whole(text: &str, whole: Part) -> serde_json::Result<Keys> {
     let mut json = serde_json::Deserializer::from_str(text);
     let wanted = "an instance is an object with the keys “a” and “b”.";
     if text.trim_start().starts_with(['#', '/']) {
-        return Err(de::Error::custom("JSON cannot have a comment. Remove it."));
+        return Err(whole.raise(Error::new("JSON cannot have a comment. Remove it.")));
     } else if !text.trim_start().starts_with('{') {
-        return Err(de::Error::custom(wanted));
+        return Err(whole.raise(Error::new(wanted)));
     }
-    match (Part { key: WHOLE, depth: 0, position: 0, limit }).deserialize(&mut json)? {
+    match whole.deserialize(&mut json)? {
         Value::Keys(keys) => json.end().map(|()| *keys),
-        _ => Err(de::Error::custom(wanted)),
+        _ => Err(whole.raise(Error::new(wanted))),
     }
 }
 
-fn cause(error: &serde_json::Error) -> Error {
+/// serde_json gives its cause only with the place attached.
+fn from_serde(error: &serde_json::Error) -> Error {
     let whole = error.to_string();
     let cause =
         whole.trim_end_matches(&format!(" at line {} column {}", error.line(), error.column()));
@@ -75,21 +90,29 @@ fn cause(error: &serde_json::Error) -> Error {
 
 /// The value of `key` (depth 0), or a domain (1), a pair (2) or one end of a pair (3) inside it.
 #[derive(Clone, Copy)]
-struct Part {
+struct Part<'a> {
     key: &'static str,
     depth: usize,
     position: usize,
     limit: usize,
+    /// Serde's errors carry only text, so ours waits here with its kind.
+    raised: &'a Cell<Option<Error>>,
 }
 
-impl Part {
+impl Part<'_> {
+    fn raise<E: de::Error>(self, error: Error) -> E {
+        let stop = E::custom(&error);
+        self.raised.set(Some(error));
+        stop
+    }
+
     fn refuse<E: de::Error>(self, error: Error) -> E {
         let error = if self.depth > 0 && self.position > 0 {
             error.at(format_args!("position {}", self.position))
         } else {
             error
         };
-        E::custom(error.at(quoted(self.key)))
+        self.raise(error.at(quoted(self.key)))
     }
 
     fn next_item<'de, S: SeqAccess<'de>>(
@@ -124,7 +147,7 @@ fn domain_of(item: Item) -> Result<Domain, Error> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Part {
+impl<'de> DeserializeSeed<'de> for Part<'_> {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'de>>(self, source: D) -> Result<Value, D::Error> {
@@ -132,7 +155,7 @@ impl<'de> DeserializeSeed<'de> for Part {
     }
 }
 
-impl<'de> Visitor<'de> for Part {
+impl<'de> Visitor<'de> for Part<'_> {
     type Value = Value;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -157,10 +180,10 @@ impl<'de> Visitor<'de> for Part {
         }
         let mut fields = Keys::default();
         while let Some(key) = map.next_key::<String>()? {
-            let key = fields.admit(&key).map_err(de::Error::custom)?;
+            let key = fields.admit(&key).map_err(|error| self.raise(error))?;
             let limit = self.limit + usize::from(key == "alpha");
             let value = map.next_value_seed(Self { key, limit, ..self })?;
-            fields.set(key, value).map_err(|error| de::Error::custom(error.at(quoted(key))))?;
+            fields.set(key, value).map_err(|error| self.raise(error.at(quoted(key))))?;
         }
         Ok(Value::Keys(Box::new(fields)))
     }

@@ -5,6 +5,7 @@ use super::declarations::Declared;
 use super::token::read_word;
 use super::too_long;
 use crate::Error;
+use crate::error::ErrorKind;
 use crate::model::{Domain, Interval, MAX_NAMED_POSITIONS, Names, Vector};
 use crate::words::quoted;
 
@@ -65,11 +66,9 @@ impl Row {
 }
 
 pub fn undeclared(name: &str) -> Error {
-    Error::new(format!(
-        "{} is not a value. If it is a variable, declare it, as in {}.",
-        quoted(name),
-        quoted(&format!("{name} in 0..1"))
-    ))
+    let example = quoted(&format!("{name} in 0..1"));
+    Error::of_kind(ErrorKind::UndeclaredName, format!("{} is not a value.", quoted(name)))
+        .with_mend(format!("If it is a variable, declare it, as in {example}."))
 }
 
 fn at(position: usize) -> impl Fn(Error) -> Error {

@@ -146,7 +146,7 @@ impl Clause {
         self.scope != Scope::End { strict: Some(!strict) }
     }
 
-    pub fn is_posted(&self, options: Options) -> bool {
+    pub fn is_posted(&self, options: &Options) -> bool {
         self.fits_order(options.forbids_tie()) && !options.is_off(self.number)
     }
 }

@@ -29,7 +29,8 @@ impl fmt::Display for Mistake {
 
 impl From<Mistake> for Error {
     fn from(mistake: Mistake) -> Self {
-        Self::new(mistake.to_string())
+        let Mistake { line, column, cause } = mistake;
+        Self::new(cause).at(format_args!("line {line}, column {column}"))
     }
 }
 

@@ -1,8 +1,7 @@
 //! A way to say A ≤lex B with clauses: one that is built in, or someone's own.
 
-use std::collections::HashMap;
 use std::fmt;
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock};
 
 use super::clause_text::{Mistake, Table, read_table};
 use super::encodings::{BUILT_IN, BuiltIn};
@@ -35,11 +34,12 @@ pub struct Encoding {
     mirror: Option<Box<Self>>,
 }
 
-static ENCODINGS: LazyLock<[Encoding; 4]> = LazyLock::new(|| {
+static ENCODINGS: LazyLock<[Arc<Encoding>; 4]> = LazyLock::new(|| {
     BUILT_IN.map(|BuiltIn { name, title, credit, meaning, text }| {
         let Table { symbol, clauses } = read_table(text).expect("the tests read each of them");
-        Encoding { name, title, credit, symbol, meaning: Some(meaning), clauses, mirror: None }
-            .with_mirror()
+        let meaning = Some(meaning);
+        let encoding = Encoding { name, title, credit, symbol, meaning, clauses, mirror: None };
+        Arc::new(encoding.with_mirror())
     })
 });
 
@@ -47,26 +47,23 @@ impl Encoding {
     pub const OWN: &str = "own";
 
     /// The paper's.
-    pub fn alpha() -> &'static Self {
-        &ENCODINGS[0]
+    pub fn alpha() -> Arc<Self> {
+        Arc::clone(&ENCODINGS[0])
     }
 
-    pub fn built_in() -> &'static [Self] {
+    pub fn built_in() -> &'static [Arc<Self>] {
         &*ENCODINGS
     }
 
-    pub fn named(name: &str) -> Result<&'static Self, Error> {
-        ENCODINGS.iter().find(|encoding| encoding.name == name).ok_or_else(|| {
+    pub fn named(name: &str) -> Result<Arc<Self>, Error> {
+        ENCODINGS.iter().find(|encoding| encoding.name == name).cloned().ok_or_else(|| {
             let known = joined(ENCODINGS.iter().map(|encoding| encoding.name), ", ");
             Error::new(format!("there is no encoding {}. Choose from {known}.", quoted(name)))
         })
     }
 
-    /// Each different one is kept until the program ends, as a compiler keeps its symbols, so that
-    /// options stay a plain value.
-    pub fn written(text: &str) -> Result<&'static Self, Mistake> {
-        static KEPT: LazyLock<Mutex<HashMap<String, &'static Encoding>>> =
-            LazyLock::new(Mutex::default);
+    /// Someone's own, with a clause on each line.
+    pub fn written(text: &str) -> Result<Arc<Self>, Mistake> {
         let Table { symbol, mut clauses } = read_table(text)?;
         clauses.iter_mut().for_each(|clause| clause.gist.clear());
         let own = Self {
@@ -78,12 +75,11 @@ impl Encoding {
             clauses,
             mirror: None,
         };
-        let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-        Ok(kept.entry(own.to_string()).or_insert_with(|| Box::leak(Box::new(own.with_mirror()))))
+        Ok(Arc::new(own.with_mirror()))
     }
 
     /// The reverse of [`Self::spelling`].
-    pub fn read(spelling: &str) -> Result<&'static Self, Error> {
+    pub fn read(spelling: &str) -> Result<Arc<Self>, Error> {
         if spelling.contains('[') { Ok(Self::written(spelling)?) } else { Self::named(spelling) }
     }
 

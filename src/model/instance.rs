@@ -1,7 +1,9 @@
 use super::{
-    Choice, Domain, Encoding, Interval, Names, Options, Relation, Slots, Variable, Vector,
+    Choice, ConstraintSet, Domain, Encoding, Interval, Names, Options, Relation, Side, Slots,
+    Variable, Vector,
 };
 use crate::Error;
+use crate::error::ErrorKind;
 use crate::words::{counted, grouped, joined, quoted};
 
 /// The longest vector that the library and the command accept.
@@ -50,7 +52,7 @@ impl Instance {
     }
 
     /// The same, propagated by all of `alpha`, `nested`, `and` or `minizinc`, or of an encoding
-    /// that is written out with a clause on each line. Each different text is kept for good.
+    /// that is written out with a clause on each line.
     ///
     /// ```
     /// let instance = gaclex::Instance::new("_ 1", "_ 0")?.with_encoding("and")?;
@@ -59,7 +61,11 @@ impl Instance {
     /// # Ok::<(), gaclex::Error>(())
     /// ```
     pub fn with_encoding(mut self, name_or_text: &str) -> Result<Self, Error> {
-        self.options = Options { encoding: Encoding::read(name_or_text)?, off: 0, ..self.options };
+        self.options = Options {
+            encoding: Encoding::read(name_or_text)?,
+            off: ConstraintSet::default(),
+            ..self.options
+        };
         self.check().map(|()| self)
     }
 }
@@ -80,26 +86,28 @@ impl Instance {
         let repeated_values =
             || self.names.repeated().map(|(_, places)| self.domain(places[0]).size()).sum::<u64>();
         let may_cycle = self.options.encoding.is_own() || !self.fixed_alpha.is_empty();
-        let cause = if self.a.len() != self.b.len() && !self.options.prefix {
-            format!(
-                "A was read as {} and B as {}. Give both the same length, or allow unequal lengths with “prefix”.",
-                reading(&self.a),
-                reading(&self.b)
-            )
-        } else if !self.names.is_empty() && self.a.len().max(self.b.len()) > MAX_NAMED_POSITIONS {
-            format!(
-                "vectors with named variables have at most {} positions. Use shorter ones.",
-                grouped(MAX_NAMED_POSITIONS)
-            )
-        } else if may_cycle && repeated_values() > MAX_CYCLING_VALUES {
-            format!(
-                "with your own encoding, or a 0/1 variable fixed by hand, repeated variables may lose their values one at a time. Give them at most {} values in all.",
-                grouped(MAX_CYCLING_VALUES)
-            )
-        } else {
-            return Ok(());
-        };
-        Err(Error::new(cause))
+        if self.a.len() != self.b.len() && !self.options.prefix {
+            let cause =
+                format!("A was read as {} and B as {}.", reading(&self.a), reading(&self.b));
+            return Err(Error::of_kind(ErrorKind::UnequalLengths, cause)
+                .with_mend("Give both the same length, or allow unequal lengths with “prefix”."));
+        }
+        if !self.names.is_empty() && self.a.len().max(self.b.len()) > MAX_NAMED_POSITIONS {
+            let most = grouped(MAX_NAMED_POSITIONS);
+            let cause = format!("vectors with named variables have at most {most} positions.");
+            return Err(Error::new(cause).with_mend("Use shorter ones."));
+        }
+        if may_cycle && repeated_values() > MAX_CYCLING_VALUES {
+            let cause = "with your own encoding, or a 0/1 variable fixed by hand, repeated \
+                variables may lose their values one at a time.";
+            let mend = format!("Give them at most {} values in all.", grouped(MAX_CYCLING_VALUES));
+            return Err(Error::new(cause).with_mend(mend));
+        }
+        Ok(())
+    }
+
+    pub fn vector(&self, side: Side) -> &Vector {
+        side.of([&self.a, &self.b])
     }
 
     /// The paper's n: the positions that both vectors have.
@@ -113,20 +121,20 @@ impl Instance {
 
     /// The options that the constraints are posted under.
     pub fn posted(&self) -> Options {
-        Options { lengths: self.a.len().cmp(&self.b.len()), ..self.options }
+        Options { lengths: self.a.len().cmp(&self.b.len()), ..self.options.clone() }
     }
 
-    /// A (0) or B (1) in the notation. Among other values `_` might be misread, so it is `0..1`.
-    pub fn written(&self, side: usize) -> String {
-        let (vector, place) =
-            [(&self.a, Variable::A as fn(usize) -> Variable), (&self.b, Variable::B)][side];
+    /// A or B in the notation. Among other values `_` might be misread, so it is `0..1`.
+    pub fn written(&self, side: Side) -> String {
+        let vector = self.vector(side);
         let is_bits = self.value_range() == Interval::BIT;
         let spelled = |domain: String| if is_bits { domain } else { domain.replace('_', "0..1") };
-        if !(1..=vector.len().min(MAX_NAMED_POSITIONS)).any(|p| self.names.of(place(p)).is_some()) {
+        if !(1..=vector.len().min(MAX_NAMED_POSITIONS)).any(|p| self.names.of(side.at(p)).is_some())
+        {
             return spelled(vector.to_string());
         }
         let item = |(p, domain): (usize, Domain)| {
-            self.names.of(place(p)).map_or_else(|| spelled(domain.to_string()), str::to_owned)
+            self.names.of(side.at(p)).map_or_else(|| spelled(domain.to_string()), str::to_owned)
         };
         joined((1..).zip(vector.iter()).map(item), " ")
     }

@@ -1,11 +1,12 @@
 use std::cmp::Ordering;
+use std::sync::Arc;
 
-use super::{Encoding, MAX_CLAUSES, Relation, Variable};
+use super::{ConstraintSet, Encoding, Relation, Variable};
 use crate::Error;
 use crate::words::listed;
 
 /// Which order is wanted, and how it is propagated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
     pub strict: bool,
     /// ≥lex or >lex.
@@ -14,9 +15,9 @@ pub struct Options {
     pub prefix: bool,
     /// How A's length stands to B's. Only [`super::Instance::posted`] sets it.
     pub lengths: Ordering,
-    pub encoding: &'static Encoding,
-    /// Bit k is set when constraint (k) is switched off.
-    pub off: u32,
+    pub encoding: Arc<Encoding>,
+    /// The constraints that are switched off.
+    pub off: ConstraintSet,
     /// Reason about the least and greatest values only.
     pub bounds: bool,
 }
@@ -29,7 +30,7 @@ impl Default for Options {
             prefix: false,
             lengths: Ordering::Equal,
             encoding: Encoding::alpha(),
-            off: 0,
+            off: ConstraintSet::default(),
             bounds: false,
         }
     }
@@ -37,26 +38,31 @@ impl Default for Options {
 
 impl Options {
     /// The same order, by the whole of the paper's encoding.
-    pub fn order_only(self) -> Self {
-        Self { encoding: Encoding::alpha(), off: 0, bounds: false, ..self }
+    pub fn order_only(&self) -> Self {
+        Self {
+            encoding: Encoding::alpha(),
+            off: ConstraintSet::default(),
+            bounds: false,
+            ..self.clone()
+        }
     }
 
     /// The encoding as it is posted, which is mirrored for ≥lex and >lex.
-    pub fn table(self) -> &'static Encoding {
-        if self.is_mirrored { self.encoding.mirrored() } else { self.encoding }
+    pub fn table(&self) -> &Encoding {
+        if self.is_mirrored { self.encoding.mirrored() } else { &self.encoding }
     }
 
-    pub fn posted_clauses(self) -> impl Iterator<Item = &'static super::Clause> {
+    pub fn posted_clauses(&self) -> impl Iterator<Item = &super::Clause> {
         self.table().clauses.iter().filter(move |clause| clause.is_posted(self))
     }
 
     /// Whether vectors that agree wherever both have a position are out of order.
-    pub fn forbids_tie(self) -> bool {
+    pub fn forbids_tie(&self) -> bool {
         if self.lengths.is_eq() { self.strict } else { self.lengths.is_gt() != self.is_mirrored }
     }
 
     /// At position `p`, the variable of the vector that must come first, and then the other.
-    pub fn sides(self, p: usize) -> [Variable; 2] {
+    pub fn sides(&self, p: usize) -> [Variable; 2] {
         if self.is_mirrored {
             [Variable::B(p), Variable::A(p)]
         } else {
@@ -65,21 +71,21 @@ impl Options {
     }
 
     /// `relation` as it reads under this order, if it was written for ≤lex.
-    pub fn oriented(self, relation: Relation) -> Relation {
+    pub fn oriented(&self, relation: Relation) -> Relation {
         if self.is_mirrored { relation.mirrored() } else { relation }
     }
 
-    pub fn relation(self) -> Relation {
+    pub fn relation(&self) -> Relation {
         self.oriented(if self.strict { Relation::Less } else { Relation::AtMost })
     }
 
-    pub fn with_relation(self, order: Relation) -> Self {
-        Self { strict: order.is_strict(), is_mirrored: order.holds(1, 0), ..self }
+    pub fn with_relation(&self, order: Relation) -> Self {
+        Self { strict: order.is_strict(), is_mirrored: order.holds(1, 0), ..self.clone() }
     }
 
     /// With whichever of the two settings are given.
     pub fn with_order(
-        self,
+        &self,
         relation: Option<Relation>,
         strict: Option<bool>,
     ) -> Result<Self, Error> {
@@ -89,20 +95,20 @@ impl Options {
                 order.symbol()
             ))),
             (Some(order), _) => Ok(self.with_relation(order)),
-            (None, _) => Ok(Self { strict: strict.unwrap_or(self.strict), ..self }),
+            (None, _) => Ok(Self { strict: strict.unwrap_or(self.strict), ..self.clone() }),
         }
     }
 
-    pub fn is_off(self, number: u8) -> bool {
-        self.off & (1 << number) != 0
+    pub fn is_off(&self, number: u8) -> bool {
+        self.off.contains(number)
     }
 
-    pub fn off_numbers(self) -> Vec<u8> {
-        (1..=MAX_CLAUSES as u8).filter(|&number| self.is_off(number)).collect()
+    pub fn off_numbers(&self) -> Vec<u8> {
+        self.off.iter().collect()
     }
 
     /// Switches off exactly `numbers`, which the encoding must have.
-    pub fn with_off(self, numbers: &[i64]) -> Result<Self, Error> {
+    pub fn with_off(&self, numbers: &[i64]) -> Result<Self, Error> {
         let known: Vec<_> = self.encoding.switchable().map(i64::from).collect();
         if let Some(number) = numbers.iter().find(|number| !known.contains(number)) {
             let known: Vec<_> = known.iter().map(|number| format!("({number})")).collect();
@@ -115,19 +121,19 @@ impl Options {
                 "({number}) cannot be switched off. {known} can; a closing constraint follows the order."
             )));
         }
-        Ok(Self { off: numbers.iter().fold(0, |off, number| off | 1 << number), ..self })
+        Ok(Self { off: numbers.iter().map(|&number| number as u8).collect(), ..self.clone() })
     }
 
     /// Such as `A ≤lex B`.
-    pub fn order(self) -> String {
+    pub fn order(&self) -> String {
         format!("A {}lex B", self.relation().symbol())
     }
 
     /// Such as `the α encoding, without (2) and (3), on bounds only`.
-    pub fn description(self) -> String {
+    pub fn description(&self) -> String {
         let off: Vec<_> = self.off_numbers().iter().map(|number| format!("({number})")).collect();
         let mut parts = vec![format!("the {} encoding", self.encoding.title)];
-        parts.extend((self.off != 0).then(|| format!("without {}", listed(&off))));
+        parts.extend((!self.off.is_empty()).then(|| format!("without {}", listed(&off))));
         parts.extend(self.bounds.then(|| "on bounds only".to_owned()));
         parts.join(", ")
     }

@@ -1,5 +1,7 @@
 use std::fmt;
 
+use super::Side;
+
 /// A variable, with the paper's index: A and B count from 1, and α from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Variable {
@@ -35,6 +37,15 @@ impl Variable {
         [Self::A(index), Self::B(index), Self::Alpha(index)]
             .into_iter()
             .find(|variable| variable.array() == array)
+    }
+
+    /// The vector that it is in, unless it is an α.
+    pub fn side(self) -> Option<Side> {
+        match self {
+            Self::A(_) => Some(Side::A),
+            Self::B(_) => Some(Side::B),
+            Self::Alpha(_) => None,
+        }
     }
 
     pub fn is_alpha(self) -> bool {

@@ -1,7 +1,7 @@
 //! A board at one step, with or without its words, to be written as SVG or as TikZ.
 
-use crate::explain::picture::{Drawing, Look, Paint, Picture, Reveal};
-use crate::explain::{Ending, Replay, place_in};
+use crate::explain::picture::{BoardStyle, Drawing, Paint, Picture, Reveal};
+use crate::explain::{Ending, Replay, asked_place, place_in};
 
 /// Past this many positions, a figure shows those around the step.
 const MAX_COLUMNS: usize = 16;
@@ -35,31 +35,37 @@ impl Figure {
         }
     }
 
-    pub fn of(replay: &dyn Replay, step: usize, look: Look, has_caption: bool) -> Self {
-        Self::with_columns(replay, step, look, has_caption, MAX_COLUMNS)
+    pub fn of(replay: &dyn Replay, step: usize, style: BoardStyle, has_caption: bool) -> Self {
+        Self::with_columns(replay, step, style, has_caption, MAX_COLUMNS)
     }
 
     pub(super) fn with_columns(
         replay: &dyn Replay,
         step: usize,
-        look: Look,
+        style: BoardStyle,
         has_caption: bool,
         columns: usize,
     ) -> Self {
-        let (narration, place) = (replay.narrate(step), place_in(replay.history(), step));
-        let is_at_rest = replay.history().at(step).is_at_rest();
+        let history = replay.history();
+        let told_step = style.asked_step.unwrap_or(step);
+        let narration = replay.narrate(told_step);
+        let place = match style.asked_step {
+            Some(asked) => asked_place(history, asked),
+            None => place_in(history, step),
+        };
+        let has_verdict = told_step == step && history.at(step).has_stopped();
         let caption = Caption {
             heading: format!("{place} · {}", narration.heading),
             formula: narration.formula(),
             prose: narration.prose(),
-            verdict: if is_at_rest { Ending::at(replay, step).text } else { String::new() },
+            verdict: if has_verdict { Ending::at(replay, step).text } else { String::new() },
         };
         Self {
             title: None,
             description: caption.heading.clone(),
-            picture: Picture::of(replay, step, look, columns).drawing(),
+            picture: Picture::of(replay, step, style, columns).drawing(),
             // The words are about α, so they go with it.
-            caption: (has_caption && look.reveal == Reveal::All).then_some(caption),
+            caption: (has_caption && style.reveal == Reveal::All).then_some(caption),
         }
     }
 }

@@ -4,7 +4,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::check::{Property, Proved};
 use crate::engine::{Chosen, Pruning, Trace};
-use crate::model::{Domain, Instance, Variable};
+use crate::model::{Domain, Instance, Side, Variable};
 use crate::words::{ascii, joined};
 
 const VERSION: u8 = 1;
@@ -117,15 +117,17 @@ impl Instance {
         // The notation has no character that JSON would escape.
         let mut fields = vec![
             format!(r#""version": {VERSION}"#),
-            format!(r#""a": "{}""#, self.written(0)),
-            format!(r#""b": "{}""#, self.written(1)),
+            format!(r#""a": "{}""#, self.written(Side::A)),
+            format!(r#""b": "{}""#, self.written(Side::B)),
         ];
-        let options = self.options;
+        let options = &self.options;
         fields.push(format!(r#""strict": {}"#, options.strict));
         fields.extend(
             (!self.fixed_alpha.is_empty()).then(|| format!(r#""alpha": "{}""#, self.alpha())),
         );
-        fields.extend((options.off != 0).then(|| format!(r#""off": {:?}"#, options.off_numbers())));
+        fields.extend(
+            (!options.off.is_empty()).then(|| format!(r#""off": {:?}"#, options.off_numbers())),
+        );
         let encoding =
             serde_json::to_string(&options.encoding.spelling()).expect("any text is a JSON string");
         fields.extend((!options.encoding.is_alpha()).then(|| format!(r#""encoding": {encoding}"#)));

@@ -27,7 +27,7 @@ pub fn latex_table(trace: &Trace) -> Result<String, Error> {
     ))
 }
 
-pub(super) fn title(options: Options) -> String {
+pub(super) fn title(options: &Options) -> String {
     format!("{}, by {}", maths(&options.order()), escaped(&options.description()))
 }
 

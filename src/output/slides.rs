@@ -5,7 +5,7 @@ use super::latex::{refuse_past, title};
 use super::tikz::{escaped, maths, picture};
 use crate::Error;
 use crate::engine::Trace;
-use crate::explain::picture::Look;
+use crate::explain::picture::BoardStyle;
 use crate::words::joined;
 
 const MAX_FRAMES: usize = 200;
@@ -21,10 +21,10 @@ pub fn tikz(figures: &[Figure]) -> String {
 }
 
 /// Overlays of one frame would all be held in TeX's memory at once, so each step has its own.
-pub fn beamer(trace: &Trace, look: Look) -> Result<String, Error> {
+pub fn beamer(trace: &Trace, style: BoardStyle) -> Result<String, Error> {
     refuse_past(trace, MAX_FRAMES, "a Beamer export")?;
     let frame = |step| {
-        let figure = Figure::with_columns(trace, step, look, true, SLIDE_COLUMNS);
+        let figure = Figure::with_columns(trace, step, style, true, SLIDE_COLUMNS);
         format!(
             "\\begin{{frame}}[t]{{{}}}\n{}\\end{{frame}}",
             title(trace.options()),

@@ -69,7 +69,7 @@ impl Worksheet {
     fn sheet(&self, sheet: Sheet) -> String {
         let exercise = |(heading, trace): &(String, Trace)| {
             let options = trace.options();
-            let own_rules = if options == Options::default() {
+            let own_rules = if *options == Options::default() {
                 String::new()
             } else {
                 format!("{}\n\n{}\n\n", title(options), constraints(options))
@@ -90,14 +90,14 @@ impl Worksheet {
                 "\\section*{{Worksheet: propagating {}}}\n{} An underscore is $\\{{0,1\\}}$.\n\n{}\\bigskip\n\n{exercises}",
                 escaped(&options.order()),
                 escaped(Self::TASK),
-                constraints(options)
+                constraints(&options)
             ),
             Sheet::Key => format!("\\section*{{Answer key}}\n{}\n\n{exercises}", Self::KEY),
         }
     }
 }
 
-fn constraints(options: Options) -> String {
+fn constraints(options: &Options) -> String {
     let row = |clause: &Clause| {
         format!(
             r"({}) & {}\\",

@@ -107,7 +107,7 @@ impl Frame {
                 grid.chains[chain].lines,
                 Badge::numbered(
                     grid.rules.options.encoding.clauses[cause.clause()].number,
-                    grid.rules.options.encoding,
+                    &grid.rules.options.encoding,
                 ),
             ),
             Purpose::Sum { lines, .. } => (Some(lines), Badge::SUM),

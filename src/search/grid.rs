@@ -53,7 +53,7 @@ pub struct Grid {
 impl Grid {
     pub fn new(problem: &Problem, shape: Shape) -> Self {
         let rules = Rules::new(Options {
-            encoding: problem.encoding,
+            encoding: problem.encoding.clone(),
             strict: problem.strict,
             ..Options::default()
         });
@@ -99,7 +99,8 @@ impl Grid {
         let [a, b] = sides
             .each_ref()
             .map(|cells| cells.iter().map(|&cell| store.domains().get(cell)).collect());
-        let mut instance = Instance { a, b, options: self.rules.options, ..Instance::default() };
+        let mut instance =
+            Instance { a, b, options: self.rules.options.clone(), ..Instance::default() };
         for (cells, place) in
             sides.iter().zip([Variable::A, Variable::B]).filter(|_| lines.is_none())
         {

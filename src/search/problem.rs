@@ -1,5 +1,7 @@
 //! What is to be searched, and whether it makes sense.
 
+use std::sync::Arc;
+
 use crate::Error;
 use crate::model::{Domain, Encoding, Interval};
 use crate::words::{counted, grouped, quoted};
@@ -93,7 +95,7 @@ pub struct Problem {
     pub descending: bool,
     pub strict: bool,
     pub branching: Branching,
-    pub encoding: &'static Encoding,
+    pub encoding: Arc<Encoding>,
 }
 
 /// The Fano plane.

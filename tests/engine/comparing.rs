@@ -98,9 +98,12 @@ fn a_look_costs_every_method_alike_and_no_family_is_plotted_that_a_known_one_bea
     let ones = Instance::new(&"1".repeat(20), &"_".repeat(20)).unwrap();
     assert_eq!(["alpha", "pointers"].map(|name| method(name).run(&ones).cost.looks), [60, 100]);
     for method in Method::all() {
-        assert!(Family::worst_for(method).looks(method, 20)[19] >= method.run(&ones).cost.looks);
+        assert!(
+            Family::worst_for(method.clone()).looks(method.clone(), 20)[19]
+                >= method.run(&ones).cost.looks
+        );
         assert_eq!(
-            Family::of_width(1).looks(method, 20),
+            Family::of_width(1).looks(method.clone(), 20),
             Family::of_width(i32::MAX).looks(method, 20)
         );
     }

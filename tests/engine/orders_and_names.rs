@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use gaclex::unstable::check::{Supports, Verdict, solution_count};
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::explain::picture::{Look, Picture};
+use gaclex::unstable::explain::picture::{BoardStyle, Picture};
 use gaclex::unstable::explain::{Proof, Reasons, Replay};
 use gaclex::unstable::output::Log;
 use gaclex::{Instance, Variable, propagate};
@@ -85,7 +85,7 @@ proptest! {
 
         let log = Log(&trace).to_string();
         for step in 0..=trace.last_step() {
-            let picture = Picture::of(&trace, step, Look::new(instance.value_range(), None), 12);
+            let picture = Picture::of(&trace, step, BoardStyle::new(instance.value_range(), None), 12);
             prop_assert_eq!(picture.variables.len(), case.places().count() + instance.length() + 1, "{}", log);
             prop_assert!(!trace.narrate(step).sentence.is_empty() && Reasons::under(&trace, step).steps.contains(&step));
         }

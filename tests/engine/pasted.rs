@@ -1,5 +1,6 @@
 //! The constraint as people write it: read rightly, with a notice, or refused.
 
+use gaclex::unstable::model::Side;
 use gaclex::unstable::output::{Log, minizinc};
 use gaclex::{Instance, propagate};
 
@@ -7,7 +8,9 @@ use gaclex::{Instance, propagate};
 fn read(text: &str) -> String {
     let instance = Instance::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let (order, names) = (instance.options.relation().symbol(), instance.written_declarations());
-    format!("{} {order} {} {names}", instance.written(0), instance.written(1)).trim_end().to_owned()
+    format!("{} {order} {} {names}", instance.written(Side::A), instance.written(Side::B))
+        .trim_end()
+        .to_owned()
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The board's geometry, read as someone would read the board.
 
 use gaclex::unstable::explain::Fate;
-use gaclex::unstable::explain::picture::{Drawn, Form, Look, Paint, Picture, Shape};
+use gaclex::unstable::explain::picture::{BoardStyle, Drawn, Form, Paint, Picture, Shape};
 use gaclex::unstable::output::{Figure, svg};
 use gaclex::{Instance, Variable, propagate};
 use proptest::prelude::*;
@@ -11,7 +11,7 @@ use crate::judge::values;
 
 fn picture(a: &str, b: &str) -> Picture {
     let instance = Instance::new(a, b).unwrap();
-    Picture::of(&propagate(&instance), 0, Look::new(instance.value_range(), None), 12)
+    Picture::of(&propagate(&instance), 0, BoardStyle::new(instance.value_range(), None), 12)
 }
 
 fn is_solid(drawn: &Drawn) -> bool {
@@ -54,8 +54,8 @@ fn on_a_ladder_and_on_bars_the_greater_value_stands_higher() {
 #[test]
 fn a_figure_can_go_without_its_caption() {
     let instance = Instance::new("0", "_").unwrap().with_strict(true);
-    let look = Look::new(instance.value_range(), None);
-    let figure = |has_caption| svg(&[Figure::of(&propagate(&instance), 0, look, has_caption)]);
+    let style = BoardStyle::new(instance.value_range(), None);
+    let figure = |has_caption| svg(&[Figure::of(&propagate(&instance), 0, style, has_caption)]);
     assert!(
         figure(true).contains("dictionary order") && !figure(false).contains("dictionary order")
     );
@@ -67,9 +67,9 @@ proptest! {
     #[test]
     fn solid_is_fixed_and_each_value_is_drawn_as_the_trace_has_it((_, instance) in varied_case(), is_tiles: bool) {
         let trace = propagate(&instance);
-        let look = Look::new(instance.value_range(), Some(Form::ALL[usize::from(!is_tiles)]));
+        let style = BoardStyle::new(instance.value_range(), Some(Form::ALL[usize::from(!is_tiles)]));
         for step in 0..=trace.last_step() {
-            let picture = Picture::of(&trace, step, look, 12);
+            let picture = Picture::of(&trace, step, style, 12);
             prop_assert_eq!(picture.variables.len(), 3 * instance.length() + 1);
             for drawn in &picture.variables {
                 let domain = |step, variable: Variable| values(&trace.at(step).domain(variable));
@@ -81,7 +81,7 @@ proptest! {
                     prop_assert!(spot.area.x >= 0 && spot.area.right() <= picture.plan.width && spot.area.bottom() <= picture.plan.height);
                 }
             }
-            let figure = svg(&[Figure::of(&trace, step, look, true)]);
+            let figure = svg(&[Figure::of(&trace, step, style, true)]);
             prop_assert!(!figure.contains("<lex") && !figure.contains("< B") && !figure.contains("><<"));
         }
     }

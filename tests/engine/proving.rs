@@ -109,9 +109,9 @@ proptest! {
     #[test]
     fn each_counterexample_is_one_and_no_small_instance_is_a_shorter_one((drawn, strict) in drawn(), bounds: bool) {
         let encoding = Encoding::written(&drawn.text()).unwrap();
-        prop_assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding));
+        prop_assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding.clone()));
         let options = Options { strict, bounds, encoding, ..Options::default() };
-        let proved = Proved::of(options, None);
+        let proved = Proved::of(&options, None);
         for property in Property::ALL {
             let found = proved.counterexample(property);
             if let Some(instance) = found {
@@ -120,7 +120,7 @@ proptest! {
             }
             let shorter = SMALL.iter().filter(|(case, _)| case.strict == strict && found.is_none_or(|found| case.a.len() < found.length()));
             for (case, instance) in shorter {
-                prop_assert!(!drawn.refutes(property, case, &Instance { options, ..instance.clone() }), "{property:?} {case:?}");
+                prop_assert!(!drawn.refutes(property, case, &Instance { options: options.clone(), ..instance.clone() }), "{property:?} {case:?}");
             }
         }
     }
@@ -155,7 +155,7 @@ fn the_known_verdicts_are_reproduced() {
                 .with_off(off)
                 .unwrap();
         let length = |property, values, strict| {
-            Proved::of(Options { strict, ..options }, values)
+            Proved::of(&Options { strict, ..options }, values)
                 .counterexample(property)
                 .map_or("-".to_owned(), |found| found.length().to_string())
         };
@@ -165,7 +165,7 @@ fn the_known_verdicts_are_reproduced() {
             .chain([(Property::Gac, Some(2))]);
         let found: Vec<_> = asked
             .map(|(property, values)| {
-                [false, true].map(|strict| length(property, values, strict)).join("/")
+                [false, true].map(|strict| length.clone()(property, values, strict)).join("/")
             })
             .collect();
         assert_eq!(found.join(" "), expected, "{name} {off:?}");

@@ -85,8 +85,13 @@ fn every_encoding_and_ordering_agrees_with_brute_force() {
             let expected =
                 all.iter().filter(|rows| is_ordered(rows, ordering, descending)).count() as u64;
             for encoding in Encoding::built_in() {
-                let problem =
-                    Problem { model, ordering, descending, encoding, ..Problem::default() };
+                let problem = Problem {
+                    model,
+                    ordering,
+                    descending,
+                    encoding: encoding.clone(),
+                    ..Problem::default()
+                };
                 assert_eq!(
                     count(problem).solutions,
                     expected,

@@ -177,7 +177,7 @@ proptest! {
 #[test]
 fn a_pick_that_cannot_fire_is_refused() {
     let instance = Instance::new("01_01", "01_00").unwrap();
-    let constraint = Constraint::numbered(4, 2, instance.options, 5).unwrap();
+    let constraint = Constraint::numbered(4, 2, &instance.options, 5).unwrap();
     let error = Trace::scheduled(
         &instance,
         &[],

@@ -154,12 +154,14 @@ fn the_census_and_the_judge_agree_with_the_known_counts() {
             .filter(|case| case.strict == strict)
             .map(|case| (case.gac(), case.instance(), case))
             .collect();
-        for (options, expected) in table {
+        for (options, expected) in table.clone() {
             let options = Options { strict, ..options };
-            let mut census = Census::new(Sizes::new(n, count as u32, u64::MAX).unwrap(), options);
+            let mut census =
+                Census::new(Sizes::new(n, count as u32, u64::MAX).unwrap(), options.clone());
             census.advance(u64::MAX);
             let misses = cases.iter().filter(|(gac, instance, case)| {
-                case.left_by(&propagate(&Instance { options, ..instance.clone() })) != *gac
+                case.left_by(&propagate(&Instance { options: options.clone(), ..instance.clone() }))
+                    != *gac
             });
             assert_eq!(
                 (census.not_gac, misses.count() as u64),

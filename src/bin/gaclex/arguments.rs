@@ -1,6 +1,7 @@
 //! The command line, and its help.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -91,7 +92,7 @@ pub struct Settings {
     off: Option<Vec<i64>>,
     /// The encoding [default: alpha]
     #[arg(long, value_name = "NAME", value_parser = encodings())]
-    encoding: Option<&'static Encoding>,
+    encoding: Option<Arc<Encoding>>,
     /// An encoding of your own, with one clause on each line
     #[arg(long, value_name = "FILE", conflicts_with = "encoding")]
     encoding_file: Option<PathBuf>,
@@ -102,19 +103,19 @@ pub struct Settings {
 
 impl Settings {
     /// The flags that were given win over what a file says.
-    pub fn applied_to(&self, file: Options) -> Result<Options, Error> {
+    pub fn applied_to(&self, file: &Options) -> Result<Options, Error> {
         let encoding = self
             .encoding_file
             .as_deref()
             .map(read_encoding)
             .transpose()?
-            .or(self.encoding)
-            .unwrap_or(file.encoding);
+            .or_else(|| self.encoding.clone())
+            .unwrap_or_else(|| Arc::clone(&file.encoding));
         let off = self
             .off
             .clone()
             .unwrap_or_else(|| file.off_numbers().into_iter().map(i64::from).collect());
-        let options = Options { bounds: self.bounds || file.bounds, encoding, ..file }
+        let options = Options { bounds: self.bounds || file.bounds, encoding, ..file.clone() }
             .with_order(self.relation, self.strict.then_some(true))?;
         options.with_off(&off).map_err(|error| error.at("--off"))
     }
@@ -224,7 +225,7 @@ pub struct SearchArguments {
     pub descending: bool,
     /// The encoding
     #[arg(long, global = true, value_name = "NAME", default_value = "alpha", value_parser = encodings())]
-    pub encoding: &'static Encoding,
+    pub encoding: Arc<Encoding>,
     /// What to print
     #[arg(long, global = true, value_enum, default_value = "text")]
     pub format: Format,
@@ -265,12 +266,12 @@ pub enum Language {
     Dimacs,
 }
 
-pub fn read_encoding(path: &Path) -> Result<&'static Encoding, Error> {
+pub fn read_encoding(path: &Path) -> Result<Arc<Encoding>, Error> {
     let encoding = crate::source::read_file(path).and_then(|text| Ok(Encoding::written(&text)?));
     encoding.map_err(|error| error.at(path.display()))
 }
 
-fn encodings() -> impl TypedValueParser<Value = &'static Encoding> {
+fn encodings() -> impl TypedValueParser<Value = Arc<Encoding>> {
     let names = Encoding::built_in()
         .iter()
         .map(|encoding| PossibleValue::new(encoding.name).help(encoding.credit));

@@ -13,9 +13,9 @@ use arguments::{
 use clap::Parser;
 use gaclex::unstable::check::{Census, Property, Proved, Sizes};
 use gaclex::unstable::engine::Label;
-use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::explain::picture::BoardStyle;
 use gaclex::unstable::input::check_choices;
-use gaclex::unstable::model::Options;
+use gaclex::unstable::model::{Options, Side};
 use gaclex::unstable::output::{self, Figure, Log, Sheet};
 use gaclex::unstable::search::{Limits, Problem, Search};
 use gaclex::unstable::words::counted;
@@ -67,8 +67,8 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
     }
     let load = || {
         let instance = source::load(&arguments.source, &arguments.settings)?;
-        let look = Look::new(instance.value_range(), arguments.board);
-        Trace::consuming(instance).map(|trace| (trace, look))
+        let style = BoardStyle::new(instance.value_range(), arguments.board);
+        Trace::consuming(instance).map(|trace| (trace, style))
     };
     match arguments.format {
         Worksheet | Questions | Key => {
@@ -91,12 +91,12 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
         Latex => write!(out, "{}", output::latex_table(&load()?.0)?)?,
         Json => write_json(out, &load()?.0)?,
         Beamer => {
-            write!(out, "{}", load().and_then(|(trace, look)| output::beamer(&trace, look))?)?;
+            write!(out, "{}", load().and_then(|(trace, style)| output::beamer(&trace, style))?)?;
         }
         Svg | Tikz => {
-            let (trace, look) = load()?;
+            let (trace, style) = load()?;
             let figure =
-                Figure::of(&trace, step_of(&trace, arguments.step)?, look, !arguments.no_caption);
+                Figure::of(&trace, step_of(&trace, arguments.step)?, style, !arguments.no_caption);
             let write = if arguments.format == Svg { output::svg } else { output::tikz };
             write!(out, "{}", write(&[figure]))?;
         }
@@ -107,14 +107,17 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
 fn step_of(trace: &Trace, label: Option<Label>) -> Result<usize, Error> {
     let Some(label) = label else { return Ok(trace.last_step()) };
     let last = trace.history().label(trace.last_step());
-    let missing = || Error::new(format!("--step: there is no {label}. The trace ends at {last}."));
+    let missing =
+        || Error::new(format!("there is no {label}. The trace ends at {last}.")).at("--step");
     trace.history().find(label).ok_or_else(missing)
 }
 
 fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
-    let options = arguments.settings.applied_to(Options::default())?;
-    let mut census =
-        Census::new(Sizes::new(arguments.length, arguments.values, MAX_CENSUS_INSTANCES)?, options);
+    let options = arguments.settings.applied_to(&Options::default())?;
+    let mut census = Census::new(
+        Sizes::new(arguments.length, arguments.values, MAX_CENSUS_INSTANCES)?,
+        options.clone(),
+    );
     let style = ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len}, {eta} left")?;
     let progress = ProgressBar::new(census.sizes.total).with_style(style);
     while !census.sizes.is_finished() {
@@ -145,8 +148,8 @@ fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
 }
 
 fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
-    let options = arguments.settings.applied_to(Options::default())?;
-    let proved = Proved::of(options, arguments.values);
+    let options = arguments.settings.applied_to(&Options::default())?;
+    let proved = Proved::of(&options, arguments.values);
     if arguments.format == Format::Json {
         return write_json(out, &proved);
     }
@@ -155,8 +158,8 @@ fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
         let fault = |instance: &Instance| {
             format!(
                 "no. -a '{}' -b '{}' {}",
-                instance.written(0),
-                instance.written(1),
+                instance.written(Side::A),
+                instance.written(Side::B),
                 property.fault(options.encoding.symbol)
             )
         };
@@ -184,12 +187,14 @@ fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
         values,
         strict,
         branch: branching,
-        encoding,
+        ref encoding,
         format,
         ..
     } = *arguments;
-    let encoding =
-        arguments.encoding_file.as_deref().map_or(Ok(encoding), arguments::read_encoding)?;
+    let encoding = arguments
+        .encoding_file
+        .as_deref()
+        .map_or(Ok(encoding.clone()), arguments::read_encoding)?;
     let problem = Problem {
         model: model.into(),
         values,

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
+use gaclex::unstable::ErrorKind;
 use gaclex::unstable::input::{decode, read_declarations, read_pair, read_text};
 use gaclex::unstable::model::MAX_POSITIONS;
 use gaclex::{Error, Instance};
@@ -35,16 +36,24 @@ pub fn load(source: &Source, settings: &Settings) -> Result<Instance, Error> {
     };
     let locate = |error: Error| place.iter().fold(error, Error::at);
     let mut reading = reading.map_err(locate)?;
-    reading.instance.options = settings.applied_to(reading.instance.options)?;
+    reading.instance.options = settings.applied_to(&reading.instance.options)?;
     reading.instance.options.prefix |= source.prefix;
     reading.instance.choices.extend(&source.choose);
-    let reading = reading
-        .checked()
-        .map_err(|error| locate(Error::new(error.to_string().replace("“prefix”", "--prefix"))))?;
+    let reading = reading.checked().map_err(with_flag_as_mend).map_err(locate)?;
     for notice in reading.notices() {
         writeln!(io::stderr(), "notice: {notice}").ok();
     }
     Ok(reading.instance)
+}
+
+/// The command has a flag where a file has a key.
+fn with_flag_as_mend(error: Error) -> Error {
+    match error.kind() {
+        ErrorKind::UnequalLengths => {
+            error.with_mend("Give both the same length, or allow unequal lengths with --prefix.")
+        }
+        _ => error,
+    }
 }
 
 pub fn read_file(path: &Path) -> Result<String, Error> {

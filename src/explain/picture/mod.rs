@@ -2,18 +2,18 @@
 
 mod bars;
 mod ladder;
-mod look;
 mod marks;
 mod plan;
 mod shape;
+mod style;
 mod table;
 mod ties;
 mod tiles;
 
-pub use look::{Form, Look, MAX_RUNGS, Reveal};
 pub use plan::{OFFER, Plan};
 pub use shape::{Drawing, Face, Paint, Rect, Shape, Stroke};
 pub(crate) use shape::{badge, filled, fitted, outlined, text};
+pub use style::{BoardStyle, Form, MAX_RUNGS, Reveal};
 pub use table::table;
 pub(crate) use tiles::tucked;
 
@@ -67,12 +67,15 @@ pub struct Picture {
 
 impl Picture {
     /// With at most `columns` positions.
-    pub fn of(replay: &dyn Replay, step: usize, look: Look, columns: usize) -> Self {
-        let centre = look.centre.or(replay.focus(step).map(|focus| focus.position)).unwrap_or(0);
+    pub fn of(replay: &dyn Replay, step: usize, style: BoardStyle, columns: usize) -> Self {
+        let told_step = style.asked_step.unwrap_or(step);
+        let focus = replay.focus(told_step).map(|focus| focus.position);
+        let centre = style.centre.or(focus).unwrap_or(0);
         let positions = Scene::window(replay.history().slots.longest(), centre, columns);
         let mut scene = Scene::new(replay, step, positions.clone());
-        scene.limit_to(look.reveal);
-        let plan = Plan::new(look, positions, &scene);
+        scene.show_firing_of(replay, told_step);
+        scene.limit_to(style.reveal);
+        let plan = Plan::new(style, positions, &scene);
         let pairs = scene.columns.iter().flat_map(|column| pair(&column.cells, &plan));
         let mut variables: Vec<_> =
             pairs.chain(scene.posts.iter().map(|cell| post(cell, &plan))).collect();
@@ -118,11 +121,11 @@ fn post(cell: &Cell, plan: &Plan) -> Drawn {
 }
 
 fn pair(cells: &[Cell], plan: &Plan) -> Vec<Drawn> {
-    let (look, values) = (plan.look, plan.look.values);
+    let (style, values) = (plan.style, plan.style.values);
     let draw = |cell: &Cell| {
         let frame = plan.frames(cell.variable.index())
             [usize::from(matches!(cell.variable, Variable::B(_)))];
-        let (mut drawn, tag) = match (look.form, look.shows_each_value()) {
+        let (mut drawn, tag) = match (style.form, style.shows_each_value()) {
             (Form::Tiles, true) => {
                 (tiles::of_two(cell, values, frame.centre()), (frame.x + 4, frame.y + 1))
             }
@@ -154,14 +157,14 @@ fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
             Zone::Free => outlined(rect, 12, None, Stroke::dashed(Paint::Rule, 1.2)),
             _ => filled(rect, 12, Paint::Soft),
         };
-        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption(scene.options))]
+        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption(&scene.options))]
     };
     scene.zones().into_iter().flat_map(shapes).collect()
 }
 
 fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
     let maths = |at, size, paint, words: &str| text(at, size, paint, Face::Maths, words);
-    let is_tiles = plan.look.form == Form::Tiles;
+    let is_tiles = plan.style.form == Form::Tiles;
     let mut shapes = if is_tiles { Vec::new() } else { axis(plan) };
     for column in &scene.columns {
         let (middle, [a, b]) = (plan.middle(column.position), plan.frames(column.position));
@@ -182,7 +185,7 @@ fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
             shapes.extend(column.cells.iter().map(letter));
         }
         let relation =
-            Some(column.zone.relation(scene.options)).filter(|relation| !relation.is_empty());
+            Some(column.zone.relation(&scene.options)).filter(|relation| !relation.is_empty());
         shapes.extend(relation.map(|relation| maths((middle, y), size, Paint::Muted, relation)));
     }
     let name_size = (plan.names * 2 + 2).min(32);
@@ -210,8 +213,8 @@ fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
 
 /// A rule for each rung, or for the two ends of a wide range.
 fn axis(plan: &Plan) -> Vec<Shape> {
-    let (values, top) = (plan.look.values, plan.values_top);
-    let ticks: Vec<_> = if plan.look.shows_each_value() {
+    let (values, top) = (plan.style.values, plan.values_top);
+    let ticks: Vec<_> = if plan.style.shows_each_value() {
         (values.min..=values.max)
             .map(|value| (value, ladder::height_of(value, values, top)))
             .collect()

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::shape::Rect;
 use super::tiles::{POST, TILE, WIDE_TILE};
-use super::{Form, Look, bars, ladder};
+use super::{BoardStyle, Form, bars, ladder};
 use crate::explain::Scene;
 
 /// More positions than this stand close together, as they do on a phone.
@@ -25,7 +25,7 @@ pub struct Plan {
     pub pitch: i32,
     /// The middle of the band between the vectors and α.
     pub ties: i32,
-    pub(super) look: Look,
+    pub(super) style: BoardStyle,
     /// The middle of the column of names.
     pub(super) names: i32,
     /// The top of the values, and the bottom of the zones.
@@ -40,24 +40,24 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub(super) fn new(look: Look, positions: Range<usize>, scene: &Scene) -> Self {
+    pub(super) fn new(style: BoardStyle, positions: Range<usize>, scene: &Scene) -> Self {
         let (has_posts, has_pointers) = (!scene.posts.is_empty(), scene.pointers.is_some());
         let has_tags =
             scene.columns.iter().flat_map(|column| &column.cells).any(|cell| cell.name.is_some());
-        let is_tight = look.is_narrow || positions.len() > MOST_ROOMY;
+        let is_tight = style.is_narrow || positions.len() > MOST_ROOMY;
         let pick = |roomy: i32, tight: i32| if is_tight { tight } else { roomy };
         let digits =
-            look.values.min.to_string().len().max(look.values.max.to_string().len()) as i32;
-        let (cell_width, pitch, values_top, values_height, names_width) = match look.form {
+            style.values.min.to_string().len().max(style.values.max.to_string().len()) as i32;
+        let (cell_width, pitch, values_top, values_height, names_width) = match style.form {
             Form::Tiles => {
                 let (width, gap) =
-                    if look.shows_each_value() { (TILE, pick(48, 12)) } else { (WIDE_TILE, 28) };
+                    if style.shows_each_value() { (TILE, pick(48, 12)) } else { (WIDE_TILE, 28) };
                 (width, width + gap, TOP + 24, 2 * TILE + BETWEEN + 20, pick(52, 24))
             }
             Form::Ladder => {
                 let width = pick(44, 28).max(9 * digits + 12);
-                let height = if look.shows_each_value() {
-                    look.values.size() as i32 * ladder::STEP
+                let height = if style.shows_each_value() {
+                    style.values.size() as i32 * ladder::STEP
                 } else {
                     bars::HEIGHT
                 };
@@ -72,9 +72,11 @@ impl Plan {
         };
         let (left, bottom) = (
             names_width + POST / 2 + 4,
-            values_top + values_height + if has_tags && look.form == Form::Ladder { 28 } else { 6 },
+            values_top
+                + values_height
+                + if has_tags && style.form == Form::Ladder { 28 } else { 6 },
         );
-        let band = if look.has_offers { 2 * OFFER + 12 } else { 32 };
+        let band = if style.has_offers { 2 * OFFER + 12 } else { 32 };
         let posts = bottom + band + POST / 2;
         let height = match (has_posts, has_pointers) {
             (true, _) => posts + POST / 2 + 32,
@@ -89,7 +91,7 @@ impl Plan {
             height,
             pitch,
             ties,
-            look,
+            style,
             names,
             values_top,
             bottom,
@@ -124,7 +126,7 @@ impl Plan {
     pub(super) fn frames(&self, position: usize) -> [Rect; 2] {
         let (middle, y, width) = (self.middle(position), self.values_top, self.cell_width);
         let gap = if self.is_tight { 2 } else { 6 };
-        match self.look.form {
+        match self.style.form {
             Form::Tiles => [y, y + TILE + BETWEEN].map(|y| Rect {
                 x: middle - width / 2,
                 y,

@@ -39,7 +39,7 @@ fn firing(scene: &Scene, plan: &Plan) -> Option<Vec<Shape>> {
         let ring = Rect::around((plan.boundary(post), plan.posts), POST, POST).grown(4);
         shapes.push(outlined(ring, ring.width / 2, None, stroke));
     }
-    if scene.posts.is_empty() || plan.look.has_offers || posts.is_empty() && !pair {
+    if scene.posts.is_empty() || plan.style.has_offers || posts.is_empty() && !pair {
         return Some(shapes);
     }
     let hub =

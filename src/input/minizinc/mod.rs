@@ -36,7 +36,7 @@ pub fn read(text: &str, limit: usize) -> Result<Reading, Error> {
     let (model, Ordered { line, relation, sides }) = Model::read(&text, limit)?;
     let mut uses = vec![0; model.variables.len()];
     sides.iter().flatten().for_each(|&variable| uses[variable] += 1);
-    let refuse = |line, cause: String| Err(Error::new(format!("line {line}: {cause}")));
+    let refuse = |line, cause: String| Err(Error::new(cause).at(format_args!("line {line}")));
 
     let mut taken: BTreeSet<_> = model
         .variables

@@ -51,7 +51,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn refuse(&self, cause: &str) -> Error {
-        Error::new(format!("line {}: {cause}", self.line))
+        Error::new(cause).at(format_args!("line {}", self.line))
     }
 
     pub fn too_much(&self) -> Error {

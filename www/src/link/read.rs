@@ -241,7 +241,7 @@ fn read_comparison(desk: &mut Desk, fields: &mut Fields) {
     let methods =
         fields.parsed("methods", "two or more different methods, as in alpha,and", |text| {
             let methods =
-                list(text, |name| offered.iter().copied().find(|method| method.name() == name))?;
+                list(text, |name| offered.iter().find(|method| method.name() == name).cloned())?;
             let distinct = offered.iter().filter(|method| methods.contains(method)).count();
             (distinct == methods.len() && distinct >= 2).then_some(methods)
         });

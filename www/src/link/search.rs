@@ -102,7 +102,7 @@ pub fn write(desk: &Desk, fields: &mut Fields) {
         .for_each(|(key, value, _)| fields.put(key, value));
     fields.put_flag("strict", problem.strict);
     fields.put_flag("descending", problem.descending);
-    write_encoding(problem.encoding, fields);
+    write_encoding(&problem.encoding, fields);
     let digits =
         |matrix: &[i32]| joined(matrix.chunks(tree.shape.columns).map(|row| joined(row, "")), ",");
     match (desk.part, &searching.swapping) {

@@ -82,9 +82,9 @@ fn write_desk(desk: &Desk, fields: &mut Fields) {
 }
 
 fn write_instance(workspace: &Workspace, fields: &mut Fields) {
-    let (instance, options) = (workspace.instance(), workspace.instance().options);
-    fields.put("a", instance.written(0));
-    fields.put("b", instance.written(1));
+    let (instance, options) = (workspace.instance(), workspace.instance().options.clone());
+    fields.put("a", instance.written(gaclex::unstable::model::Side::A));
+    fields.put("b", instance.written(gaclex::unstable::model::Side::B));
     if !instance.names.is_empty() {
         fields.put("where", instance.written_declarations());
     }
@@ -94,8 +94,8 @@ fn write_instance(workspace: &Workspace, fields: &mut Fields) {
     } else {
         fields.put_flag("strict", options.strict);
     }
-    write_encoding(options.encoding, fields);
-    if options.off != 0 {
+    write_encoding(&options.encoding, fields);
+    if !options.off.is_empty() {
         fields.put("off", joined(options.off_numbers(), ","));
     }
     fields.put_flag("bounds", options.bounds);
@@ -123,7 +123,7 @@ pub(super) fn write_encoding(encoding: &Encoding, fields: &mut Fields) {
 }
 
 fn write_study(workspace: &Workspace, fields: &mut Fields) {
-    let (study, encoding) = (&workspace.study, workspace.instance().options.encoding);
+    let (study, encoding) = (&workspace.study, workspace.instance().options.encoding.clone());
     if study.mode != Mode::Watch || study.exercise.is_some() {
         fields.put("mode", study.mode.name());
     }
@@ -148,8 +148,8 @@ fn write_study(workspace: &Workspace, fields: &mut Fields) {
         format!(
             "{}:{}.{}",
             pick.step,
-            pick.constraint.clause(encoding).number,
-            pick.constraint.index(encoding)
+            pick.constraint.clause(&encoding).number,
+            pick.constraint.index(&encoding)
         )
     });
     if picks.len() > 0 {

@@ -32,7 +32,7 @@ pub enum Action {
     /// Opens the two lines whose order fixed this cell of the matrix.
     OpenPair(usize),
     OpenExample(usize),
-    SearchWith(&'static Encoding),
+    SearchWith(std::sync::Arc<Encoding>),
     /// Three or more vectors, as the ordered rows of a matrix.
     OpenChain(Vec<Vector>, Options),
     Show(View),

@@ -25,7 +25,7 @@ impl Answer {
         let (is_right, text) = match self {
             Self::Guess(guess, number) => match judge(trace, step, guess, number) {
                 Ok(constraint) => {
-                    (true, format!("Right: {}.", constraint.name(trace.options().encoding)))
+                    (true, format!("Right: {}.", constraint.name(&trace.options().encoding)))
                 }
                 Err(why) => (false, format!("Not quite. {why}")),
             },

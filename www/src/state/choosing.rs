@@ -21,7 +21,7 @@ impl Workspace {
             Mode::Predict => Purpose::Guess,
             Mode::ByHand => Purpose::Nothing,
             _ if self.cursor.step == 0 => Purpose::EditStart,
-            _ if self.moment().is_at_rest() => Purpose::Choose,
+            _ if self.moment().has_stopped() => Purpose::Choose,
             _ => Purpose::ChooseAtFixpoint,
         };
         Hand {
@@ -73,7 +73,7 @@ impl Workspace {
 
     /// The step that leaves nothing to choose, and what it does.
     fn obstacle_to(&self, Choice { variable, value, .. }: Choice) -> Option<(usize, String)> {
-        let rest = self.moment().next_rest();
+        let rest = self.moment().next_stop();
         let label = |step| self.trace.history().label(step);
         if let Some(step) = rest.step_that_pruned(variable, value) {
             Some((

@@ -54,25 +54,27 @@ impl Comparison {
         if !self.methods.contains(&method) {
             self.methods.push(method);
         } else if self.methods.len() > 2 {
-            self.methods.retain(|&other| other != method);
+            self.methods.retain(|other| *other != method);
         }
     }
 
     /// Those that are built in, and one's own.
     pub fn offered(&self) -> Vec<Method> {
         Method::all()
-            .chain(self.workshop.as_ref().map(|workshop| Method::Clauses(workshop.encoding)))
+            .chain(
+                self.workshop.as_ref().map(|workshop| Method::Clauses(workshop.encoding.clone())),
+            )
             .collect()
     }
 
     pub fn write(&mut self, text: Rc<str>) {
         let workshop =
-            self.workshop.get_or_insert_with(|| Workshop::starting_from(Encoding::alpha()));
+            self.workshop.get_or_insert_with(|| Workshop::starting_from(&Encoding::alpha()));
         workshop.write(text);
         self.methods
             .iter_mut()
             .filter(|method| method.name() == Encoding::OWN)
-            .for_each(|method| *method = Method::Clauses(workshop.encoding));
+            .for_each(|method| *method = Method::Clauses(workshop.encoding.clone()));
     }
 
     pub fn is_current(&self, instance: &Rc<Instance>) -> bool {
@@ -91,8 +93,8 @@ impl Comparison {
         let able: Vec<_> = self
             .methods
             .iter()
-            .copied()
             .filter(|method| method.refusal(instance).is_none())
+            .cloned()
             .collect();
         for method in if able.is_empty() { Method::all().take(1).collect() } else { able } {
             let old = old_lanes.iter().position(|lane| lane.method.name() == method.name());

@@ -187,7 +187,7 @@ impl Desk {
         if self.view == View::Search && !self.searching.is_ready_for(self.part) {
             self.searching.prepare(self.part);
         }
-        let encoding = self.workspace.instance().options.encoding;
+        let encoding = &self.workspace.instance().options.encoding;
         if self.view == View::Compare
             && self.comparison.workshop.is_none()
             && (self.part == Part::Own || encoding.is_own())

@@ -113,7 +113,7 @@ impl Draft {
                 map_vectors(&mut instance, |vector| vector.iter().map(narrowed).collect());
             }
             Edit::Configure(options) => {
-                instance.options = Options { lengths: instance.options.lengths, ..options }
+                instance.options = Options { lengths: instance.options.lengths, ..options.clone() }
             }
             Edit::Restore => {
                 instance.options = instance.options.order_only();

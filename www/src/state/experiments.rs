@@ -64,8 +64,11 @@ impl Experiments {
                 (self.form, self.census, self.census_is_running) = (form, None, false);
             }
             ExperimentAction::StartCensus => {
-                self.census =
-                    self.form.sizes().ok().map(|sizes| Census::new(sizes, self.form.options));
+                self.census = self
+                    .form
+                    .sizes()
+                    .ok()
+                    .map(|sizes| Census::new(sizes, self.form.options.clone()));
                 self.census_is_running = self.census.is_some();
             }
             ExperimentAction::StopCensus => self.census_is_running = false,
@@ -85,7 +88,7 @@ impl Experiments {
 
     /// The two methods to tell apart: the first two on screen, unless others were chosen.
     pub fn pair(&self, on_screen: &[Method]) -> [Method; 2] {
-        [0, 1].map(|which| self.contrasted[which].unwrap_or(on_screen[which]))
+        [0, 1].map(|which| self.contrasted[which].clone().unwrap_or(on_screen[which].clone()))
     }
 
     pub fn is_running(&self) -> bool {

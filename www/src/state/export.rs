@@ -1,7 +1,7 @@
 //! The files that the page can save. Each is written by the engine, as it is for the command.
 
 use gaclex::Error;
-use gaclex::unstable::explain::picture::{Look, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Reveal};
 use gaclex::unstable::output::{Figure, Log, beamer, dimacs, latex_table, minizinc, svg, tikz};
 use gaclex::unstable::words::grouped;
 
@@ -115,7 +115,7 @@ pub static FORMATS: [Format; 9] = [
         writer: Writer::Trace(|desk| {
             beamer(
                 &desk.workspace.trace,
-                Look { centre: None, reveal: Reveal::All, ..desk.workspace.look() },
+                BoardStyle { centre: None, reveal: Reveal::All, ..desk.workspace.look() },
             )
         }),
     },

@@ -150,9 +150,9 @@ impl Searching {
             let rival = if problem.encoding.is_alpha() {
                 &Encoding::built_in()[2]
             } else {
-                problem.encoding
+                &problem.encoding
             };
-            self.race = Some([Encoding::alpha(), rival].map(|encoding| {
+            self.race = Some([Encoding::alpha(), rival.clone()].map(|encoding| {
                 Tree::search(Problem { encoding, ..problem.clone() }, shape).into()
             }));
             return;

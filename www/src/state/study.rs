@@ -96,7 +96,7 @@ impl Study {
 
 impl Workspace {
     pub fn study(&mut self, action: StudyAction) {
-        let (step, encoding) = (self.cursor.step, self.trace.options().encoding);
+        let (step, encoding) = (self.cursor.step, self.trace.options().encoding.clone());
         match action {
             StudyAction::Enter(mode) => {
                 self.study.forget_subject();
@@ -104,7 +104,7 @@ impl Workspace {
                 if mode == Mode::WhatIf || mode == Mode::Why && step == 0 {
                     self.go(Move::Last);
                 } else if mode == Mode::Proof {
-                    self.go(Move::To(self.moment().next_rest().step));
+                    self.go(Move::To(self.moment().next_stop().step));
                 } else if mode == Mode::Predict && !self.study.attempt.is_empty() {
                     self.go(Move::To(self.frontier()));
                 } else if mode.hides_future() && self.cursor.is_at_end() {
@@ -129,7 +129,7 @@ impl Workspace {
                 if status.is_waiting() {
                     self.study.attempt.clear();
                     self.fire(constraint);
-                    self.tell(true, format!("{} fired.", constraint.name(encoding)));
+                    self.tell(true, format!("{} fired.", constraint.name(&encoding)));
                 } else {
                     self.tell(false, status.sentence(&self.trace, step, constraint));
                 }

@@ -48,12 +48,12 @@ impl Tallies {
         };
         let encodings = Encoding::built_in()
             .iter()
-            .chain(problem.encoding.is_own().then_some(problem.encoding));
+            .chain(problem.encoding.is_own().then_some(&problem.encoding));
         let rivals = encodings
             .map(|encoding| Problem {
                 ordering: Ordering::Both,
                 branching,
-                encoding,
+                encoding: encoding.clone(),
                 ..problem.clone()
             })
             .filter(|rival| !orderings.contains(rival));

@@ -24,7 +24,7 @@ impl Field {
         let text = if number == WHERE {
             instance.written_declarations()
         } else {
-            instance.written(number)
+            instance.written(gaclex::unstable::model::Side::BOTH[number])
         };
         Self { text: text.into(), error: None }
     }
@@ -70,7 +70,8 @@ impl Draft {
         let mut reading = Reading::of([a, b]);
         let (instance, old) = (&mut reading.instance, &self.instance);
         let (n, is_uneven) = (instance.length(), instance.a.len() != instance.b.len());
-        instance.options = Options { prefix: old.options.prefix && is_uneven, ..old.options };
+        instance.options =
+            Options { prefix: old.options.prefix && is_uneven, ..old.options.clone() };
         instance.fixed_alpha.extend(old.fixed_alpha.iter().filter(|fixed| fixed.0 <= n));
         if let Err(error) = instance.check() {
             self.remarks.needs_prefix = is_uneven && !old.options.prefix;
@@ -128,14 +129,14 @@ impl Draft {
 
     /// What the text does not state stays as it is.
     fn pasted(&mut self, mut reading: Reading, field: usize) {
-        let (read, own) = (reading.instance.options, self.instance.options);
+        let (read, own) = (reading.instance.options, self.instance.options.clone());
         let relation = if reading.states_order { read.relation() } else { own.relation() };
         let options = if reading.states_options {
             read
         } else {
             Options { prefix: read.prefix, ..own.with_relation(relation) }
         };
-        reading.instance.options = options;
+        reading.instance.options = options.clone();
         self.remarks.chain = chain_in(&reading);
         let instance = &reading.instance;
         if reading.further.is_none()
@@ -144,7 +145,8 @@ impl Draft {
             && !reading.states_options
         {
             self.fields = [0, 1, WHERE].map(|number| Field::showing(instance, number));
-            Rc::make_mut(&mut self.instance).options = Options { prefix: own.prefix, ..options };
+            Rc::make_mut(&mut self.instance).options =
+                Options { prefix: own.prefix, ..options.clone() };
             return self.read_fields(field);
         }
         match Self::of_reading(reading) {
@@ -164,5 +166,7 @@ impl Draft {
 pub fn chain_in(reading: &Reading) -> Option<(Vec<Vector>, Options)> {
     let ((further, _), Instance { a, b, options, names, .. }) =
         (reading.further.as_ref()?, &reading.instance);
-    names.is_empty().then(|| ([a, b].into_iter().chain(further).cloned().collect(), *options))
+    names
+        .is_empty()
+        .then(|| ([a, b].into_iter().chain(further).cloned().collect(), options.clone()))
 }

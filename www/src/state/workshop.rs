@@ -43,9 +43,12 @@ impl Challenge {
             .join("\n")
     }
 
-    pub fn is_met_by(self, encoding: &'static Encoding) -> bool {
+    pub fn is_met_by(self, encoding: std::sync::Arc<Encoding>) -> bool {
         let wins = |strict| {
-            let proved = Proved::of(Options { strict, encoding, ..Options::default() }, None);
+            let proved = Proved::of(
+                &Options { strict, encoding: encoding.clone(), ..Options::default() },
+                None,
+            );
             Property::ALL.into_iter().all(|property| {
                 proved.holds(property) || self == Self::Fewest && property == Property::CountsOnce
             })
@@ -60,7 +63,7 @@ impl Challenge {
 pub struct Workshop {
     pub text: Rc<str>,
     /// The last that could be read.
-    pub encoding: &'static Encoding,
+    pub encoding: std::sync::Arc<Encoding>,
     pub mistake: Option<Mistake>,
     pub challenge: Option<Challenge>,
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gaclex::unstable::check::{Count, solution_count};
 use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
-use gaclex::unstable::explain::picture::{Form, Look, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Form, Reveal};
 use gaclex::unstable::explain::{Ending, Replay};
 use gaclex::{Error, Instance, Trace, Variable, propagate};
 
@@ -102,13 +102,17 @@ impl Workspace {
         Some(
             self.trace
                 .constraint_of(self.cursor.step)?
-                .clause(self.trace.options().encoding)
+                .clause(&self.trace.options().encoding)
                 .number,
         )
     }
 
-    pub fn look(&self) -> Look {
-        Look { centre: self.pan, reveal: self.reveal, ..Look::new(self.draft.values, self.form) }
+    pub fn look(&self) -> BoardStyle {
+        BoardStyle {
+            centre: self.pan,
+            reveal: self.reveal,
+            ..BoardStyle::new(self.draft.values, self.form)
+        }
     }
 
     /// The last step that may be shown. Those after it would give away what is to come.
@@ -126,7 +130,7 @@ impl Workspace {
         };
         self.reveal == Reveal::All
             || step == 0
-            || self.trace.at(step).is_at_rest()
+            || self.trace.at(step).has_stopped()
             || changes_vectors()
     }
 
@@ -277,7 +281,7 @@ impl Workspace {
     fn judge_step(&mut self) {
         let step = self.cursor.step;
         self.rest.take_if(|rest| rest.step != step);
-        if self.rest.is_none() && self.moment().is_at_rest() {
+        if self.rest.is_none() && self.moment().has_stopped() {
             self.rest = Some(Rest {
                 step,
                 ending: Ending::at(&*self.trace, step),

@@ -32,7 +32,7 @@ fn ending(tone: Tone, is_assumed: bool) -> String {
 fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
     let (workspace, tree) = (&desk.workspace, &desk.searching.tree);
     let (trace, end) = (&workspace.trace, workspace.trace.end());
-    let cost = Method::Clauses(trace.options().encoding).run(workspace.instance()).cost;
+    let cost = Method::Clauses(trace.options().encoding.clone()).run(workspace.instance()).cost;
     match key {
         "a" => array(end, Variable::A),
         "b" => array(end, Variable::B),
@@ -72,8 +72,8 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
             .unwrap()
             .to_string(),
         "looks" => {
-            let method = Method::Clauses(trace.options().encoding);
-            let looks = Family::worst_for(method).looks(method, 30);
+            let method = Method::Clauses(trace.options().encoding.clone());
+            let looks = Family::worst_for(method.clone()).looks(method, 30);
             joined(
                 claim["looks_at"]
                     .as_array()
@@ -117,7 +117,7 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
         "not_gac" => {
             let [length, values] = [0, 1].map(|index| claim["census"][index].as_integer().unwrap());
             let sizes = Sizes::new(length as usize, values as u32, u64::MAX).unwrap();
-            let mut census = Census::new(sizes, trace.options());
+            let mut census = Census::new(sizes, trace.options().clone());
             census.advance(u64::MAX);
             census.not_gac.to_string()
         }

@@ -93,8 +93,9 @@ fn a_blank_can_be_widened_and_unequal_lengths_allowed() {
     assert_eq!(texts(&state), ["2 6 0..1", "2 0..8 8"]);
     edit(&mut state, Edit::Type(0, "[0] <lex [0,1]".into()));
     assert!(state.own.workspace.draft.remarks.needs_prefix);
-    let options = state.own.workspace.instance().options;
-    edit(&mut state, Edit::Configure(gaclex::unstable::model::Options { prefix: true, ..options }));
+    let options = &state.own.workspace.instance().options;
+    let options = gaclex::unstable::model::Options { prefix: true, ..options.clone() };
+    edit(&mut state, Edit::Configure(options));
     assert_eq!(crate::link::of(&state), "a=0&b=0+1&prefix=1&strict=1");
 }
 

@@ -82,7 +82,8 @@ fn an_instance_too_long_for_a_browser_gets_a_link_that_says_so() {
 /// Something that the page could send in this state, chosen by three numbers.
 fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
     let (desk, instance) = (state.desk(), state.desk().workspace.instance());
-    let (n, options, values) = (instance.length(), instance.options, desk.workspace.draft.values);
+    let (n, options, values) =
+        (instance.length(), instance.options.clone(), desk.workspace.draft.values);
     let variable = Variable::in_slot(
         first % (instance.a.len() + instance.b.len() + n + 1),
         instance.slots().lengths,
@@ -132,10 +133,10 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
         8 => edit(Edit::Configure(Options {
             strict: second % 2 == 0,
             bounds: second % 3 == 0,
-            off: (second / 6 % 8 * 2) as u32,
-            encoding,
+            off: (1..=3).filter(|number| (second / 6 % 8 * 2) >> number & 1 == 1).collect(),
+            encoding: encoding.clone(),
             is_mirrored: first % 3 == 0,
-            ..options
+            ..options.clone()
         })),
         9 => [
             DeskAction::Undo.into(),
@@ -147,7 +148,7 @@ fn action(state: &State, [kind, first, second]: [usize; 3]) -> Action {
         11 => study(StudyAction::Choose(Subject::Value(variable, value))),
         12 => study(StudyAction::Blame(first as u8 % 6 + 1)),
         13 => study(
-            Constraint::all_at(first % (n + 2), options, n)
+            Constraint::all_at(first % (n + 2), &options, n)
                 .nth(second % 3)
                 .map_or(StudyAction::Hint, StudyAction::Revise),
         ),

@@ -18,7 +18,7 @@ fn playing_runs_to_the_end_and_then_starts_again_from_the_top() {
 #[test]
 fn a_learner_can_take_over_at_any_step_and_hand_back() {
     let mut state = opened("step=2");
-    let three_at_five = Constraint::numbered(3, 5, Options::default(), 5).unwrap();
+    let three_at_five = Constraint::numbered(3, 5, &Options::default(), 5).unwrap();
     act(&mut state, DeskAction::Study(StudyAction::Revise(three_at_five)));
     assert_eq!(shown(&state), "0 1 _ 0 1 | 0 1 _ 0 0 | 1 1 _ _ _ 0");
     act(&mut state, DeskAction::Go(Move::Last));

@@ -32,7 +32,7 @@ pub struct ConstraintsProps {
 
 #[component]
 pub fn Constraints(props: &ConstraintsProps) -> Html {
-    let (options, firing, clauses) = (props.options, props.firing, &props.options.table().clauses);
+    let (options, firing, clauses) = (&props.options, props.firing, &props.options.table().clauses);
     let (has_switches, is_listed) = (props.on_switch.is_some(), |number| {
         props.only.as_ref().is_none_or(|only| only.contains(&number))
     });
@@ -43,12 +43,12 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
     };
     let row = |clause: &Clause| {
         let (number, is_posted) = (clause.number, clause.is_posted(options));
-        let mark = Badge::numbered(number, options.encoding);
+        let mark = Badge::numbered(number, &options.encoding);
         let is_closing = matches!(clause.scope, Scope::End { .. });
         let toggled = if is_closing {
-            Options { strict: !options.strict, ..options }
+            Options { strict: !options.strict, ..options.clone() }
         } else {
-            Options { off: options.off ^ 1 << number, ..options }
+            Options { off: options.off.toggled(number), ..options.clone() }
         };
         let (name, is_on) = if is_closing {
             (format!("Strict, by ({number})"), options.strict)
@@ -71,11 +71,16 @@ pub fn Constraints(props: &ConstraintsProps) -> Html {
 
 /// The entries of a menu of encodings.
 pub fn encodings<T>(
-    current: &'static Encoding,
-    choose: impl Fn(&'static Encoding) -> T,
+    current: std::sync::Arc<Encoding>,
+    choose: impl Fn(std::sync::Arc<Encoding>) -> T,
 ) -> Vec<Entry<T>> {
-    let entry = |encoding: &'static Encoding| {
+    let entry = |encoding: std::sync::Arc<Encoding>| {
         (encoding.title.to_owned(), encoding == current, choose(encoding))
     };
-    Encoding::built_in().iter().chain(current.is_own().then_some(current)).map(entry).collect()
+    Encoding::built_in()
+        .iter()
+        .cloned()
+        .chain(current.is_own().then_some(current.clone()))
+        .map(entry)
+        .collect()
 }

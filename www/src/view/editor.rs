@@ -36,13 +36,13 @@ pub fn Editor(props: &EditorProps) -> Html {
             <div class="editor">
                 if *has_examples { { examples.sends(send, Dialog::Examples) } }
                 { field(&fields[0], 0, send) }
-                { order_menu(*options, send) }
+                { order_menu(options.clone(), send) }
                 { field(&fields[1], 1, send) }
                 if has_names { { field(&fields[WHERE], WHERE, send) } }
             </div>
             // One slot: Yew matches siblings by place, so `for` would rebuild the field being typed in.
             { Html::from_iter(fields.iter().enumerate().filter_map(mistake)) }
-            { live("feedback reading", said(remarks, *options, send)) }
+            { live("feedback reading", said(remarks, options.clone(), send)) }
         </>
     }
 }
@@ -85,7 +85,7 @@ fn said(remarks: &Remarks, options: Options, send: &Callback<Action>) -> Html {
                 span("muted", "Or compare them as a dictionary would, with a proper prefix first."),
                 offer(
                     "Allow unequal lengths",
-                    Edit::Configure(Options { prefix: true, ..options }),
+                    Edit::Configure(Options { prefix: true, ..options.clone() }),
                 ),
             ],
         )
@@ -94,7 +94,7 @@ fn said(remarks: &Remarks, options: Options, send: &Callback<Action>) -> Html {
         block(
             "row",
             [Button::text("Open them as a matrix")
-                .sends(send, Action::OpenChain(vectors.clone(), *options))],
+                .sends(send, Action::OpenChain(vectors.clone(), options.clone()))],
         )
     };
     let account = remarks.account.iter().map(|account| span("muted", account));

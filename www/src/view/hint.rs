@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gaclex::unstable::explain::picture::{Form, Look};
+use gaclex::unstable::explain::picture::{BoardStyle, Form};
 use gaclex::unstable::explain::{Cell, Replay, Tone};
 use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
@@ -15,7 +15,7 @@ use crate::state::{Action, Deed, DeskAction, Gesture, Hand, Purpose, Shared};
 pub struct HintProps {
     pub replay: Shared<dyn Replay>,
     pub step: usize,
-    pub look: Look,
+    pub look: BoardStyle,
     pub hand: Hand,
     pub reach: Option<Reach>,
     /// A value that has no place on the board, and so is typed.

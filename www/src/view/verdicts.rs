@@ -23,7 +23,7 @@ pub struct VerdictsProps {
 
 #[component]
 pub fn Verdicts(VerdictsProps { options, is_brief, send }: &VerdictsProps) -> Html {
-    let proved = Proved::of(*options, None);
+    let proved = Proved::of(options, None);
     let refutation = |property: Property| {
         proved.counterexample(property).map(|instance| html! {
             <>
@@ -54,8 +54,8 @@ fn assurance(properties: &[Property]) -> Html {
 
 /// A button that opens it on the board.
 pub fn counterexample(instance: &Instance, send: &Callback<Action>) -> Html {
-    let [a, b] =
-        [0, 1].map(|side| instance.written(side).trim_matches(['[', ']']).replace(' ', ", "));
+    let [a, b] = gaclex::unstable::model::Side::BOTH
+        .map(|side| instance.written(side).trim_matches(['[', ']']).replace(' ', ", "));
     let words = format!("⟨{a}⟩ {}lex ⟨{b}⟩", instance.options.relation().symbol());
     Button::new(super::widgets::maths(&words))
         .class("button instance")

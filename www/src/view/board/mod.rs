@@ -7,7 +7,7 @@ mod touch;
 mod variable;
 
 use gaclex::Variable;
-use gaclex::unstable::explain::picture::{Look, Picture, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Picture, Reveal};
 use gaclex::unstable::explain::{Cell, Reasons, Replay};
 use yew::prelude::*;
 
@@ -39,7 +39,7 @@ pub struct BoardProps {
     pub name: AttrValue,
     pub replay: Shared<dyn Replay>,
     pub step: usize,
-    pub look: Look,
+    pub look: BoardStyle,
     #[prop_or_default]
     pub hand: Hand,
     #[prop_or_default]
@@ -55,7 +55,7 @@ pub fn Board(props: &BoardProps) -> Html {
     let BoardProps { ref name, ref replay, step, look, hand, ref overlay, ref on_reach, ref send } =
         *props;
     let is_moving = use_is_arriving(step) && step > 0 && look.reveal == Reveal::All;
-    let look = Look { has_offers: overlay.offers.is_some(), ..look };
+    let look = BoardStyle { has_offers: overlay.offers.is_some(), ..look };
     let picture = Picture::of(&**replay, step, look, columns(look));
     let leaving = when(is_moving, || leaving(&**replay, step, &picture));
     let (Picture { plan, zones, firing, labels, variables }, centre) = (picture, props.centre());
@@ -106,7 +106,7 @@ impl BoardProps {
 }
 
 /// Wide cells leave room for fewer.
-fn columns(look: Look) -> usize {
+fn columns(look: BoardStyle) -> usize {
     let most = if look.is_narrow { PHONE_COLUMNS } else { MAX_COLUMNS };
     if look.shows_each_value() { most } else { most * 2 / 3 }
 }

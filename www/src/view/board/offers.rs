@@ -46,7 +46,7 @@ fn offer(
     (x, y): (i32, i32),
     send: &Callback<Action>,
 ) -> Html {
-    let encoding = workspace.trace.options().encoding;
+    let encoding = &workspace.trace.options().encoding;
     let (number, name) = (constraint.clause(encoding).number, constraint.name(encoding));
     let is_waiting = Status::at(&workspace.trace, workspace.cursor.step, constraint).is_waiting();
     let class = classes!(

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gaclex::Variable;
 use gaclex::unstable::explain::Cell;
-use gaclex::unstable::explain::picture::{Look, MAX_RUNGS};
+use gaclex::unstable::explain::picture::{BoardStyle, MAX_RUNGS};
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
@@ -47,7 +47,7 @@ impl Target {
 
 pub fn deed(
     hand: Hand,
-    look: Look,
+    look: BoardStyle,
     gesture: Gesture,
     cell: &Cell,
     value: Option<i32>,

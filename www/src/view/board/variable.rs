@@ -1,7 +1,7 @@
 //! One variable, with a button over each value that a gesture does something to.
 
 use gaclex::Variable;
-use gaclex::unstable::explain::picture::{Drawn, Look, Rect, Shape, Spot};
+use gaclex::unstable::explain::picture::{BoardStyle, Drawn, Rect, Shape, Spot};
 use gaclex::unstable::explain::{Badge, Cell, Fate};
 use gaclex::unstable::words::{capitalised, joined};
 use yew::prelude::*;
@@ -25,7 +25,7 @@ struct VariableProps {
     statuses: Vec<Status>,
     symbol: &'static str,
     hand: Hand,
-    look: Look,
+    look: BoardStyle,
     is_lit: bool,
 }
 

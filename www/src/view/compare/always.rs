@@ -20,8 +20,8 @@ pub struct AlwaysProps {
 
 #[component]
 pub fn Always(AlwaysProps { methods, order, send }: &AlwaysProps) -> Html {
-    let row = |encoding: &'static gaclex::unstable::model::Encoding| {
-        let proved = Proved::of(Options { encoding, ..*order }, None);
+    let row = |encoding: &std::sync::Arc<gaclex::unstable::model::Encoding>| {
+        let proved = Proved::of(&Options { encoding: encoding.clone(), ..order.clone() }, None);
         let cell = |property| {
             proved.counterexample(property).map_or_else(|| remark(Tone::Gac, "proved"), |instance| html! { <span class="error">{ "no: " }{ counterexample(instance, send) }</span> })
         };
@@ -45,7 +45,7 @@ pub fn Always(AlwaysProps { methods, order, send }: &AlwaysProps) -> Html {
                     Proved::SCOPE
                 ),
             ),
-            html! { <Disclosure title="How is Theorem 1 proved here?"><States options={*order} /></Disclosure> },
+            html! { <Disclosure title="How is Theorem 1 proved here?"><States options={order.clone()} /></Disclosure> },
         ],
     )
 }

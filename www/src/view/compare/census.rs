@@ -72,7 +72,7 @@ pub fn CensusCard(props: &CensusCardProps) -> Html {
 }
 
 fn form(send: &Callback<Action>, form: &CensusForm, offered: &[Method]) -> Html {
-    let options = form.options;
+    let options = &form.options;
     let with =
         |options| Action::from(ExperimentAction::Fill(CensusForm { options, ..form.clone() }));
     let (for_length, for_values) = (form.clone(), form.clone());
@@ -80,7 +80,7 @@ fn form(send: &Callback<Action>, form: &CensusForm, offered: &[Method]) -> Html 
         let button = Button::text(&format!("({number})"))
             .named(&format!("Without ({number})"))
             .pressed(options.is_off(number));
-        button.sends(send, with(Options { off: options.off ^ 1 << number, ..options }))
+        button.sends(send, with(Options { off: options.off.toggled(number), ..options.clone() }))
     };
     block(
         "row roomy",
@@ -108,8 +108,12 @@ fn form(send: &Callback<Action>, form: &CensusForm, offered: &[Method]) -> Html 
                     .map(|encoding| {
                         (
                             encoding.title.to_owned(),
-                            encoding == options.encoding,
-                            with(Options { encoding, off: 0, ..options }),
+                            *encoding == options.encoding,
+                            with(Options {
+                                encoding: encoding.clone(),
+                                off: Default::default(),
+                                ..options.clone()
+                            }),
                         )
                     })
                     .collect(),
@@ -126,13 +130,13 @@ fn form(send: &Callback<Action>, form: &CensusForm, offered: &[Method]) -> Html 
                 send,
                 "Strict",
                 options.strict,
-                with(Options { strict: !options.strict, ..options }),
+                with(Options { strict: !options.strict, ..options.clone() }),
             ),
             labelled_switch(
                 send,
                 "Bounds only",
                 options.bounds,
-                with(Options { bounds: !options.bounds, ..options }),
+                with(Options { bounds: !options.bounds, ..options.clone() }),
             ),
         ],
     )

@@ -26,7 +26,7 @@ pub fn Difference(props: &DifferenceProps) -> Html {
                 ExperimentAction::Contrast(which, method).into(),
             )
         };
-        menu(send, label, offered.iter().copied().map(choice).collect())
+        menu(send, label, offered.iter().cloned().map(choice).collect())
     };
     let running = experiments.difference.as_ref().filter(|search| !search.is_finished());
     let finished = experiments.difference.as_ref().filter(|search| search.is_finished());

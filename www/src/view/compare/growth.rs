@@ -25,9 +25,11 @@ pub struct GrowthPlotProps {
 pub fn GrowthPlot(props: &GrowthPlotProps) -> Html {
     let GrowthPlotProps { methods, has_key } = props;
     let families: Vec<_> =
-        methods.iter().map(|&method| (method, Family::worst_for(method))).collect();
-    let curves: Vec<_> =
-        families.iter().map(|&(method, family)| (method, family.looks(method, LONGEST))).collect();
+        methods.iter().map(|method| (method.clone(), Family::worst_for(method.clone()))).collect();
+    let curves: Vec<_> = families
+        .iter()
+        .map(|(method, family)| (method.clone(), family.looks(method.clone(), LONGEST)))
+        .collect();
     let mut ends: Vec<(u64, usize)> =
         curves.iter().map(|(_, counts)| counts[LONGEST - 1]).zip(0..).collect();
     ends.sort_unstable();

@@ -1,7 +1,7 @@
 //! The methods side by side, each with its board and its own timeline.
 
 use gaclex::unstable::explain::Listing;
-use gaclex::unstable::explain::picture::Look;
+use gaclex::unstable::explain::picture::BoardStyle;
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
@@ -17,7 +17,7 @@ pub const HAND: Hand =
 #[derive(PartialEq, Properties)]
 pub struct LanesProps {
     pub comparison: Shared<Comparison>,
-    pub look: Look,
+    pub look: BoardStyle,
     pub on_reach: Callback<Option<Reach>>,
     pub is_presenting: bool,
     pub send: Callback<Action>,

@@ -12,7 +12,7 @@ mod workshop;
 
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::Tone;
-use gaclex::unstable::explain::picture::{Look, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Reveal};
 use yew::prelude::*;
 
 use self::always::Always;
@@ -53,10 +53,10 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
     let reach = use_state_eq(|| None);
     let on_reach = use_callback(reach.setter(), |reached, reach| reach.set(reached));
     let (instance, methods) = (workspace.instance(), &comparison.methods);
-    let look = Look { is_narrow: layout.is_narrow, reveal: Reveal::All, ..workspace.look() };
+    let look = BoardStyle { is_narrow: layout.is_narrow, reveal: Reveal::All, ..workspace.look() };
     let found = experiments.difference.as_ref().filter(|search| search.found.is_some());
     let is_altered = !instance.fixed_alpha.is_empty()
-        || instance.options.off != 0
+        || !instance.options.off.is_empty()
         || instance.options.bounds
         || !workspace.draft.choices.is_empty();
     let invitation = match (found, part) {
@@ -98,12 +98,12 @@ pub fn CompareView(props: &CompareViewProps) -> Html {
             if !layout.is_slide {
                 <div class="row spread">
                     <Parts view={View::Compare} current={*part} {send} />
-                    if layout.shows_details() { { if is_about_instance { toggles(comparison, send) } else { order_menu(instance.options, send) } } }
+                    if layout.shows_details() { { if is_about_instance { toggles(comparison, send) } else { order_menu(instance.options.clone(), send) } } }
                 </div>
             }
             if layout.shows_details() && is_about_instance {
                 <div class="card setup">
-                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={instance.options} has_examples=true {send} />
+                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={instance.options.clone()} has_examples=true {send} />
                     if *part == Part::Steps || is_altered { <Tools {workspace} settings={playback.settings} {send}>
                         <Hint replay={Shared(comparison.lanes[0].run.replay.clone())} step=0 {look} hand={lanes::HAND}
                             reach={reach.filter(|reach: &Reach| !reach.target.variable.is_alpha())} typed={None::<Target>} refusal={workspace.refusal.clone()} {invitation} {send} />

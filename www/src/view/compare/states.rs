@@ -15,7 +15,7 @@ pub struct StatesProps {
 }
 
 #[component]
-pub fn States(&StatesProps { options, is_bare }: &StatesProps) -> Html {
+pub fn States(&StatesProps { ref options, is_bare }: &StatesProps) -> Html {
     let (diagram, symbol) = (Diagram::of(options), options.encoding.symbol);
     let row = |post| RestState::POSTS.iter().position(|&other| other == post).unwrap_or(0);
     let place = |node: RestState| (60 + 115 * node.phase as usize, 66 + 72 * row(node.post));
@@ -69,7 +69,7 @@ pub fn States(&StatesProps { options, is_bare }: &StatesProps) -> Html {
         format!("Read a fixpoint from the left. A node holds the latest {symbol} (◇ is open), and an arrow is a pair on which no clause can prune. {outcome}"),
         "Tied: every pair is fixed and equal. Hinge: some value can only tie, and needs the rest in order. Safe: every value has a support. Lost: one has none.".to_owned(),
     ];
-    let cases = (is_papers && options.off == 0).then(|| "In the paper's proof, a path that stays in the top row is case (b). One that drops straight to the bottom row is (a) or (c), and one through the middle row is the open pattern.".to_owned());
+    let cases = (is_papers && options.off.is_empty()).then(|| "In the paper's proof, a path that stays in the top row is case (b). One that drops straight to the bottom row is (a) or (c), and one through the middle row is the open pattern.".to_owned());
     block(
         "answer",
         [drawn].into_iter().chain(

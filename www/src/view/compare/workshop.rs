@@ -26,9 +26,9 @@ pub struct WorkshopProps {
 
 #[component]
 pub fn WorkshopCards(WorkshopProps { workshop, instance, send }: &WorkshopProps) -> Html {
-    let (encoding, order) = (workshop.encoding, instance.options.order_only());
-    let options = Options { encoding, ..order };
-    let start = |from: &Encoding| {
+    let (encoding, order) = (workshop.encoding.clone(), instance.options.order_only());
+    let options = Options { encoding: encoding.clone(), ..order.clone() };
+    let start = |from: &std::sync::Arc<Encoding>| {
         Button::text(from.title).sends(send, DeskAction::StartFrom(from.to_string().into(), None))
     };
     let take_up = |challenge: Challenge| {
@@ -73,10 +73,11 @@ pub fn WorkshopCards(WorkshopProps { workshop, instance, send }: &WorkshopProps)
                     .chain(Challenge::ALL.map(take_up))
                     .collect(),
             ),
-            html! { if let Some(challenge) = workshop.challenge { <Progress {challenge} {encoding} /> } },
+            html! { if let Some(challenge) = workshop.challenge { <Progress {challenge} encoding={encoding.clone()} /> } },
         ],
     );
-    let with_it = Instance { options, fixed_alpha: Vec::new(), ..(**instance).clone() };
+    let with_it =
+        Instance { options: options.clone(), fixed_alpha: Vec::new(), ..(**instance).clone() };
     let step = match with_it.check() {
         Ok(()) => Button::text("Step through it")
             .sends(send, Action::OpenInstance(Rc::new(with_it), Move::First)),
@@ -91,7 +92,7 @@ pub fn WorkshopCards(WorkshopProps { workshop, instance, send }: &WorkshopProps)
         "",
         &title,
         [
-            live("answer", html! { <Verdicts {options} {send} /> }),
+            live("answer", html! { <Verdicts options={options.clone()} {send} /> }),
             paragraph("muted small", Proved::SCOPE),
             block(
                 "row",
@@ -113,13 +114,13 @@ fn marked(text: &str, mistake: &Mistake) -> Html {
 #[derive(PartialEq, Properties)]
 struct ProgressProps {
     challenge: Challenge,
-    encoding: &'static Encoding,
+    encoding: std::sync::Arc<Encoding>,
 }
 
 #[component]
-fn Progress(&ProgressProps { challenge, encoding }: &ProgressProps) -> Html {
+fn Progress(&ProgressProps { challenge, ref encoding }: &ProgressProps) -> Html {
     let met = challenge
-        .is_met_by(encoding)
+        .is_met_by(encoding.clone())
         .then(|| remark(Tone::Gac, &format!("Done, with {} clauses.", encoding.clauses.len())));
     live("answer", html! { <>{ paragraph("", &challenge.task()) }{ met }</> })
 }

@@ -25,9 +25,9 @@ pub fn WorksheetMaker(WorksheetProps { own, on_board, send, perform }: &Workshee
     let entry = |instance: &Rc<Instance>| {
         let words = format!(
             "⟨{}⟩ {}lex ⟨{}⟩",
-            instance.written(0),
+            instance.written(gaclex::unstable::model::Side::A),
             instance.options.relation().symbol(),
-            instance.written(1)
+            instance.written(gaclex::unstable::model::Side::B)
         );
         let others = own.iter().filter(|other| *other != instance).cloned().collect();
         block(

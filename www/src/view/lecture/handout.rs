@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gaclex::Instance;
 use gaclex::unstable::check::Supports;
-use gaclex::unstable::explain::picture::{Look, Picture};
+use gaclex::unstable::explain::picture::{BoardStyle, Picture};
 use gaclex::unstable::explain::{Ending, LogRow};
 use gaclex::unstable::model::Options;
 use gaclex::unstable::output::{Sheet, Worksheet};
@@ -106,7 +106,7 @@ pub fn PrintedSheet(PrintedSheetProps { sheet, own, seed }: &PrintedSheetProps) 
         let board = Picture::of(
             trace,
             if is_key { trace.last_step() } else { 0 },
-            Look::new(values, None),
+            BoardStyle::new(values, None),
             Worksheet::MAX_LENGTH,
         )
         .drawing();
@@ -124,8 +124,8 @@ pub fn PrintedSheet(PrintedSheetProps { sheet, own, seed }: &PrintedSheetProps) 
                 { framed(heading, &board, Html::default()) }
                 if is_key {
                     { block("answer small", [list("", (1..=trace.last_step()).map(step).collect()), paragraph("", &Ending::of(trace).text)]) }
-                } else if options != Options::default() {
-                    <Constraints {options} firing={None} />
+                } else if *options != Options::default() {
+                    <Constraints options={options.clone()} firing={None} />
                 }
             </section>
         }

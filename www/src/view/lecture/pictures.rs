@@ -24,12 +24,12 @@ pub fn in_place(staging: &Staging, workspace: &Workspace, turn: usize) -> Option
         Picture::Board(_) | Picture::Pattern => return None,
         Picture::Formula => formula(workspace.instance(), turn.saturating_add(1)),
         Picture::Constraints => {
-            html! { <Constraints {options} firing={None} only={Some(staging.constraints.clone()).filter(|only| !only.is_empty())} /> }
+            html! { <Constraints options={options.clone()} firing={None} only={Some(staging.constraints.clone()).filter(|only| !only.is_empty())} /> }
         }
         Picture::Growth => {
-            html! { <GrowthPlot methods={vec![Method::Clauses(options.encoding)]} /> }
+            html! { <GrowthPlot methods={vec![Method::Clauses(options.encoding.clone())]} /> }
         }
-        Picture::States => html! { <States {options} is_bare=true /> },
+        Picture::States => html! { <States options={options.clone()} is_bare=true /> },
     };
     Some(block("card exhibit", [picture]))
 }
@@ -39,7 +39,7 @@ pub fn beside(staging: &Staging, workspace: &Workspace) -> Html {
         (&workspace.trace, !staging.constraints.is_empty() && staging.has_steps());
     html! {
         <>
-            if is_listed { <Constraints options={trace.options()} firing={workspace.firing()} only={Some(staging.constraints.clone())} /> }
+            if is_listed { <Constraints options={trace.options().clone()} firing={workspace.firing()} only={Some(staging.constraints.clone())} /> }
             if staging.picture == Picture::Pattern {
                 { block("figure", [Proof::at(trace, trace.last_step()).map_or_else(|why| paragraph("", &why), |proof| pattern(&proof))]) }
             }

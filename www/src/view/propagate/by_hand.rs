@@ -72,7 +72,7 @@ fn waiting(workspace: &Workspace, send: &Callback<Action>) -> Html {
 }
 
 fn offer(workspace: &Workspace, constraint: Constraint, send: &Callback<Action>) -> Html {
-    let encoding = workspace.trace.options().encoding;
+    let encoding = &workspace.trace.options().encoding;
     let hinted = if workspace.study.hinted == Some(constraint) { " chosen" } else { "" };
     let class = format!(
         "waiting c{}{hinted}",

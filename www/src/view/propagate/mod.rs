@@ -61,7 +61,7 @@ pub fn PropagateView(props: &PropagateViewProps) -> Html {
                 "",
                 "Constraints",
                 [
-                    html! { <Constraints options={workspace.trace.options()} firing={workspace.firing()} /> },
+                    html! { <Constraints options={workspace.trace.options().clone()} firing={workspace.firing()} /> },
                 ],
             ),
             Mode::Why => html! { <Why {workspace} reasons={reasons.clone()} {send} /> },
@@ -108,7 +108,7 @@ pub fn departure(workspace: &Workspace) -> Option<String> {
     } else {
         String::new()
     };
-    let is_altered = options != options.order_only();
+    let is_altered = *options != options.order_only();
     (is_altered || is_fixed || !order.is_empty())
         .then(|| capitalised(format!("{}{fixed}{order}.", options.description())))
 }

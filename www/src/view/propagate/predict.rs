@@ -70,7 +70,7 @@ fn question(workspace: &Workspace, send: &Callback<Action>) -> Html {
         None => "Pick a value that goes next, and then its constraint.".to_owned(),
     };
     let answer = |clause: &Clause| {
-        let content = html! { <>{ badge(Badge::numbered(clause.number, options.encoding)) }{ constraints::formula(clause, options.encoding.symbol) }</> };
+        let content = html! { <>{ badge(Badge::numbered(clause.number, &options.encoding)) }{ constraints::formula(clause, options.encoding.symbol) }</> };
         Button::new(content).class("pick").sends(send, StudyAction::Blame(clause.number))
     };
     let show: Action = if workspace.moment().is_fixpoint() {

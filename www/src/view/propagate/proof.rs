@@ -32,7 +32,7 @@ fn content(workspace: &Workspace, send: &Callback<Action>) -> Html {
             [
                 paragraph("", "The proof starts from the fixpoint."),
                 Button::text("Go to the fixpoint")
-                    .sends(send, Move::To(workspace.moment().next_rest().step)),
+                    .sends(send, Move::To(workspace.moment().next_stop().step)),
             ],
         );
     }

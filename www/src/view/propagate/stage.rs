@@ -1,7 +1,7 @@
 //! The board of the workspace, its sentence and its transport. A slide shows the same stage.
 
 use gaclex::unstable::check::Supports;
-use gaclex::unstable::explain::picture::{Look, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Reveal};
 use gaclex::unstable::explain::{Reasons, Replay};
 use yew::prelude::*;
 
@@ -42,7 +42,7 @@ pub fn Stage(props: &StageProps) -> Html {
     let (mode, hand) = (workspace.mode_in(*layout), workspace.hand(*layout));
     let (cursor, step, options) =
         (workspace.cursor, workspace.cursor.step, workspace.trace.options());
-    let look = Look { is_narrow: layout.is_narrow, ..workspace.look() };
+    let look = BoardStyle { is_narrow: layout.is_narrow, ..workspace.look() };
     let is_bare = layout.is_slide && *is_still;
     let reasons = reasons.as_ref().filter(|_| mode == Mode::Why);
     let chosen = match workspace.study.subject {
@@ -84,7 +84,7 @@ pub fn Stage(props: &StageProps) -> Html {
         <div class="stage">
             <div class="card table">
                 if !layout.is_presenting && !layout.is_embedded && !is_bare {
-                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} {options} has_examples={!layout.is_slide} {send} />
+                    <Editor fields={workspace.draft.fields.clone()} remarks={workspace.draft.remarks.clone()} options={options.clone()} has_examples={!layout.is_slide} {send} />
                 }
                 <Board name="Board" replay={workspace.replay()} {step} {look} {hand} {overlay} {on_reach} {send} />
                 if layout.is_presenting || is_bare {

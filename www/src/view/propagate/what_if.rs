@@ -33,7 +33,7 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
         "",
         "Switch a constraint off",
         [
-            html! { <Constraints {options} firing={workspace.firing()} on_switch={Some(on_switch)} /> },
+            html! { <Constraints options={options.clone()} firing={workspace.firing()} on_switch={Some(on_switch)} /> },
             block(
                 "row spread",
                 [
@@ -41,13 +41,17 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
                         send,
                         "Bounds only",
                         options.bounds,
-                        configure(Options { bounds: !options.bounds, ..options }),
+                        configure(Options { bounds: !options.bounds, ..options.clone() }),
                     ),
                     menu(
                         send,
                         "Encoding",
-                        encodings(options.encoding, |encoding| {
-                            configure(Options { encoding, off: 0, ..options })
+                        encodings(options.encoding.clone(), |encoding| {
+                            configure(Options {
+                                encoding,
+                                off: Default::default(),
+                                ..options.clone()
+                            })
                         }),
                     ),
                 ],
@@ -58,7 +62,7 @@ pub fn WhatIf(props: &WhatIfProps) -> Html {
     let findings = [
         survivors(workspace),
         paragraph("question", "For distinct variables and equal lengths"),
-        html! { <Verdicts options={workspace.instance().options} is_brief=true {send} /> },
+        html! { <Verdicts options={workspace.instance().options.clone()} is_brief=true {send} /> },
     ];
     html! { <>{ switches }{ card("", "Do values survive wrongly here?", [live("answer", Html::from_iter(findings))]) }</> }
 }

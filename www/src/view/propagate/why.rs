@@ -95,9 +95,9 @@ fn support(workspace: &Workspace, variable: Variable, value: i32) -> Html {
         return paragraph("", &text);
     }
     let Some([a, b]) = Supports::at(moment).witness(variable, value) else {
-        let fate = match moment.next_rest().step_that_pruned(variable, value) {
+        let fate = match moment.next_stop().step_that_pruned(variable, value) {
             Some(step) => format!("It will go at {}.", moment.history.label(step)),
-            None if moment.next_rest().is_conflict() => {
+            None if moment.next_stop().is_conflict() => {
                 "Propagation will stop at a conflict first.".to_owned()
             }
             None => "These constraints never find that out.".to_owned(),
@@ -169,7 +169,7 @@ fn verdict(workspace: &Workspace, send: &Callback<Action>) -> Html {
     html! {
         <>
             { paragraph("", "Pick a struck-out value for the chain of steps that removed it, or a remaining one for a solution that uses it.") }
-            if workspace.rest.is_some() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::To(workspace.moment().next_rest().step)) } }
+            if workspace.rest.is_some() { { at_end() } } else { { Button::text("Go to the verdict").sends(send, Move::To(workspace.moment().next_stop().step)) } }
         </>
     }
 }

@@ -119,7 +119,7 @@ fn stage(SearchViewProps { searching, part, layout, playback, send }: &SearchVie
             )
         }
     };
-    let (encoding, title) = (tree.problem.encoding, tree.problem.title());
+    let (encoding, title) = (tree.problem.encoding.clone(), tree.problem.title());
     let title = if encoding.is_alpha() {
         title
     } else {

@@ -89,8 +89,8 @@ pub fn Setup(SetupProps { form, problem, has_start, children, send }: &SetupProp
                 menu(
                     send,
                     "Encoding",
-                    encodings(problem.encoding, |encoding| {
-                        pose(&|problem| problem.encoding = encoding)
+                    encodings(problem.encoding.clone(), |encoding| {
+                        pose(&|problem| problem.encoding = encoding.clone())
                     }),
                 ),
                 children.clone(),

@@ -40,7 +40,7 @@ pub enum Reveal {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Look {
+pub struct BoardStyle {
     /// The values that the board has room for.
     pub values: Interval,
     pub form: Form,
@@ -51,9 +51,11 @@ pub struct Look {
     pub is_narrow: bool,
     /// Leaves room between the vectors and α for a button for each constraint.
     pub has_offers: bool,
+    /// The step whose constraint is drawn and told, if not the one that the domains are at.
+    pub asked_step: Option<usize>,
 }
 
-impl Look {
+impl BoardStyle {
     /// Without a `form`, two values get tiles and more get a ladder.
     pub fn new(values: Interval, form: Option<Form>) -> Self {
         let form = form.unwrap_or(if values.size() <= 2 { Form::Tiles } else { Form::Ladder });
@@ -64,6 +66,7 @@ impl Look {
             reveal: Reveal::All,
             is_narrow: false,
             has_offers: false,
+            asked_step: None,
         }
     }
 
