@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::grid::Grid;
 use super::{Problem, Shape};
 use crate::engine::{Cause, Leftmost, Network, Store, run_to_fixpoint};
-use crate::model::Interval;
+use crate::model::{Domain, Interval};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
@@ -33,24 +33,28 @@ pub struct Totals {
 
 /// A matrix under propagation.
 #[derive(Clone)]
-pub struct State {
+pub struct MatrixState {
     pub grid: Grid,
     pub store: Store,
     agenda: Leftmost,
-    /// The cells, in the order of branching.
-    turns: Vec<usize>,
+    /// The cells, in the order of branching. A cell's place here is its *turn*.
+    branching_order: Vec<usize>,
 }
 
-impl State {
+impl MatrixState {
     pub fn new(problem: &Problem, shape: Shape) -> Self {
         let grid = Grid::new(problem, shape);
         let (store, agenda) = grid.start(problem);
-        Self { grid, store, agenda, turns: problem.branching.cells(shape) }
+        Self { grid, store, agenda, branching_order: problem.branching.cells(shape) }
     }
 
     /// The least value of each cell.
     pub fn matrix(&self) -> Vec<i32> {
-        (0..self.turns.len()).map(|cell| self.store.bounds(cell).min).collect()
+        (0..self.grid.shape.cells()).map(|cell| self.store.bounds(cell).min).collect()
+    }
+
+    pub fn cell_domains(&self) -> Vec<Domain> {
+        (0..self.grid.shape.cells()).map(|cell| self.store.domains().get(cell)).collect()
     }
 
     /// Takes a decision on an open cell (none at the root) and propagates. No cell before
@@ -69,8 +73,8 @@ impl State {
             self.agenda.clear();
             return Outcome::Failure(conflict);
         }
-        let open = (first_open..self.turns.len())
-            .find(|&turn| self.store.bounds(self.turns[turn]).value().is_none());
+        let open = (first_open..self.branching_order.len())
+            .find(|&turn| self.store.bounds(self.branching_order[turn]).value().is_none());
         open.map_or(Outcome::Solution, Outcome::Open)
     }
 }
@@ -87,7 +91,7 @@ pub struct Branch {
 /// It gives the first open cell its least value, or its greatest if descending, and then the rest.
 #[derive(Clone)]
 pub struct Search {
-    pub(super) state: State,
+    pub(super) state: MatrixState,
     untried: Vec<Branch>,
     descending: bool,
     pub totals: Totals,
@@ -97,7 +101,7 @@ impl Search {
     pub fn new(problem: &Problem, shape: Shape) -> Self {
         let root = Branch { decision: None, turn: 0, mark: 0, depth: 0 };
         Self {
-            state: State::new(problem, shape),
+            state: MatrixState::new(problem, shape),
             untried: vec![root],
             descending: problem.descending,
             totals: Totals::default(),
@@ -125,19 +129,21 @@ impl Search {
         match outcome {
             Outcome::Solution => self.totals.solutions += 1,
             Outcome::Failure(_) => self.totals.failures += 1,
-            Outcome::Open(turn) => {
-                let (cell, mark, depth) =
-                    (self.state.turns[turn], self.state.store.mark(), branch.depth + 1);
-                let Interval { min, max } = self.state.store.bounds(cell);
-                let value = if self.descending { max } else { min };
-                self.untried.extend([false, true].map(|is_taken| Branch {
-                    decision: Some(Decision { cell, value, is_taken }),
-                    turn,
-                    mark,
-                    depth,
-                }));
-            }
+            Outcome::Open(turn) => self.split(turn, branch.depth + 1),
         }
         Some((branch, outcome))
+    }
+
+    /// Adds the two branches on the cell whose turn it is.
+    fn split(&mut self, turn: usize, depth: usize) {
+        let cell = self.state.branching_order[turn];
+        let Interval { min, max } = self.state.store.bounds(cell);
+        let value = if self.descending { max } else { min };
+        let mark = self.state.store.mark();
+        let branch = |decision| Branch { decision: Some(decision), turn, mark, depth };
+        let take = Decision { cell, value, is_taken: true };
+        let rule_out = Decision { is_taken: false, ..take };
+        // The last is tried first.
+        self.untried.extend([branch(rule_out), branch(take)]);
     }
 }

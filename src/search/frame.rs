@@ -1,9 +1,11 @@
 //! The matrix at one step of a recorded search.
 
-use super::depth_first::State;
+use std::ops::Range;
+
+use super::depth_first::MatrixState;
 use super::grid::Purpose;
 use super::tree::firings;
-use super::{Lines, Outcome, Tree};
+use super::{Lines, Node, Outcome, Tree};
 use crate::engine::{Cause, propagate};
 use crate::explain::Badge;
 use crate::model::{Domain, Instance, Variable};
@@ -45,7 +47,7 @@ pub struct Frame {
     pub cells: Vec<FrameCell>,
     /// The constraint that fires or fails at this step.
     pub active: Option<Origin>,
-    pub(super) state: State,
+    pub(super) state: MatrixState,
 }
 
 impl Frame {
@@ -53,20 +55,16 @@ impl Frame {
         let is_done = step >= tree.nodes[tree.nodes.len() - 1].steps.end;
         let number =
             if is_done { tree.solutions().next_back().unwrap_or(0) } else { tree.node_at(step) };
-        let (node, (mut state, entered)) = (&tree.nodes[number], tree.state_at(number));
-        let (firings, end) = (firings(&state, entered), state.store.mark());
-        let (happening, fresh) =
-            match (step - node.steps.start).checked_sub(usize::from(node.follows_backtrack)) {
-                _ if is_done => (Happening::Done, end..end),
-                None => (Happening::Backtrack, entered..entered),
-                Some(0) if node.decision.is_none() => (Happening::Start, 0..0),
-                Some(0) => (Happening::Decision, entered..entered + 1),
-                Some(count) if count <= firings.len() => {
-                    (Happening::Pruning, firings[count - 1].clone())
-                }
-                Some(_) if node.outcome == Outcome::Solution => (Happening::Solution, end..end),
-                Some(_) => (Happening::Failure, end..end),
-            };
+        let node = &tree.nodes[number];
+        let mut state = tree.state_before(number);
+        let entered = state.store.mark();
+        state.enter(node.decision, 0);
+        let end = state.store.mark();
+        let (happening, fresh) = if is_done {
+            (Happening::Done, end..end)
+        } else {
+            happening_at(step, node, &state, entered)
+        };
         state.store.undo_to(fresh.end);
         let mut before = state.store.clone();
         before.undo_to(fresh.start);
@@ -102,23 +100,23 @@ impl Frame {
 
     fn origin(&self, cause: Cause, mark: usize) -> Origin {
         let grid = &self.state.grid;
-        let (lines, badge) = match grid.purpose(cause) {
-            Purpose::Order { chain, .. } => (
-                grid.chains[chain].lines,
-                Badge::numbered(
-                    grid.rules.options.encoding.clauses[cause.clause()].number,
-                    &grid.rules.options.encoding,
-                ),
-            ),
-            Purpose::Sum { lines, .. } => (Some(lines), Badge::SUM),
-        };
-        Origin { lines, badge, mark, cause }
+        match grid.purpose(cause) {
+            Purpose::Order { chain, .. } => {
+                let badge =
+                    Badge::numbered(grid.clause_number(cause), &grid.rules.options.encoding);
+                Origin { lines: grid.chains[chain].lines, badge, mark, cause }
+            }
+            Purpose::Sum { lines, .. } => {
+                Origin { lines: Some(lines), badge: Badge::SUM, mark, cause }
+            }
+        }
     }
 
     /// For a cell that the order pruned: that constraint as A and B, as they stood just before, and
     /// the step of their own trace that prunes it.
     pub fn pair_behind(&self, cell: usize) -> Option<(Instance, usize)> {
-        let (origin, grid) = (self.cells.get(cell)?.origin?, &self.state.grid);
+        let origin = self.cells.get(cell)?.origin?;
+        let grid = &self.state.grid;
         let Purpose::Order { chain, position } = grid.purpose(origin.cause) else { return None };
         let mut store = self.state.store.clone();
         store.undo_to(origin.mark);
@@ -127,12 +125,38 @@ impl Frame {
         } else {
             Variable::B(position)
         };
-        let (instance, lost) = (
-            grid.pair(chain, &store),
-            store.domains().get(cell).without(&self.cells[cell].domain)?,
-        );
+        let instance = grid.pair(chain, &store);
+        let lost = store.domains().get(cell).without(&self.cells[cell].domain)?;
         let trace = propagate(&instance);
         let step = trace.end().step_that_pruned(variable, lost.min()).unwrap_or(trace.last_step());
         Some((instance, step))
     }
+}
+
+/// What happens at one of a node's steps, and the stretch of the trail that it adds. `state` is at
+/// the end of the node, which began at the mark `entered`.
+fn happening_at(
+    step: usize,
+    node: &Node,
+    state: &MatrixState,
+    entered: usize,
+) -> (Happening, Range<usize>) {
+    let mut steps = Vec::new();
+    if node.follows_backtrack {
+        steps.push((Happening::Backtrack, entered..entered));
+    }
+    match node.decision {
+        Some(_) => steps.push((Happening::Decision, entered..entered + 1)),
+        None => steps.push((Happening::Start, 0..0)),
+    }
+    for firing in firings(state, entered) {
+        steps.push((Happening::Pruning, firing));
+    }
+    let end = state.store.mark();
+    match node.outcome {
+        Outcome::Solution => steps.push((Happening::Solution, end..end)),
+        Outcome::Failure(_) => steps.push((Happening::Failure, end..end)),
+        Outcome::Open(_) => {}
+    }
+    steps.swap_remove(step - node.steps.start)
 }

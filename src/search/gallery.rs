@@ -19,9 +19,10 @@ pub struct Gallery {
 
 impl Gallery {
     pub fn new(problem: &Problem, shape: Shape) -> Result<Self, Error> {
-        if shape.rows.min(shape.columns) > MAX_SHORTER_SIDE {
+        if shape.shorter_side() > MAX_SHORTER_SIDE {
             return Err(Error::new(format!(
-                "twins are found only with at most {MAX_SHORTER_SIDE} rows or at most {MAX_SHORTER_SIDE} columns."
+                "twins are found only with at most {MAX_SHORTER_SIDE} rows or at most \
+                 {MAX_SHORTER_SIDE} columns."
             )));
         }
         Ok(Self {
@@ -41,12 +42,21 @@ impl Gallery {
 
     /// Searches until the next solution, or for at most `nodes` nodes.
     pub fn advance(&mut self, nodes: u64) {
-        if !(0..nodes)
-            .map_while(|_| self.search.visit())
-            .any(|(_, outcome)| outcome == Outcome::Solution)
-        {
-            return;
+        for _ in 0..nodes {
+            match self.search.visit() {
+                Some((_, Outcome::Solution)) => return self.add_solution(),
+                Some(_) => {}
+                None => return,
+            }
         }
+    }
+
+    /// How many of its classes have no solution in `other`.
+    pub(super) fn classes_missing_from(&self, other: &Self) -> usize {
+        self.canonical_forms.iter().filter(|form| !other.canonical_forms.contains(form)).count()
+    }
+
+    fn add_solution(&mut self) {
         let matrix = self.search.state.matrix();
         let form = canonical_form(&matrix, self.search.state.grid.shape);
         match self.canonical_forms.iter().position(|known| *known == form) {

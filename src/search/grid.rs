@@ -4,7 +4,7 @@
 
 use super::sum::{Line, Sum};
 use super::symmetry::Arrangement;
-use super::{Ordering, Problem, Shape};
+use super::{DesignSums, Ordering, Problem, Shape};
 use crate::engine::{Agenda, Cause, Leftmost, Network, Revised, Rules, Site, Stage, Store, Task};
 use crate::model::{Instance, Interval, Options, Variable, Vector};
 
@@ -71,12 +71,8 @@ impl Grid {
             grid.add_chain(&chain.sides);
             grid.chains.push(chain);
         }
-        if let Some([r, k, lambda]) = shape.sums {
-            (0..shape.rows).for_each(|row| grid.add_sum(Axis::Row, [row, row], r));
-            (0..shape.columns).for_each(|column| grid.add_sum(Axis::Column, [column, column], k));
-            for second in 1..shape.rows {
-                (0..second).for_each(|first| grid.add_sum(Axis::Row, [first, second], lambda));
-            }
+        if let Some(sums) = shape.sums {
+            grid.add_design(sums);
         }
         grid
     }
@@ -93,47 +89,71 @@ impl Grid {
         self.purposes[cause.site()]
     }
 
+    /// The number that the encoding gives to the clause behind `cause`.
+    pub fn clause_number(&self, cause: Cause) -> u8 {
+        self.rules.options.encoding.clauses[cause.clause()].number
+    }
+
     /// A chain on its own, with the domains that `store` has.
     pub fn pair(&self, chain: usize, store: &Store) -> Instance {
-        let Chain { lines, sides } = &self.chains[chain];
-        let [a, b] = sides
-            .each_ref()
-            .map(|cells| cells.iter().map(|&cell| store.domains().get(cell)).collect());
-        let mut instance =
-            Instance { a, b, options: self.rules.options.clone(), ..Instance::default() };
-        for (cells, place) in
-            sides.iter().zip([Variable::A, Variable::B]).filter(|_| lines.is_none())
-        {
-            for (position, (row, column)) in
-                (1..).zip(cells.iter().map(|&cell| self.shape.place(cell)))
-            {
-                instance.names.add(place(position), &format!("m{row}{column}"));
-            }
+        let Chain { lines, sides: [a, b] } = &self.chains[chain];
+        let domains =
+            |cells: &[usize]| cells.iter().map(|&cell| store.domains().get(cell)).collect();
+        let mut instance = Instance {
+            a: domains(a),
+            b: domains(b),
+            options: self.rules.options.clone(),
+            ..Instance::default()
+        };
+        // A matrix and its image share their cells, which only names can say.
+        if lines.is_none() {
+            self.name_cells(&mut instance, Variable::A, a);
+            self.name_cells(&mut instance, Variable::B, b);
         }
         instance
     }
 
+    fn name_cells(&self, pair: &mut Instance, variable: fn(usize) -> Variable, cells: &[usize]) {
+        for (position, &cell) in (1..).zip(cells) {
+            let (row, column) = self.shape.place(cell);
+            pair.names.add(variable(position), &format!("m{row}{column}"));
+        }
+    }
+
     fn add_chain(&mut self, [a, b]: &[Vec<usize>; 2]) {
-        let (first_post, n) = (self.watchers.len(), a.len());
-        self.watchers.resize(first_post + n + 1, Vec::new());
-        let middle =
-            a.iter().copied().zip(b.iter().copied()).enumerate().map(|(offset, pair)| Site {
-                stage: Stage::Middle,
-                before: first_post + offset,
-                after: first_post + offset + 1,
-                pair: pair.into(),
-            });
-        let sites = [Site::lone(Stage::Start, first_post)]
-            .into_iter()
-            .chain(middle)
-            .chain([Site::lone(Stage::End, first_post + n)]);
-        for (position, site) in sites.enumerate() {
-            if self.rules.posted(site.stage) != 0 {
-                self.chain_sites.push(site);
-                self.add_site(
-                    Purpose::Order { chain: self.chains.len(), position },
-                    [site.before, site.after, site.pair[0], site.pair[1]],
-                );
+        let first_alpha = self.watchers.len();
+        let n = a.len();
+        self.watchers.resize(first_alpha + n + 1, Vec::new());
+        self.add_position(0, Site::lone(Stage::Start, first_alpha));
+        for offset in 0..n {
+            let before = first_alpha + offset;
+            let pair = [a[offset], b[offset]];
+            let site = Site { stage: Stage::Middle, before, after: before + 1, pair };
+            self.add_position(offset + 1, site);
+        }
+        self.add_position(n + 1, Site::lone(Stage::End, first_alpha + n));
+    }
+
+    /// Of the chain that is being added.
+    fn add_position(&mut self, position: usize, site: Site) {
+        if self.rules.posted(site.stage) == 0 {
+            return;
+        }
+        self.chain_sites.push(site);
+        let purpose = Purpose::Order { chain: self.chains.len(), position };
+        self.add_site(purpose, [site.before, site.after, site.pair[0], site.pair[1]]);
+    }
+
+    fn add_design(&mut self, sums: DesignSums) {
+        for row in 0..self.shape.rows {
+            self.add_sum(Axis::Row, [row, row], sums.row);
+        }
+        for column in 0..self.shape.columns {
+            self.add_sum(Axis::Column, [column, column], sums.column);
+        }
+        for second in 1..self.shape.rows {
+            for first in 0..second {
+                self.add_sum(Axis::Row, [first, second], sums.shared);
             }
         }
     }
@@ -148,7 +168,8 @@ impl Grid {
     }
 
     fn add_site(&mut self, purpose: Purpose, slots: impl IntoIterator<Item = usize>) {
-        let (word, bit) = (self.purposes.len() / 64, 1 << (self.purposes.len() % 64));
+        let word = self.purposes.len() / 64;
+        let bit = 1 << (self.purposes.len() % 64);
         self.purposes.push(purpose);
         for slot in slots {
             match self.watchers[slot].last_mut() {
@@ -179,7 +200,9 @@ impl Network for Grid {
 impl Chain {
     pub fn all(problem: &Problem, shape: Shape) -> Vec<Self> {
         let directed = |mut sides: [Vec<usize>; 2]| {
-            sides.rotate_left(problem.descending.into());
+            if problem.descending {
+                sides.reverse();
+            }
             sides
         };
         let adjacent = |axis, count| {
@@ -206,13 +229,25 @@ impl Chain {
 
     /// Such as `rows 1 and 2`.
     pub fn name(&self) -> String {
-        self.lines.map_or("the matrix and one of its images".to_owned(), Lines::name)
+        chain_name(self.lines)
+    }
+
+    /// Where `cell` stands in A, and where in B.
+    pub(super) fn variables_of(&self, cell: usize) -> impl Iterator<Item = Variable> {
+        let position = |side: &[usize]| Some(side.iter().position(|&other| other == cell)? + 1);
+        let in_a = position(&self.sides[0]).map(Variable::A);
+        let in_b = position(&self.sides[1]).map(Variable::B);
+        [in_a, in_b].into_iter().flatten()
     }
 
     pub fn holds(&self, matrix: &[i32], strict: bool) -> bool {
         let [a, b] = self.sides.each_ref().map(|cells| cells.iter().map(|&cell| matrix[cell]));
         if strict { a.lt(b) } else { a.le(b) }
     }
+}
+
+pub fn chain_name(lines: Option<Lines>) -> String {
+    lines.map_or("the matrix and one of its images".to_owned(), Lines::name)
 }
 
 impl Lines {
@@ -225,15 +260,20 @@ impl Lines {
 
     /// Such as `row 2` or `columns 3 and 4`.
     pub fn name(self) -> String {
-        let noun = if self.axis == Axis::Row { "row" } else { "column" };
-        match self.in_reading_order() {
-            [first, second] if first == second => format!("{noun} {first}"),
-            [first, second] => format!("{noun}s {first} and {second}"),
+        let noun = match self.axis {
+            Axis::Row => "row",
+            Axis::Column => "column",
+        };
+        let [first, second] = self.numbers.map(|number| number + 1);
+        if self.is_single() {
+            format!("{noun} {first}")
+        } else {
+            format!("{noun}s {} and {}", first.min(second), first.max(second))
         }
     }
 
-    fn in_reading_order(self) -> [usize; 2] {
-        let [first, second] = self.numbers;
-        [first.min(second) + 1, first.max(second) + 1]
+    /// Whether it is the same line twice.
+    pub(super) fn is_single(self) -> bool {
+        self.numbers[0] == self.numbers[1]
     }
 }

@@ -27,7 +27,12 @@ impl Ordering {
     pub const ALL: [Self; 4] = [Self::None, Self::Rows, Self::Both, Self::Leader];
 
     pub fn name(self) -> &'static str {
-        ["none", "rows", "both", "leader"][self as usize]
+        match self {
+            Self::None => "none",
+            Self::Rows => "rows",
+            Self::Both => "both",
+            Self::Leader => "leader",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self, Error> {
@@ -41,7 +46,12 @@ impl Ordering {
     }
 
     pub fn title(self) -> &'static str {
-        ["no ordering", "rows ordered", "rows and columns ordered", "lex-leader"][self as usize]
+        match self {
+            Self::None => "no ordering",
+            Self::Rows => "rows ordered",
+            Self::Both => "rows and columns ordered",
+            Self::Leader => "lex-leader",
+        }
     }
 }
 
@@ -57,7 +67,11 @@ impl Branching {
     pub const ALL: [Self; 3] = [Self::Rows, Self::Columns, Self::Backwards];
 
     pub fn name(self) -> &'static str {
-        ["rows", "columns", "backwards"][self as usize]
+        match self {
+            Self::Rows => "rows",
+            Self::Columns => "columns",
+            Self::Backwards => "backwards",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self, Error> {
@@ -71,7 +85,11 @@ impl Branching {
     }
 
     pub fn title(self) -> &'static str {
-        ["by rows", "by columns", "backwards"][self as usize]
+        match self {
+            Self::Rows => "by rows",
+            Self::Columns => "by columns",
+            Self::Backwards => "backwards",
+        }
     }
 
     pub(super) fn cells(self, shape: Shape) -> Vec<usize> {
@@ -134,31 +152,60 @@ impl Problem {
     }
 
     pub fn shape(&self, limits: Limits) -> Result<Shape, Error> {
-        let (shape, is_leader) =
-            (self.model.shape(limits.cells)?, self.ordering == Ordering::Leader);
-        let stray = self
-            .start
-            .iter()
-            .position(|domain| domain.min() < 0 || domain.max() as u32 >= self.values);
-        let cause = if !(1..=limits.values).contains(&self.values) {
-            format!("a matrix has from 1 to {} values, which count from 0.", grouped(limits.values))
-        } else if shape.sums.is_some() && self.values != 2 {
-            "a block design has only the values 0 and 1.".to_owned()
-        } else if !self.start.is_empty() && self.start.len() != shape.cells() {
-            format!("the starting domains must be {} rows of {}.", shape.rows, shape.columns)
-        } else if let Some((row, column)) = stray.map(|cell| shape.place(cell)) {
-            format!("cell ({row}, {column}) starts with a value outside 0..{}.", self.values - 1)
-        } else if is_leader && self.strict {
-            "lex-leader orders no two lines, so it cannot be strict.".to_owned()
-        } else if is_leader && shape.permutations() > limits.permutations {
-            format!(
-                "lex-leader needs a constraint for each permutation of the rows and columns, and the limit is {}. Choose a smaller matrix.",
+        let shape = self.model.shape(limits.cells)?;
+        self.check_values(shape, limits)?;
+        self.check_start(shape)?;
+        self.check_ordering(shape, limits)?;
+        Ok(shape)
+    }
+
+    fn check_values(&self, shape: Shape, limits: Limits) -> Result<(), Error> {
+        if !(1..=limits.values).contains(&self.values) {
+            let limit = grouped(limits.values);
+            return Err(Error::new(format!(
+                "a matrix has from 1 to {limit} values, which count from 0."
+            )));
+        }
+        if shape.sums.is_some() && self.values != 2 {
+            return Err(Error::new("a block design has only the values 0 and 1."));
+        }
+        Ok(())
+    }
+
+    fn check_start(&self, shape: Shape) -> Result<(), Error> {
+        if !self.start.is_empty() && self.start.len() != shape.cells() {
+            let rows = counted(shape.rows, "row");
+            return Err(Error::new(format!(
+                "the starting domains must be {rows} of {}.",
+                shape.columns
+            )));
+        }
+        let is_outside = |domain: &Domain| domain.min() < 0 || domain.max() as u32 >= self.values;
+        if let Some(cell) = self.start.iter().position(is_outside) {
+            let (row, column) = shape.place(cell);
+            return Err(Error::new(format!(
+                "cell ({row}, {column}) starts with a value outside 0..{}.",
+                self.values - 1
+            )));
+        }
+        Ok(())
+    }
+
+    fn check_ordering(&self, shape: Shape, limits: Limits) -> Result<(), Error> {
+        if self.ordering != Ordering::Leader {
+            return Ok(());
+        }
+        if self.strict {
+            return Err(Error::new("lex-leader orders no two lines, so it cannot be strict."));
+        }
+        if shape.permutations() > limits.permutations {
+            return Err(Error::new(format!(
+                "lex-leader needs a constraint for each permutation of the rows and columns, and \
+                 the limit is {}. Choose a smaller matrix.",
                 grouped(limits.permutations)
-            )
-        } else {
-            return Ok(shape);
-        };
-        Err(Error::new(cause))
+            )));
+        }
+        Ok(())
     }
 
     pub fn domain(&self, cell: usize) -> Domain {
@@ -170,31 +217,47 @@ impl Problem {
 
     /// How many ordering constraints it posts.
     pub fn constraint_count(&self, shape: Shape) -> usize {
-        [0, shape.rows - 1, shape.rows + shape.columns - 2, shape.permutations() - 1]
-            [self.ordering as usize]
+        match self.ordering {
+            Ordering::None => 0,
+            Ordering::Rows => shape.rows - 1,
+            Ordering::Both => shape.rows + shape.columns - 2,
+            Ordering::Leader => shape.permutations() - 1,
+        }
     }
 
     /// Such as `3 × 3 matrix on 3 values, rows ordered, strictly`.
     pub fn title(&self) -> String {
-        self.title_with(&format!(", {}", self.ordering.title()), ", strictly")
+        let mut title = format!("{}, {}", self.matrix_title(), self.ordering.title());
+        if self.strict && self.ordering != Ordering::None {
+            title += ", strictly";
+        }
+        if self.descending {
+            title += ", descending";
+        }
+        title
     }
 
     /// What holds whichever ordering is tried.
     pub fn title_without_ordering(&self) -> String {
-        self.title_with("", ", with strict orders")
+        let mut title = self.matrix_title();
+        if self.strict {
+            title += ", with strict orders";
+        }
+        if self.descending {
+            title += ", descending";
+        }
+        title
     }
 
-    fn title_with(&self, ordering: &str, strict: &str) -> String {
-        let values = if self.values == 2 {
-            String::new()
-        } else {
-            format!(" on {}", counted(self.values, "value"))
-        };
-        let manner = [(self.strict, strict), (self.descending, ", descending")]
-            .map(|(is_so, words)| if is_so { words } else { "" });
-        let is_narrowed = self.start.iter().any(|domain| domain.size() < u64::from(self.values));
-        let start = if is_narrowed { " with starting domains" } else { "" };
-        format!("{}{values}{start}{ordering}{}", self.model.title(), manner.concat())
+    fn matrix_title(&self) -> String {
+        let mut title = self.model.title();
+        if self.values != 2 {
+            title += &format!(" on {}", counted(self.values, "value"));
+        }
+        if self.start.iter().any(|domain| domain.size() < u64::from(self.values)) {
+            title += " with starting domains";
+        }
+        title
     }
 }
 
@@ -203,13 +266,27 @@ impl Problem {
 pub struct Shape {
     pub rows: usize,
     pub columns: usize,
-    /// For a design: the ones in each row, in each column, and shared by each two rows.
-    pub sums: Option<[usize; 3]>,
+    pub sums: Option<DesignSums>,
+}
+
+/// The ones that a design asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DesignSums {
+    /// In each row: r.
+    pub row: usize,
+    /// In each column: k.
+    pub column: usize,
+    /// Shared by each two rows: λ.
+    pub shared: usize,
 }
 
 impl Shape {
     pub fn cells(self) -> usize {
         self.rows * self.columns
+    }
+
+    pub fn shorter_side(self) -> usize {
+        self.rows.min(self.columns)
     }
 
     pub fn permutations(self) -> usize {
@@ -218,9 +295,12 @@ impl Shape {
 
     /// A design's, in words.
     pub fn rules(self) -> Option<String> {
-        let ([r, k, lambda], Self { rows, columns, .. }) = (self.sums?, self);
+        let DesignSums { row: r, column: k, shared: lambda } = self.sums?;
+        let Self { rows, columns, .. } = self;
         Some(format!(
-            "The rows are v = {rows} points and the columns {columns} blocks; a 1 puts a point in a block. A block has k = {k} points, a point is in {r} blocks, and any two points share λ = {lambda}. Each sum (Σ) is propagated alone."
+            "The rows are v = {rows} points and the columns {columns} blocks; a 1 puts a point in \
+             a block. A block has k = {k} points, a point is in {r} blocks, and any two points \
+             share λ = {lambda}. Each sum (Σ) is propagated alone."
         ))
     }
 
@@ -232,25 +312,21 @@ impl Shape {
 
 impl Model {
     pub fn shape(self, max_cells: usize) -> Result<Shape, Error> {
-        let (rows, columns, sums) = match self {
+        match self {
             Self::Matrix { rows: 0, .. } | Self::Matrix { columns: 0, .. } => {
-                return Err(Error::new("a matrix needs at least one row and one column."));
+                Err(Error::new("a matrix needs at least one row and one column."))
             }
-            Self::Matrix { rows, columns } => (rows.into(), columns.into(), None),
+            Self::Matrix { rows, columns } => free_shape(rows.into(), columns.into(), max_cells),
             Self::Design { v, k, lambda } => {
                 let (r, b) = design_sizes(v.into(), k.into(), lambda.into()).map_err(|why| {
                     Error::new(format!("no ({v}, {k}, {lambda}) design exists: {why}."))
                 })?;
-                (v.into(), b, Some([r as usize, k as usize, lambda as usize]))
+                let shape = free_shape(v.into(), b, max_cells)?;
+                let sums =
+                    DesignSums { row: r as usize, column: k as usize, shared: lambda as usize };
+                Ok(Shape { sums: Some(sums), ..shape })
             }
-        };
-        if u128::saturating_mul(rows, columns) > max_cells as u128 {
-            let limit = grouped(max_cells);
-            return Err(Error::new(format!(
-                "the matrix would be {rows} × {columns}, and the limit is {limit} cells. Choose a smaller one."
-            )));
         }
-        Ok(Shape { rows: rows as usize, columns: columns as usize, sums })
     }
 
     pub fn title(self) -> String {
@@ -264,6 +340,17 @@ impl Model {
     }
 }
 
+fn free_shape(rows: u128, columns: u128, max_cells: usize) -> Result<Shape, Error> {
+    if rows.saturating_mul(columns) > max_cells as u128 {
+        let limit = grouped(max_cells);
+        return Err(Error::new(format!(
+            "the matrix would be {rows} × {columns}, and the limit is {limit} cells. Choose a \
+             smaller one."
+        )));
+    }
+    Ok(Shape { rows: rows as usize, columns: columns as usize, sums: None })
+}
+
 /// The blocks through each point and the number of blocks, or the necessary condition that fails.
 fn design_sizes(v: u128, k: u128, lambda: u128) -> Result<(u128, u128), String> {
     if k < 2 || k >= v {
@@ -274,7 +361,8 @@ fn design_sizes(v: u128, k: u128, lambda: u128) -> Result<(u128, u128), String> 
     let pairs = lambda * (v - 1);
     if !pairs.is_multiple_of(k - 1) {
         return Err(format!(
-            "each point would lie in r = λ(v−1)/(k−1) = {pairs}/{} blocks, which is not a whole number",
+            "each point would lie in r = λ(v−1)/(k−1) = {pairs}/{} blocks, which is not a whole \
+             number",
             k - 1
         ));
     }
@@ -290,7 +378,8 @@ fn design_sizes(v: u128, k: u128, lambda: u128) -> Result<(u128, u128), String> 
         Err(format!("Fisher's inequality needs b ≥ v, but b = {b}"))
     } else if b == v && v.is_multiple_of(2) && (k - lambda).isqrt().pow(2) != k - lambda {
         Err(format!(
-            "with b = v even, the Bruck–Ryser–Chowla theorem needs k − λ to be a square, but it is {}",
+            "with b = v even, the Bruck–Ryser–Chowla theorem needs k − λ to be a square, but it \
+             is {}",
             k - lambda
         ))
     } else {

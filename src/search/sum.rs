@@ -25,35 +25,60 @@ pub struct Sum {
     pub target: usize,
 }
 
-/// In a cause, this stands where a clause's row would. It means that the ones already there reach
-/// the target (or pass it, in a conflict); the other row means that the ones still possible do.
-pub const REACHED: usize = 0;
-const ALL_NEEDED: usize = 1;
+/// Why a sum prunes or fails. In a cause, it stands where a clause's row would.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pressure {
+    /// The ones that are already there reach the target, or in a conflict pass it.
+    TargetReached,
+    /// The ones that are still possible only just reach it, or in a conflict fall short.
+    AllNeeded,
+}
+
+impl Pressure {
+    pub fn of(cause: Cause) -> Self {
+        if cause.clause() == 0 { Self::TargetReached } else { Self::AllNeeded }
+    }
+
+    fn cause_at(self, site: usize) -> Cause {
+        match self {
+            Self::TargetReached => Cause::new(site, 0, 0),
+            Self::AllNeeded => Cause::new(site, 1, 0),
+        }
+    }
+}
 
 impl Sum {
     pub fn revise(&self, site: usize, store: &mut Store) -> Result<(), Cause> {
         let pairs = || self.lines[0].cells().zip(self.lines[1].cells());
-        let (mut certain, mut possible) = (0, 0);
+        let mut certain = 0;
+        let mut possible = 0;
         for (x, y) in pairs() {
-            let (x, y) = (store.bounds(x), store.bounds(y));
+            let x = store.bounds(x);
+            let y = store.bounds(y);
             certain += (x.min & y.min) as usize;
             possible += (x.max & y.max) as usize;
         }
-        let row = if certain >= self.target { REACHED } else { ALL_NEEDED };
-        let cause = Cause::new(site, row, 0);
+        let pressure =
+            if certain >= self.target { Pressure::TargetReached } else { Pressure::AllNeeded };
+        let cause = pressure.cause_at(site);
         if certain > self.target || possible < self.target {
             return Err(cause);
-        } else if certain == possible || certain < self.target && self.target < possible {
+        }
+        let has_slack = certain < self.target && self.target < possible;
+        if certain == possible || has_slack {
             return Ok(());
         }
         for (cell, partner) in pairs().flat_map(|(x, y)| [(x, y), (y, x)]) {
-            let (bounds, other) = (store.bounds(cell), store.bounds(partner));
-            if bounds.min == bounds.max {
+            if store.bounds(cell).value().is_some() {
                 continue;
-            } else if row == ALL_NEEDED && other.max == 1 {
-                store.fix_bit(cell, 1, cause);
-            } else if row == REACHED && (other.min == 1 || cell == partner) {
-                store.fix_bit(cell, 0, cause);
+            }
+            let other = store.bounds(partner);
+            match pressure {
+                Pressure::AllNeeded if other.max == 1 => store.fix_bit(cell, 1, cause),
+                Pressure::TargetReached if other.min == 1 || cell == partner => {
+                    store.fix_bit(cell, 0, cause);
+                }
+                _ => {}
             }
         }
         Ok(())

@@ -6,27 +6,33 @@ use super::{Axis, Lines, Shape};
 
 /// For each row and each column, the one of the original that stands there.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Arrangement([Vec<usize>; 2]);
+pub struct Arrangement {
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+}
 
 impl Arrangement {
     pub fn unchanged(shape: Shape) -> Self {
-        Self([shape.rows, shape.columns].map(|count| (0..count).collect()))
+        Self { rows: (0..shape.rows).collect(), columns: (0..shape.columns).collect() }
     }
 
     /// The first changes nothing.
     pub fn all(shape: Shape) -> impl Iterator<Item = Self> {
         permutations(shape.rows).flat_map(move |rows| {
-            permutations(shape.columns).map(move |columns| Self([rows.clone(), columns]))
+            permutations(shape.columns).map(move |columns| Self { rows: rows.clone(), columns })
         })
     }
 
     pub fn swap(&mut self, Lines { axis, numbers: [first, second] }: Lines) {
-        self.0[axis as usize].swap(first, second);
+        match axis {
+            Axis::Row => self.rows.swap(first, second),
+            Axis::Column => self.columns.swap(first, second),
+        }
     }
 
     /// For each cell, where it came from.
     pub fn sources(&self) -> impl Iterator<Item = usize> + '_ {
-        let [rows, columns] = &self.0;
+        let Self { rows, columns } = self;
         rows.iter()
             .flat_map(move |row| columns.iter().map(move |column| row * columns.len() + column))
     }
@@ -37,46 +43,52 @@ impl Arrangement {
 
     /// Swaps that lead to it.
     pub fn swaps(&self) -> Vec<Lines> {
-        let (mut swaps, mut now) =
-            (Vec::new(), self.0.each_ref().map(|lines| Vec::from_iter(0..lines.len())));
-        for (axis, wanted) in [Axis::Row, Axis::Column].into_iter().zip(&self.0) {
-            let now = &mut now[axis as usize];
-            for (place, line) in wanted.iter().enumerate() {
-                let other = now.iter().position(|other| other == line).unwrap_or(place);
-                now.swap(place, other);
-                swaps.extend((other != place).then_some(Lines { axis, numbers: [place, other] }));
-            }
-        }
+        let mut swaps = swaps_towards(Axis::Row, &self.rows);
+        swaps.extend(swaps_towards(Axis::Column, &self.columns));
         swaps
     }
 
     /// One with few swaps that turns `from` into `to`, if they are twins.
     pub fn between(from: &[i32], to: &[i32], shape: Shape) -> Option<Self> {
+        let unchanged: Vec<_> = (0..shape.shorter_side()).collect();
+        let wanted = lines_across(to, shape, &unchanged);
         let complete = |short: Vec<usize>| {
-            let unchanged: Vec<_> = (0..short.len()).collect();
-            let (mut ours, theirs): (Vec<_>, _) = (
-                lines_across(from, shape, &short).into_iter().map(Some).collect(),
-                lines_across(to, shape, &unchanged),
-            );
-            // A line that is already in its place stays there.
-            let mut long: Vec<_> = (0..theirs.len())
-                .map(|line| ours[line].take_if(|ours| *ours == theirs[line]).map(|_| line))
-                .collect();
-            for (source, wanted) in
-                long.iter_mut().zip(&theirs).filter(|(source, _)| source.is_none())
-            {
-                *source = Some(
-                    ours.iter_mut()
-                        .position(|ours| ours.take_if(|ours| ours == wanted).is_some())?,
-                );
-            }
-            let long = long.into_iter().flatten().collect();
-            Some(Self(if shape.rows <= shape.columns { [short, long] } else { [long, short] }))
+            let long = sources_of(&wanted, &lines_across(from, shape, &short))?;
+            Some(if shape.rows <= shape.columns {
+                Self { rows: short, columns: long }
+            } else {
+                Self { rows: long, columns: short }
+            })
         };
-        permutations(shape.rows.min(shape.columns))
+        permutations(shape.shorter_side())
             .filter_map(complete)
             .min_by_key(|arrangement| arrangement.swaps().len())
     }
+}
+
+fn swaps_towards(axis: Axis, wanted: &[usize]) -> Vec<Lines> {
+    let mut swaps = Vec::new();
+    let mut now: Vec<_> = (0..wanted.len()).collect();
+    for (place, line) in wanted.iter().enumerate() {
+        let other = now.iter().position(|other| other == line).unwrap_or(place);
+        if other != place {
+            now.swap(place, other);
+            swaps.push(Lines { axis, numbers: [place, other] });
+        }
+    }
+    swaps
+}
+
+/// For each wanted line, which of `lines` goes there. One that is already in its place stays.
+fn sources_of(wanted: &[u64], lines: &[u64]) -> Option<Vec<usize>> {
+    let mut sources: Vec<_> = (0..lines.len()).collect();
+    let misplaced: Vec<_> = (0..lines.len()).filter(|&line| lines[line] != wanted[line]).collect();
+    let mut spare = misplaced.clone();
+    for place in misplaced {
+        let found = spare.iter().position(|&line| lines[line] == wanted[place])?;
+        sources[place] = spare.remove(found);
+    }
+    Some(sources)
 }
 
 /// Every matrix that swaps can turn it into.
@@ -92,7 +104,7 @@ pub(super) fn canonical_form(matrix: &[i32], shape: Shape) -> Vec<u64> {
         lines.sort_unstable();
         lines
     };
-    permutations(shape.rows.min(shape.columns)).map(sorted).min().unwrap_or_default()
+    permutations(shape.shorter_side()).map(sorted).min().unwrap_or_default()
 }
 
 /// Each as one number, with its cells in the order `short`. There are at most 7, each under 16.

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::depth_first::State;
+use super::depth_first::MatrixState;
 use super::{Decision, Outcome, Problem, Search, Shape};
 use crate::check::Supports;
-use crate::engine::{Cause, propagate};
-use crate::model::{Instance, Variable};
+use crate::engine::{Cause, Store, propagate};
+use crate::model::Instance;
 
 /// The most nodes that are recorded and drawn. Counting has no such limit.
 pub const MAX_NODES: usize = 2_000;
@@ -43,12 +43,8 @@ impl Tree {
             && let Some((branch, outcome)) = search.visit()
         {
             ancestors.truncate(branch.depth);
-            tree.add(
-                ancestors.last().copied(),
-                branch.decision,
-                outcome,
-                firings(&search.state, branch.mark).len(),
-            );
+            let firings = firings(&search.state, branch.mark).len();
+            tree.add(ancestors.last().copied(), branch.decision, outcome, firings);
             ancestors.push(tree.nodes.len() - 1);
         }
         tree.is_cut_short = !search.is_finished();
@@ -59,7 +55,7 @@ impl Tree {
     pub fn along(problem: Problem, shape: Shape, decisions: &[Decision]) -> Self {
         let mut tree =
             Self { problem, shape, nodes: Vec::new(), is_by_hand: true, is_cut_short: false };
-        let mut state = State::new(&tree.problem, shape);
+        let mut state = MatrixState::new(&tree.problem, shape);
         for decision in [None].into_iter().chain(decisions.iter().copied().map(Some)) {
             let is_open_to = |Decision { cell, value, .. }| {
                 state.store.bounds(cell).value().is_none()
@@ -70,12 +66,8 @@ impl Tree {
             }
             let mark = state.store.mark();
             let outcome = state.enter(decision, 0);
-            tree.add(
-                tree.nodes.len().checked_sub(1),
-                decision,
-                outcome,
-                firings(&state, mark).len(),
-            );
+            let parent = tree.nodes.len().checked_sub(1);
+            tree.add(parent, decision, outcome, firings(&state, mark).len());
             if !matches!(outcome, Outcome::Open(_)) {
                 break;
             }
@@ -85,9 +77,8 @@ impl Tree {
 
     /// A search that ran to its end has one step more, which sums it up.
     pub fn last_step(&self) -> usize {
-        self.nodes
-            .last()
-            .map_or(0, |node| node.steps.end - usize::from(self.is_by_hand || self.is_cut_short))
+        let Some(last) = self.nodes.last() else { return 0 };
+        if self.is_by_hand || self.is_cut_short { last.steps.end - 1 } else { last.steps.end }
     }
 
     pub fn solutions(&self) -> impl DoubleEndedIterator<Item = usize> + '_ {
@@ -99,47 +90,42 @@ impl Tree {
             .filter(|&node| matches!(self.nodes[node].outcome, Outcome::Failure(_)))
     }
 
-    /// Propagates again along the branch. With it comes the mark before the node's own decision.
-    pub(super) fn state_at(&self, node: usize) -> (State, usize) {
-        let (mut state, mut entered) = (State::new(&self.problem, self.shape), 0);
-        for ancestor in self.path_to(node) {
-            entered = state.store.mark();
+    /// Propagates again along the branch, down to the end of `node`.
+    pub(super) fn state_at(&self, node: usize) -> MatrixState {
+        let mut state = self.state_before(node);
+        state.enter(self.nodes[node].decision, 0);
+        state
+    }
+
+    /// The same, up to just before the node's own decision.
+    pub(super) fn state_before(&self, node: usize) -> MatrixState {
+        let mut state = MatrixState::new(&self.problem, self.shape);
+        let path = self.path_to(node);
+        for &ancestor in &path[..path.len() - 1] {
             state.enter(self.nodes[ancestor].decision, 0);
         }
-        (state, entered)
+        state
     }
 
     /// The values of a node that is a solution.
     pub fn matrix_at(&self, node: usize) -> Vec<i32> {
-        self.state_at(node).0.matrix()
+        self.state_at(node).matrix()
     }
 
     /// The pair on which the encoding left, without support, a value that led to this failure.
     pub fn miss_behind(&self, failure: usize) -> Option<Instance> {
-        let miss_above = |&node: &usize| {
-            let (Decision { cell, .. }, (mut state, entered)) =
-                (self.nodes[node].decision?, self.state_at(node));
-            let taken = state.store.domains().clone();
-            state.store.undo_to(entered);
-            let misses = |chain: usize| {
-                let (pair, sides) =
-                    (state.grid.pair(chain, &state.store), &state.grid.chains[chain].sides);
-                let trace = propagate(&pair);
-                let supports = Supports::at(trace.at(0));
-                let mut places =
-                    sides.iter().zip([Variable::A, Variable::B]).filter_map(|(cells, place)| {
-                        Some(place(cells.iter().position(|&other| other == cell)? + 1))
-                    });
-                let was_hopeless = |place| {
-                    supports
-                        .unsupported(place)
-                        .is_some_and(|values| taken.get(cell).without(&values).is_none())
-                };
-                places.any(was_hopeless).then_some(pair)
-            };
-            (0..state.grid.chains.len()).find_map(misses)
-        };
-        self.path_to(failure).iter().find_map(miss_above)
+        let mut state = MatrixState::new(&self.problem, self.shape);
+        for node in self.path_to(failure) {
+            let before = state.store.clone();
+            let decision = self.nodes[node].decision;
+            state.enter(decision, 0);
+            if let Some(Decision { cell, .. }) = decision
+                && let Some(pair) = pair_without_support(&state, cell, &before)
+            {
+                return Some(pair);
+            }
+        }
+        None
     }
 
     pub fn node_at(&self, step: usize) -> usize {
@@ -163,10 +149,13 @@ impl Tree {
     ) {
         let follows_backtrack = parent.is_some_and(|parent| parent + 1 != self.nodes.len());
         let start = self.nodes.last().map_or(0, |node| node.steps.end);
-        let count = usize::from(follows_backtrack)
-            + 1
-            + firings
-            + usize::from(!matches!(outcome, Outcome::Open(_)));
+        let mut count = 1 + firings;
+        if follows_backtrack {
+            count += 1;
+        }
+        if !matches!(outcome, Outcome::Open(_)) {
+            count += 1;
+        }
         self.nodes.push(Node {
             parent,
             decision,
@@ -178,13 +167,34 @@ impl Tree {
 }
 
 /// The stretch of the trail made by each firing since `mark` that pruned cells of the matrix.
-pub fn firings(state: &State, mark: usize) -> Vec<Range<usize>> {
+pub fn firings(state: &MatrixState, mark: usize) -> Vec<Range<usize>> {
+    let mut firings = Vec::new();
     let mut start = mark;
-    let runs = state.store.trail()[mark..].chunk_by(|first, second| first.cause == second.cause);
-    let on_cells = runs.filter_map(|run| {
-        start += run.len();
-        (run[0].cause != Cause::DECISION && run[0].slot() < state.grid.shape.cells())
-            .then(|| start - run.len()..start)
-    });
-    on_cells.collect()
+    for run in state.store.trail()[mark..].chunk_by(|first, second| first.cause == second.cause) {
+        let end = start + run.len();
+        if run[0].cause != Cause::DECISION && run[0].slot() < state.grid.shape.cells() {
+            firings.push(start..end);
+        }
+        start = end;
+    }
+    firings
+}
+
+/// The first pair, as it stood `before`, that supported none of the values that `cell` has now.
+fn pair_without_support(state: &MatrixState, cell: usize, before: &Store) -> Option<Instance> {
+    let left = state.store.domains().get(cell);
+    for (number, chain) in state.grid.chains.iter().enumerate() {
+        let variables: Vec<_> = chain.variables_of(cell).collect();
+        if variables.is_empty() {
+            continue;
+        }
+        let pair = state.grid.pair(number, before);
+        let trace = propagate(&pair);
+        let supports = Supports::at(trace.at(0));
+        let mut unsupported = variables.iter().filter_map(|&place| supports.unsupported(place));
+        if unsupported.any(|values| left.without(&values).is_none()) {
+            return Some(pair);
+        }
+    }
+    None
 }

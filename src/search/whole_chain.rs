@@ -5,27 +5,22 @@
 
 use crate::model::Domain;
 
+/// For each cell of a row, its values in ascending order.
+type Row = Vec<Vec<i32>>;
+
 /// For each cell of rows that must ascend.
 pub fn unused_values(rows: &[&[Domain]], strict: bool) -> Vec<Vec<Option<Domain>>> {
-    let listed = |sign: i32| -> Vec<Vec<Vec<i32>>> {
-        let values = |domain: &Domain| {
-            itertools::sorted(domain.ranges().flatten().map(|value| sign * value)).collect()
-        };
-        rows.iter().map(|row| row.iter().map(values).collect()).collect()
-    };
-    let (upright, mut negated) = (listed(1), listed(-1));
-    negated.reverse();
-    let [lowest, highest] = [&upright, &negated].map(|rows| least_tuples(rows, strict));
+    let values = |domain: &Domain| domain.ranges().flatten().collect();
+    let rows: Vec<Row> = rows.iter().map(|row| row.iter().map(values).collect()).collect();
+    let extremes = least_tuples(&rows, strict).zip(greatest_tuples(&rows, strict));
     let is_used = |row: usize, column: usize, value: i32| {
-        let (lowest, highest) = lowest.as_ref().zip(highest.as_ref())?;
-        let mut domains = upright[row].clone();
+        let Some((least, greatest)) = &extremes else { return false };
+        let mut domains = rows[row].clone();
         domains[column] = vec![value];
-        let least = least_from(&domains, &lowest[row], false)?;
-        least.into_iter().le(highest[rows.len() - 1 - row].iter().map(|value| -value)).then_some(())
+        least_at_least(&domains, &least[row]).is_some_and(|tuple| tuple <= greatest[row])
     };
     let unused = |row: usize, column: usize| {
-        let values =
-            upright[row][column].iter().filter(|&&value| is_used(row, column, value).is_none());
+        let values = rows[row][column].iter().filter(|&&value| !is_used(row, column, value));
         values.map(|&value| Domain::from(value)).reduce(|all, value| all.union(&value))
     };
     (0..rows.len())
@@ -33,30 +28,43 @@ pub fn unused_values(rows: &[&[Domain]], strict: bool) -> Vec<Vec<Option<Domain>
         .collect()
 }
 
-fn least_tuples(rows: &[Vec<Vec<i32>>], strict: bool) -> Option<Vec<Vec<i32>>> {
+/// `None` if the chain has no solution.
+fn least_tuples(rows: &[Row], strict: bool) -> Option<Vec<Vec<i32>>> {
+    let least_after = if strict { least_above } else { least_at_least };
     let mut tuples = vec![rows[0].iter().map(|values| values[0]).collect::<Vec<_>>()];
     for (above, row) in rows[1..].iter().enumerate() {
-        tuples.push(least_from(row, &tuples[above], strict)?);
+        tuples.push(least_after(row, &tuples[above])?);
     }
     Some(tuples)
 }
 
-/// The least tuple that is at least `bound`, or greater if `strict`.
-fn least_from(domains: &[Vec<i32>], bound: &[i32], strict: bool) -> Option<Vec<i32>> {
-    let tied =
-        domains.iter().zip(bound).take_while(|(values, value)| values.contains(value)).count();
-    if tied == bound.len() && !strict {
-        return Some(bound.to_vec());
+/// They are the least of the chain that is negated and read from the bottom.
+fn greatest_tuples(rows: &[Row], strict: bool) -> Option<Vec<Vec<i32>>> {
+    let negated_domain = |values: &Vec<i32>| values.iter().rev().map(|value| -value).collect();
+    let negated: Vec<Row> =
+        rows.iter().rev().map(|row| row.iter().map(negated_domain).collect()).collect();
+    let least = least_tuples(&negated, strict)?;
+    Some(least.iter().rev().map(|tuple| tuple.iter().map(|value| -value).collect()).collect())
+}
+
+fn least_at_least(row: &[Vec<i32>], bound: &[i32]) -> Option<Vec<i32>> {
+    if longest_tie(row, bound) == bound.len() {
+        Some(bound.to_vec())
+    } else {
+        least_above(row, bound)
     }
-    let greater =
-        |at: usize| Some((at, *domains.get(at)?.iter().find(|&&value| value > bound[at])?));
-    let (at, value) = (0..=tied).rev().find_map(greater)?;
-    Some(
-        bound[..at]
-            .iter()
-            .copied()
-            .chain([value])
-            .chain(domains[at + 1..].iter().map(|values| values[0]))
-            .collect(),
-    )
+}
+
+/// It ties with `bound` for as long as it can, is greater once, and is then as small as can be.
+fn least_above(row: &[Vec<i32>], bound: &[i32]) -> Option<Vec<i32>> {
+    let greater = |at: usize| Some((at, *row.get(at)?.iter().find(|&&value| value > bound[at])?));
+    let (at, value) = (0..=longest_tie(row, bound)).rev().find_map(greater)?;
+    let mut tuple = bound[..at].to_vec();
+    tuple.push(value);
+    tuple.extend(row[at + 1..].iter().map(|values| values[0]));
+    Some(tuple)
+}
+
+fn longest_tie(row: &[Vec<i32>], bound: &[i32]) -> usize {
+    row.iter().zip(bound).take_while(|(values, value)| values.contains(value)).count()
 }

@@ -12,6 +12,7 @@ const SIDE: i32 = 56;
 const PITCH: i32 = 66;
 /// Room for the numbers of the rows and columns.
 const HEAD: i32 = 40;
+const RED: u8 = Badge::UNSUPPORTED.colour;
 
 #[derive(Clone, PartialEq)]
 pub struct Tile {
@@ -26,9 +27,11 @@ impl Tile {
     }
 
     pub fn all_of(frame: &Frame, is_by_hand: bool) -> Vec<Self> {
-        let badge = frame
-            .active
-            .map_or(if is_by_hand { Badge::CHOICE } else { Badge::NONE }, |origin| origin.badge);
+        let badge = match frame.active {
+            Some(origin) => origin.badge,
+            None if is_by_hand => Badge::CHOICE,
+            None => Badge::NONE,
+        };
         frame
             .cells
             .iter()
@@ -41,51 +44,50 @@ impl Tile {
 
     /// With its corner at the origin. A fixed 0 is paler, so that the pattern of a matrix shows.
     pub fn shapes(&self) -> Vec<Shape> {
-        let (rect, bad) =
-            (Rect { x: 0, y: 0, width: SIDE, height: SIDE }, Badge::UNSUPPORTED.colour);
-        let mut shapes = match self.domain.value() {
-            Some(value) => {
-                let (fill, ink) = match value {
-                    _ if self.unused.is_some() => (Paint::Strong(bad), Paint::Paper),
-                    0 => (Paint::Rule, Paint::Ink),
-                    _ => (Paint::Ink, Paint::Paper),
-                };
-                vec![filled(rect, 11, fill), fitted(rect, 32, ink, Face::Bold, value)]
-            }
-            None => {
-                [outlined(rect.grown(-1), 11, Some(Paint::Paper), Stroke::solid(Paint::Ink, 2.0))]
-                    .into_iter()
-                    .chain(self.open_values())
-                    .collect()
-            }
-        };
-        shapes.extend(self.unused.iter().flat_map(|_| badge((SIDE - 3, 3), Badge::UNSUPPORTED)));
-        shapes.extend(self.lost.iter().flat_map(|(values, badge)| {
-            tucked(Rect::around((SIDE - 7, SIDE - 5), 26, 26), &joined(values.items(), " "), *badge)
-        }));
+        let rect = Rect { x: 0, y: 0, width: SIDE, height: SIDE };
+        let mut shapes = Vec::new();
+        if let Some(value) = self.domain.value() {
+            let fill = match value {
+                _ if self.unused.is_some() => Paint::Strong(RED),
+                0 => Paint::Rule,
+                _ => Paint::Ink,
+            };
+            let ink = if fill == Paint::Rule { Paint::Ink } else { Paint::Paper };
+            shapes.push(filled(rect, 11, fill));
+            shapes.push(fitted(rect, 32, ink, Face::Bold, value));
+        } else {
+            let outline = Stroke::solid(Paint::Ink, 2.0);
+            shapes.push(outlined(rect.grown(-1), 11, Some(Paint::Paper), outline));
+            shapes.extend(self.open_values());
+        }
+        if self.unused.is_some() {
+            shapes.extend(badge((SIDE - 3, 3), Badge::UNSUPPORTED));
+        }
+        if let Some((values, badge)) = &self.lost {
+            let corner = Rect::around((SIDE - 7, SIDE - 5), 26, 26);
+            shapes.extend(tucked(corner, &joined(values.items(), " "), *badge));
+        }
         shapes
     }
 
+    /// In rows of three, about the centre.
     fn open_values(&self) -> Vec<Shape> {
         let values: Vec<_> = self.domain.ranges().flatten().collect();
-        let (columns, rows) = (values.len().min(3) as i32, values.len().div_ceil(3) as i32);
-        let (size, bad) =
-            (if values.len() == 2 { 22 } else { 17 - rows }, Badge::UNSUPPORTED.colour);
-        let value = |(number, value): (i32, i32)| {
-            let at = (
-                SIDE / 2 + (2 * (number % 3) + 1 - columns) * (size + 2) / 2,
-                SIDE / 2 + (2 * (number / 3) + 1 - rows) * (size + 2) / 2,
-            );
+        let columns = values.len().min(3) as i32;
+        let rows = values.len().div_ceil(3) as i32;
+        let size = if values.len() == 2 { 22 } else { 17 - rows };
+        let centre = |place: i32, count: i32| SIDE / 2 + (2 * place + 1 - count) * (size + 2) / 2;
+        let mut shapes = Vec::new();
+        for (number, value) in (0..).zip(values) {
+            let at = (centre(number % 3, columns), centre(number / 3, rows));
             if self.unused.as_ref().is_some_and(|unused| unused.contains(value)) {
-                vec![
-                    filled(Rect::around(at, size, size + 6), 4, Paint::Pale(bad)),
-                    text(at, size, Paint::Strong(bad), Face::Bold, value),
-                ]
+                shapes.push(filled(Rect::around(at, size, size + 6), 4, Paint::Pale(RED)));
+                shapes.push(text(at, size, Paint::Strong(RED), Face::Bold, value));
             } else {
-                vec![text(at, size, Paint::Ink, Face::Plain, value)]
+                shapes.push(text(at, size, Paint::Ink, Face::Plain, value));
             }
-        };
-        (0..).zip(values).flat_map(value).collect()
+        }
+        shapes
     }
 }
 
@@ -94,8 +96,8 @@ pub struct MatrixPlan(pub Size);
 
 impl MatrixPlan {
     pub fn cell(self, cell: usize) -> Rect {
-        let [x, y] = [cell % self.0.columns, cell / self.0.columns]
-            .map(|number| HEAD + number as i32 * PITCH);
+        let x = HEAD + (cell % self.0.columns) as i32 * PITCH;
+        let y = HEAD + (cell / self.0.columns) as i32 * PITCH;
         Rect { x, y, width: SIDE, height: SIDE }
     }
 
@@ -113,8 +115,8 @@ impl MatrixPlan {
 
     /// Everything but the cells. The `marked` lines get a band of the given colour.
     pub fn ground(self, marked: &[(Lines, u8)]) -> Drawing {
-        let (width, height) =
-            (HEAD + self.0.columns as i32 * PITCH + 18, HEAD + self.0.rows as i32 * PITCH + 12);
+        let width = HEAD + self.0.columns as i32 * PITCH + 18;
+        let height = HEAD + self.0.rows as i32 * PITCH + 12;
         let band = |axis, number, colour| {
             let Rect { x, y, .. } = self.head(axis, number).grown(17);
             let rect = if axis == Axis::Row {

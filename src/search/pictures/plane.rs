@@ -39,11 +39,9 @@ pub fn fano_plane(solution: &[i32], is_filled: impl Fn(usize) -> bool) -> Option
     };
     let mut shapes = Vec::from([(0, 1), (1, 2), (0, 2), (0, 3), (1, 4), (2, 5)].map(line));
     shapes.push(outlined(Rect::around(PLACES[6], 104, 104), 52, None, stroke(3, 4)));
-    shapes.extend(points.into_iter().zip(PLACES).flat_map(|(point, at)| {
-        [
-            filled(Rect::around(at, 28, 28), 14, Paint::Ink),
-            text(at, 17, Paint::Paper, Face::Bold, point + 1),
-        ]
-    }));
+    for (point, at) in points.into_iter().zip(PLACES) {
+        shapes.push(filled(Rect::around(at, 28, 28), 14, Paint::Ink));
+        shapes.push(text(at, 17, Paint::Paper, Face::Bold, point + 1));
+    }
     Some(Drawing { width: 220, height: 192, shapes })
 }
