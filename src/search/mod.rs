@@ -9,6 +9,7 @@ mod grid;
 mod narration;
 pub mod pictures;
 mod problem;
+pub mod stories;
 mod sum;
 mod symmetry;
 mod tree;

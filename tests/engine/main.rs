@@ -5,6 +5,7 @@
 
 mod generate;
 mod judge;
+mod matrix_judge;
 
 mod choosing;
 mod comparing;
@@ -20,4 +21,5 @@ mod released;
 mod searching;
 mod sentences;
 mod steps;
+mod stories;
 mod theorem;
