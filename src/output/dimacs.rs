@@ -7,77 +7,42 @@ use crate::model::{Clause, Instance, Interval, Literal, Variable};
 use crate::words::{ascii, joined, quoted};
 
 pub fn dimacs(instance: &Instance) -> Result<String, Error> {
-    let (options, n) = (instance.posted(), instance.length());
-    let (slots, lengths) = (instance.slots(), [instance.a.len(), instance.b.len()]);
-    let count = lengths[0] + lengths[1] + n + 1;
-    let mut cnf = Cnf { lengths, text: "c the starting domains\n".to_owned(), clauses: 0 };
-    for variable in (0..count).map(|slot| slots.variable_in(slot)) {
-        let domain = instance.domain(variable);
-        if Interval::BIT.hull(domain.bounds()) != Interval::BIT {
-            let domain = quoted(&domain.to_string());
-            return Err(Error::new(format!(
-                "{variable} is {domain}, but DIMACS holds only 0/1 variables. Export MiniZinc instead."
-            )));
-        }
-        if let Some(value) = domain.value() {
-            cnf.add([(variable, value)]);
-        }
-    }
-    for (name, places) in instance.names.repeated() {
-        cnf.text += &format!("c these are all {name}\n");
-        for pair in places.windows(2) {
-            [0, 1].into_iter().for_each(|value| cnf.add([(pair[0], value), (pair[1], 1 - value)]));
-        }
-    }
-    for choice in &instance.choices {
-        cnf.text += &format!("c a choice: {choice}\n");
-        cnf.add([(choice.variable, if choice.is_taken { choice.value } else { 1 - choice.value })]);
-    }
+    let options = instance.posted();
+    let n = instance.length();
+    let lengths = [instance.a.len(), instance.b.len()];
+    let variable_count = lengths[0] + lengths[1] + n + 1;
+    let mut cnf = Cnf { lengths, text: String::new(), clause_count: 0 };
+    cnf.add_domains(instance, variable_count)?;
+    cnf.add_names(instance);
+    cnf.add_choices(instance);
     for clause in options.posted_clauses() {
-        let formula = clause.formula(&clause.general_terms(options.table().symbol));
-        cnf.text += &format!("c ({}) {}\n", clause.number, ascii(&formula));
-        let escapes = escapes(clause);
-        for p in clause.positions(n) {
-            let posts = clause.literals().filter_map(|literal| match literal {
-                Literal::Before(value) => Some((Variable::Alpha(p - 1), value)),
-                Literal::After(value) => Some((Variable::Alpha(p), value)),
-                Literal::Pair(_) => None,
-            });
-            let posts: Vec<_> = posts.collect();
-            for [a, b] in &escapes {
-                let pair = [
-                    a.map(|value| (Variable::A(p), value)),
-                    b.map(|value| (Variable::B(p), value)),
-                ];
-                cnf.add(posts.iter().copied().chain(pair.into_iter().flatten()));
-            }
-        }
+        cnf.add_constraint(clause, options.table().symbol, n);
     }
-    let (title, array) = (
-        ascii(&format!("{}, by {}", options.order(), options.description())),
-        ascii(options.table().symbol),
-    );
+    let title = ascii(&format!("{}, by {}", options.order(), options.description()));
+    let array = ascii(options.table().symbol);
+    let b_offset = lengths[0];
+    let alpha_offset = variable_count - n;
+    let Cnf { text, clause_count, .. } = cnf;
     Ok(format!(
-        "c {title}\nc A[i] is i, B[i] is {} + i, and {array}[i] is {} + i\np cnf {} {}\n{}",
-        lengths[0],
-        count - n,
-        count,
-        cnf.clauses,
-        cnf.text
+        "c {title}\n\
+         c A[i] is i, B[i] is {b_offset} + i, and {array}[i] is {alpha_offset} + i\n\
+         p cnf {variable_count} {clause_count}\n\
+         {text}"
     ))
 }
 
 /// The clause's comparisons as shortest disjunctions over A[p] and B[p], all of which must hold.
+/// Each has a value for A[p] or none, and the same for B[p].
 /// Being shortest, they let unit propagation prune as much as arc consistency does.
-fn escapes(clause: &Clause) -> Vec<[Option<i32>; 2]> {
+fn pair_disjunctions(clause: &Clause) -> Vec<[Option<i32>; 2]> {
     let is_allowed = |a, b| {
         clause
             .literals()
             .any(|literal| matches!(literal, Literal::Pair(relation) if relation.holds(a, b)))
     };
-    let values = |escape: Option<i32>| (0..2).filter(move |&value| escape != Some(value));
+    let falsifying = |literal: Option<i32>| (0..2).filter(move |&value| literal != Some(value));
     let is_implied =
-        |[a, b]: [Option<i32>; 2]| values(a).all(|a| values(b).all(|b| !is_allowed(a, b)));
+        |[a, b]: [Option<i32>; 2]| falsifying(a).all(|a| falsifying(b).all(|b| !is_allowed(a, b)));
     let is_shortest = |[a, b]: [Option<i32>; 2]| {
         (a.is_none() || !is_implied([None, b])) && (b.is_none() || !is_implied([a, None]))
     };
@@ -85,24 +50,85 @@ fn escapes(clause: &Clause) -> Vec<[Option<i32>; 2]> {
     choices
         .into_iter()
         .flat_map(|a| choices.map(|b| [a, b]))
-        .filter(|&escape| is_implied(escape) && is_shortest(escape))
+        .filter(|&disjunction| is_implied(disjunction) && is_shortest(disjunction))
         .collect()
 }
 
 struct Cnf {
     lengths: [usize; 2],
     text: String,
-    clauses: usize,
+    clause_count: usize,
 }
 
 impl Cnf {
+    fn add_domains(&mut self, instance: &Instance, variable_count: usize) -> Result<(), Error> {
+        self.comment("the starting domains");
+        let slots = instance.slots();
+        for variable in (0..variable_count).map(|slot| slots.variable_in(slot)) {
+            let domain = instance.domain(variable);
+            if Interval::BIT.hull(domain.bounds()) != Interval::BIT {
+                let domain = quoted(&domain.to_string());
+                return Err(Error::new(format!(
+                    "{variable} is {domain}, but DIMACS holds only 0/1 variables. Export MiniZinc \
+                     instead."
+                )));
+            }
+            if let Some(value) = domain.value() {
+                self.add([(variable, value)]);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_names(&mut self, instance: &Instance) {
+        for (name, places) in instance.names.repeated() {
+            self.comment(&format!("these are all {name}"));
+            for pair in places.windows(2) {
+                self.add([(pair[0], 0), (pair[1], 1)]);
+                self.add([(pair[0], 1), (pair[1], 0)]);
+            }
+        }
+    }
+
+    fn add_choices(&mut self, instance: &Instance) {
+        for choice in &instance.choices {
+            self.comment(&format!("a choice: {choice}"));
+            let value = if choice.is_taken { choice.value } else { 1 - choice.value };
+            self.add([(choice.variable, value)]);
+        }
+    }
+
+    fn add_constraint(&mut self, clause: &Clause, symbol: &str, n: usize) {
+        let formula = clause.formula(&clause.general_terms(symbol));
+        self.comment(&format!("({}) {}", clause.number, ascii(&formula)));
+        let disjunctions = pair_disjunctions(clause);
+        for p in clause.positions(n) {
+            let on_alpha = clause.literals().filter_map(|literal| match literal {
+                Literal::Before(value) => Some((Variable::Alpha(p - 1), value)),
+                Literal::After(value) => Some((Variable::Alpha(p), value)),
+                Literal::Pair(_) => None,
+            });
+            let on_alpha: Vec<_> = on_alpha.collect();
+            for [a, b] in &disjunctions {
+                let on_a = a.map(|value| (Variable::A(p), value));
+                let on_b = b.map(|value| (Variable::B(p), value));
+                self.add(on_alpha.iter().copied().chain(on_a).chain(on_b));
+            }
+        }
+    }
+
+    fn comment(&mut self, text: &str) {
+        self.text += &format!("c {text}\n");
+    }
+
     /// Some variable has the value that is listed with it.
     fn add(&mut self, literals: impl IntoIterator<Item = (Variable, i32)>) {
         let signed = |(variable, value): (Variable, i32)| {
-            (variable.slot(self.lengths) as i64 + 1) * i64::from(2 * value - 1)
+            let number = variable.slot(self.lengths) as i64 + 1;
+            number * i64::from(2 * value - 1)
         };
         self.text += &joined(literals.into_iter().map(signed), " ");
         self.text += " 0\n";
-        self.clauses += 1;
+        self.clause_count += 1;
     }
 }

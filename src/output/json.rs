@@ -68,7 +68,8 @@ impl Serialize for Trace {
             })
         };
         let has_choices = self.choices_made().len() > 0;
-        let mut object = serializer.serialize_struct("Trace", 7 + usize::from(has_choices))?;
+        let field_count = if has_choices { 8 } else { 7 };
+        let mut object = serializer.serialize_struct("Trace", field_count)?;
         object.serialize_field("version", &VERSION)?;
         object.serialize_field("status", if self.failed() { "failed" } else { "fixpoint" })?;
         object.serialize_field("a", &array(Variable::A))?;
@@ -122,31 +123,35 @@ impl Instance {
         ];
         let options = &self.options;
         fields.push(format!(r#""strict": {}"#, options.strict));
-        fields.extend(
-            (!self.fixed_alpha.is_empty()).then(|| format!(r#""alpha": "{}""#, self.alpha())),
-        );
-        fields.extend(
-            (!options.off.is_empty()).then(|| format!(r#""off": {:?}"#, options.off_numbers())),
-        );
-        let encoding =
-            serde_json::to_string(&options.encoding.spelling()).expect("any text is a JSON string");
-        fields.extend((!options.encoding.is_alpha()).then(|| format!(r#""encoding": {encoding}"#)));
-        fields.extend(
-            options
-                .is_mirrored
-                .then(|| format!(r#""relation": "{}""#, ascii(options.relation().symbol()))),
-        );
-        fields.extend(options.prefix.then(|| r#""prefix": true"#.to_owned()));
-        let names = self
-            .declarations()
-            .into_iter()
-            .map(|(name, domain)| format!(r#""{name}": "{domain}""#));
-        fields.extend(
-            (!self.names.is_empty()).then(|| format!(r#""where": {{{}}}"#, joined(names, ", "))),
-        );
-        fields.extend(options.bounds.then(|| r#""bounds": true"#.to_owned()));
-        let choices: Vec<_> = self.choices.iter().map(ToString::to_string).collect();
-        fields.extend((!choices.is_empty()).then(|| format!(r#""choices": {choices:?}"#)));
+        if !self.fixed_alpha.is_empty() {
+            fields.push(format!(r#""alpha": "{}""#, self.alpha()));
+        }
+        if !options.off.is_empty() {
+            fields.push(format!(r#""off": {:?}"#, options.off_numbers()));
+        }
+        if !options.encoding.is_alpha() {
+            let spelling = serde_json::to_string(&options.encoding.spelling())
+                .expect("any text is a JSON string");
+            fields.push(format!(r#""encoding": {spelling}"#));
+        }
+        if options.is_mirrored {
+            fields.push(format!(r#""relation": "{}""#, ascii(options.relation().symbol())));
+        }
+        if options.prefix {
+            fields.push(r#""prefix": true"#.to_owned());
+        }
+        if !self.names.is_empty() {
+            let declarations = self.declarations().into_iter();
+            let names = declarations.map(|(name, domain)| format!(r#""{name}": "{domain}""#));
+            fields.push(format!(r#""where": {{{}}}"#, joined(names, ", ")));
+        }
+        if options.bounds {
+            fields.push(r#""bounds": true"#.to_owned());
+        }
+        if !self.choices.is_empty() {
+            let choices: Vec<_> = self.choices.iter().map(ToString::to_string).collect();
+            fields.push(format!(r#""choices": {choices:?}"#));
+        }
         format!("{{\n  {}\n}}\n", fields.join(",\n  "))
     }
 }

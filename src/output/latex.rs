@@ -8,7 +8,9 @@ use crate::model::{Options, Variable};
 use crate::words::{grouped, joined};
 
 const MAX_TABLE_STEPS: usize = 2_000;
+/// Positions shown in a row of the table, and in the domains above and below it.
 const ROW_WIDTH: usize = 16;
+const DOMAINS_WIDTH: usize = 200;
 pub(super) const ARTICLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{array,booktabs,longtable}
@@ -78,7 +80,7 @@ pub(super) fn names(trace: &Trace) -> String {
 
 pub(super) fn domains(trace: &Trace, step: usize) -> String {
     let line = |first| {
-        let (name, domains) = LogRow::array(trace, step, first, 200);
+        let (name, domains) = LogRow::array(trace, step, first, DOMAINS_WIDTH);
         array(name, &domains)
     };
     format!(
@@ -99,7 +101,8 @@ pub(super) fn refuse_past(trace: &Trace, limit: usize, form: &str) -> Result<(),
     if trace.last_step() <= limit {
         return Ok(());
     }
-    let (steps, limit) = (grouped(trace.last_step()), grouped(limit));
+    let steps = grouped(trace.last_step());
+    let limit = grouped(limit);
     Err(Error::new(format!(
         "the trace has {steps} steps, and {form} holds at most {limit}. Use shorter vectors."
     )))

@@ -7,15 +7,24 @@ use crate::words::{ascii, joined};
 const GECODE: Interval = Interval { min: i32::MIN + 2, max: i32::MAX - 1 };
 
 pub fn minizinc(instance: &Instance) -> String {
-    let (range, printed) = (instance.value_range(), "output [\"A = \\(A);\\nB = \\(B);\\n\"];\n");
-    match (range.hull(GECODE) != GECODE).then(|| unused_three(instance)).flatten() {
-        None => model(instance) + printed,
-        Some(gap) => format!(
-            "{}\n% To fit Gecode's integers, values below {gap} were raised by 2, and the others lowered by 1.\nfunction array[int] of int: restored(array[int] of var int: row) =\n  [if fix(x) < {gap} + 2 then fix(x) - 2 else fix(x) + 1 endif | x in row];\n{}",
-            model(&closed_up(instance, gap)),
-            printed.replace("(A)", "(restored(A))").replace("(B)", "(restored(B))")
-        ),
+    let fits_gecode = instance.value_range().hull(GECODE) == GECODE;
+    if !fits_gecode && let Some(gap) = unused_three(instance) {
+        let model = model(&closed_up(instance, gap));
+        let output = output("restored(A)", "restored(B)");
+        return format!(
+            "{model}\n\
+             % To fit Gecode's integers, values below {gap} were raised by 2, and the others \
+             lowered by 1.\n\
+             function array[int] of int: restored(array[int] of var int: row) =\n  \
+             [if fix(x) < {gap} + 2 then fix(x) - 2 else fix(x) + 1 endif | x in row];\n\
+             {output}"
+        );
     }
+    model(instance) + &output("A", "B")
+}
+
+fn output(a: &str, b: &str) -> String {
+    format!("output [\"A = \\({a});\\nB = \\({b});\\n\"];\n")
 }
 
 /// The first of three values in a row that no domain has.
@@ -43,43 +52,55 @@ fn closed_up(instance: &Instance, gap: i32) -> Instance {
 }
 
 fn model(instance: &Instance) -> String {
-    let (options, values) = (instance.posted(), instance.value_range());
+    let options = instance.posted();
     let array = options.table().symbol.replace('α', "alpha");
-    let vector = |name: &str, vector: &Vector| {
-        let last = if vector.len() == instance.length() {
-            "n".to_owned()
-        } else {
-            vector.len().to_string()
-        };
-        format!(
-            "array[1..{last}] of set of int: {name}_domain = [{}];\narray[1..{last}] of var {}..{}: {name};\nconstraint forall(i in 1..{last})({name}[i] in {name}_domain[i]);\n",
-            joined(vector.iter().map(|domain| set(&domain)), ", "),
-            values.min,
-            values.max
-        )
-    };
-    let fixed = instance
-        .fixed_alpha
-        .iter()
-        .map(|(index, value)| format!("constraint {array}[{index}] = {value}; % fixed by hand\n"));
-    let chosen = instance.choices.iter().map(|choice| format!("constraint {choice}; % a choice\n"));
-    let shared = instance.names.repeated().flat_map(|(name, places)| {
-        places
-            .windows(2)
-            .map(move |pair| format!("constraint {} = {}; % both are {name}\n", pair[0], pair[1]))
-    });
-    let clauses = options.posted_clauses();
+    let order = ascii(&options.order());
+    let description = ascii(&options.description());
+    let credit = options.encoding.credit;
+    let n = instance.length();
+    let a = declaration("A", &instance.a, instance);
+    let b = declaration("B", &instance.b, instance);
+    let givens = givens(instance, &array);
+    let constraints = joined(options.posted_clauses().map(|clause| constraint(clause, &array)), "");
     format!(
-        "% {}, by {}.\n% Source of the encoding: {}.\n\nint: n = {};\n{}{}array[0..n] of var 0..1: {array};\n{}\n{}\nsolve satisfy;\n",
-        ascii(&options.order()),
-        ascii(&options.description()),
-        options.encoding.credit,
-        instance.length(),
-        vector("A", &instance.a),
-        vector("B", &instance.b),
-        joined(shared.chain(fixed).chain(chosen), ""),
-        joined(clauses.map(|clause| constraint(clause, &array)), ""),
+        "% {order}, by {description}.\n\
+         % Source of the encoding: {credit}.\n\n\
+         int: n = {n};\n\
+         {a}{b}\
+         array[0..n] of var 0..1: {array};\n\
+         {givens}\n\
+         {constraints}\n\
+         solve satisfy;\n"
     )
+}
+
+fn declaration(name: &str, vector: &Vector, instance: &Instance) -> String {
+    let last =
+        if vector.len() == instance.length() { "n".to_owned() } else { vector.len().to_string() };
+    let domains = joined(vector.iter().map(|domain| set(&domain)), ", ");
+    let Interval { min, max } = instance.value_range();
+    format!(
+        "array[1..{last}] of set of int: {name}_domain = [{domains}];\n\
+         array[1..{last}] of var {min}..{max}: {name};\n\
+         constraint forall(i in 1..{last})({name}[i] in {name}_domain[i]);\n"
+    )
+}
+
+/// What the instance asks for beside its domains and the order.
+fn givens(instance: &Instance, array: &str) -> String {
+    let mut text = String::new();
+    for (name, places) in instance.names.repeated() {
+        for pair in places.windows(2) {
+            text += &format!("constraint {} = {}; % both are {name}\n", pair[0], pair[1]);
+        }
+    }
+    for (index, value) in &instance.fixed_alpha {
+        text += &format!("constraint {array}[{index}] = {value}; % fixed by hand\n");
+    }
+    for choice in &instance.choices {
+        text += &format!("constraint {choice}; % a choice\n");
+    }
+    text
 }
 
 fn set(domain: &Domain) -> String {

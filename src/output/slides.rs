@@ -11,11 +11,28 @@ use crate::words::joined;
 const MAX_FRAMES: usize = 200;
 const SLIDE_COLUMNS: usize = 8;
 
+/// The most that a board may take, in points.
+#[derive(Clone, Copy)]
+struct Room {
+    width: i32,
+    height: i32,
+}
+
+/// About the width of the text, and a third of its height.
+const ON_A_PAGE: Room = Room { width: 345, height: 190 };
+const ON_A_SLIDE: Room = Room { width: 395, height: 128 };
+
 pub fn tikz(figures: &[Figure]) -> String {
-    // In points: about the width of the text, and a third of its height.
-    let figures = figures.iter().map(|figure| set(figure, (345, 190)));
+    let figures = figures.iter().map(|figure| typeset(figure, ON_A_PAGE));
     format!(
-        "\\documentclass{{article}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\setlength{{\\parindent}}{{0pt}}\n\\begin{{document}}\n{}\n\\end{{document}}\n",
+        r"\documentclass{{article}}
+\usepackage{{tikz}}
+\pagestyle{{empty}}
+\setlength{{\parindent}}{{0pt}}
+\begin{{document}}
+{}
+\end{{document}}
+",
         joined(figures, "\n\\bigskip\n\n")
     )
 }
@@ -28,25 +45,30 @@ pub fn beamer(trace: &Trace, style: BoardStyle) -> Result<String, Error> {
         format!(
             "\\begin{{frame}}[t]{{{}}}\n{}\\end{{frame}}",
             title(trace.options()),
-            set(&figure, (395, 128))
+            typeset(&figure, ON_A_SLIDE)
         )
     };
     Ok(format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n\\usepackage{{tikz}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n{}\n\\end{{document}}\n",
+        r"\documentclass[aspectratio=169]{{beamer}}
+\usepackage{{tikz}}
+\setbeamertemplate{{navigation symbols}}{{}}
+\begin{{document}}
+{}
+\end{{document}}
+",
         joined((0..=trace.last_step()).map(frame), "\n")
     ))
 }
 
 /// With its board scaled to fit `room`.
-fn set(figure: &Figure, room: (i32, i32)) -> String {
-    let plan = &figure.picture;
-    let width = room.0.min(plan.width * room.1 / plan.height);
-    let mut latex = figure
-        .title
-        .as_ref()
-        .map_or(String::new(), |title| format!("\\textbf{{{}}}\\par\n", escaped(title)));
-    latex +=
-        &format!("\\centerline{{\\resizebox{{{width}pt}}{{!}}{{{}}}}}\n", picture(&figure.picture));
+fn typeset(figure: &Figure, room: Room) -> String {
+    let board = &figure.picture;
+    let width = room.width.min(board.width * room.height / board.height);
+    let mut latex = String::new();
+    if let Some(title) = &figure.title {
+        latex += &format!("\\textbf{{{}}}\\par\n", escaped(title));
+    }
+    latex += &format!("\\centerline{{\\resizebox{{{width}pt}}{{!}}{{{}}}}}\n", picture(board));
     if let Some(caption) = &figure.caption {
         latex += &format!(
             "{{\\raggedright{{\\footnotesize {}\\par}}\\smallskip\n",

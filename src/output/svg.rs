@@ -16,15 +16,18 @@ pub fn svg(figures: &[Figure]) -> String {
     };
     let mut sheet =
         Sheet { parts: Vec::new(), width: figures.iter().map(room).max().unwrap_or(0), y: MARGIN };
-    figures.iter().for_each(|figure| sheet.add(figure));
-    let (width, height) = (sheet.width + 2 * MARGIN, sheet.y);
+    for figure in figures {
+        sheet.add(figure);
+    }
+    let width = sheet.width + 2 * MARGIN;
+    let height = sheet.y;
     format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="{SANS}">
-<title>{}</title>
-<rect width="{width}" height="{height}" fill="{}"/>
-{}
-</svg>
-"#,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{SANS}\">\n\
+         <title>{}</title>\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n\
+         {}\n\
+         </svg>\n",
         escaped(&joined(figures.iter().map(|figure| &figure.description), "; ")),
         hex(Paint::Paper),
         sheet.parts.join("\n"),
@@ -44,7 +47,8 @@ impl Sheet {
             self.y += MARGIN;
         }
         self.parts.push(format!(
-            "<g transform=\"translate({MARGIN} {})\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n{}\n</g>",
+            "<g transform=\"translate({MARGIN} {})\" text-anchor=\"middle\" \
+             stroke-linejoin=\"round\">\n{}\n</g>",
             self.y,
             joined(figure.picture.shapes.iter().map(element), "\n")
         ));
@@ -62,8 +66,12 @@ impl Sheet {
         for line in wrapped(text, (2 * self.width / size) as usize) {
             self.y += size + 8;
             self.parts.push(format!(
-                r#"<text x="{}" y="{}" font-size="{size}" font-family="{family}" fill="{}">{}</text>"#,
-                2 * MARGIN, self.y, hex(paint), escaped(&line)
+                "<text x=\"{}\" y=\"{}\" font-size=\"{size}\" font-family=\"{family}\" \
+                 fill=\"{}\">{}</text>",
+                2 * MARGIN,
+                self.y,
+                hex(paint),
+                escaped(&line)
             ));
         }
     }

@@ -31,13 +31,11 @@ impl fmt::Display for Log<'_> {
                 String::new()
             };
             let mut arrays = row.arrays.iter().map(|(name, domains)| format!("{name}: {domains}"));
-            writeln!(
-                f,
-                "{number:>margin$} {:14}  {}",
-                arrays.next().unwrap_or_default(),
-                row.justification()
-            )?;
-            arrays.try_for_each(|array| writeln!(f, "{:margin$} {array}", ""))?;
+            let first = arrays.next().unwrap_or_default();
+            writeln!(f, "{number:>margin$} {first:14}  {}", row.justification())?;
+            for array in arrays {
+                writeln!(f, "{:margin$} {array}", "")?;
+            }
         }
         writeln!(f, "\n{}", Ending::of(trace).text)?;
         if trace.failed() { Ok(()) } else { write_domains(f, trace, trace.last_step()) }
@@ -45,10 +43,11 @@ impl fmt::Display for Log<'_> {
 }
 
 fn write_domains(f: &mut fmt::Formatter, trace: &Trace, step: usize) -> fmt::Result {
-    [Variable::A(1), Variable::B(1), Variable::Alpha(0)].into_iter().try_for_each(|first| {
+    for first in [Variable::A(1), Variable::B(1), Variable::Alpha(0)] {
         let (name, domains) = LogRow::array(trace, step, first, usize::MAX);
-        writeln!(f, "{name}: {domains}")
-    })
+        writeln!(f, "{name}: {domains}")?;
+    }
+    Ok(())
 }
 
 pub fn summary(trace: &Trace) -> String {

@@ -4,51 +4,54 @@ use super::figure::rgb;
 use crate::explain::picture::{Drawing, Face, Paint, Shape, Stroke};
 use crate::words::joined;
 
+/// Stands for the `lex` after a sign, so that it can be set as one letter is.
+const LEX_SUBSCRIPT: char = '\u{1}';
+
 /// Safe in text and in maths alike.
 pub fn escaped(text: &str) -> String {
+    let mut text = text.to_owned();
+    for sign in ['≤', '<', '≥', '>'] {
+        text = text.replace(&format!("{sign}lex"), &format!("{sign}{LEX_SUBSCRIPT}"));
+    }
     let mut latex = String::new();
-    for letter in ["≤", "<", "≥", ">"]
-        .iter()
-        .fold(text.to_owned(), |text, sign| {
-            text.replace(&format!("{sign}lex"), &format!("{sign}\u{1}"))
-        })
-        .chars()
-    {
-        let maths = match letter {
-            '\u{1}' => r"\!_{\mathrm{lex}}\;",
-            'α' => r"\alpha",
-            '≤' => r"\le",
-            '≥' => r"\ge",
-            '≠' => r"\ne",
-            '<' => "<",
-            '>' => ">",
-            '−' => "-",
-            '∧' => r"\wedge",
-            '∨' => r"\vee",
-            '⇒' => r"\Rightarrow",
-            'Σ' => r"\Sigma",
-            'λ' => r"\lambda",
-            '×' => r"\times",
-            '\u{a0}' => r"\ ",
-            '·' => r"\cdot",
-            '…' => r"\ldots",
-            '{' => r"\{",
-            '}' => r"\}",
-            '\\' => r"\backslash",
-            '^' => r"\hat{}",
-            '~' => r"\sim",
-            '_' | '#' | '$' | '%' | '&' => {
-                latex.extend(['\\', letter]);
-                continue;
-            }
-            _ => {
-                latex.push(letter);
-                continue;
-            }
-        };
-        latex.extend([r"\ensuremath{", maths, "}"]);
+    for letter in text.chars() {
+        if let Some(command) = maths_command(letter) {
+            latex.extend([r"\ensuremath{", command, "}"]);
+        } else if matches!(letter, '_' | '#' | '$' | '%' | '&') {
+            latex.extend(['\\', letter]);
+        } else {
+            latex.push(letter);
+        }
     }
     latex
+}
+
+fn maths_command(letter: char) -> Option<&'static str> {
+    Some(match letter {
+        LEX_SUBSCRIPT => r"\!_{\mathrm{lex}}\;",
+        'α' => r"\alpha",
+        '≤' => r"\le",
+        '≥' => r"\ge",
+        '≠' => r"\ne",
+        '<' => "<",
+        '>' => ">",
+        '−' => "-",
+        '∧' => r"\wedge",
+        '∨' => r"\vee",
+        '⇒' => r"\Rightarrow",
+        'Σ' => r"\Sigma",
+        'λ' => r"\lambda",
+        '×' => r"\times",
+        '\u{a0}' => r"\ ",
+        '·' => r"\cdot",
+        '…' => r"\ldots",
+        '{' => r"\{",
+        '}' => r"\}",
+        '\\' => r"\backslash",
+        '^' => r"\hat{}",
+        '~' => r"\sim",
+        _ => return None,
+    })
 }
 
 pub fn maths(text: &str) -> String {
@@ -59,7 +62,10 @@ pub fn maths(text: &str) -> String {
 /// copied into any document.
 pub fn picture(picture: &Drawing) -> String {
     format!(
-        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt]\n\\useasboundingbox (0,0) rectangle ({},{});\n{}\n\\end{{tikzpicture}}",
+        r"\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt]
+\useasboundingbox (0,0) rectangle ({},{});
+{}
+\end{{tikzpicture}}",
         picture.width,
         picture.height,
         joined(picture.shapes.iter().map(command), "\n")

@@ -21,80 +21,97 @@ pub struct Worksheet {
 
 impl Worksheet {
     pub const MAX_LENGTH: usize = 12;
-    pub const TASK: &str = "Propagate each instance until nothing more can be pruned. For every step, write the constraint's number, its i, and the values removed. A and B count from 1, and α from 0.";
-    pub const KEY: &str = "Each answer shows one order of steps. Any other order reaches the same domains, or fails too.";
+    pub const TASK: &str = "Propagate each instance until nothing more can be pruned. For \
+        every step, write the constraint's number, its i, and the values removed. A and B \
+        count from 1, and α from 0.";
+    pub const KEY: &str = "Each answer shows one order of steps. Any other order reaches the \
+        same domains, or fails too.";
     const MAX_STEPS: usize = 60;
 
     /// One's own instances, and then two exercises at each level.
     pub fn new<'a>(own: impl IntoIterator<Item = &'a Instance>, seed: u32) -> Result<Self, Error> {
-        let own = own
-            .into_iter()
-            .map(|instance| Ok(("Set by your teacher".to_owned(), Self::fitting(instance)?)));
-        let drawn = Level::ALL
-            .into_iter()
-            .flat_map(|level| [seed, seed.wrapping_add(1)].map(|seed| Exercise { level, seed }));
-        let drawn = drawn.map(|exercise| {
-            Ok((
-                format!("{} (seed {})", exercise.level.name(), exercise.seed),
-                propagate(&exercise.instance()),
-            ))
-        });
-        let numbered = (1..).zip(own.chain(drawn)).map(|(number, exercise)| {
-            exercise.map(|(name, trace)| (format!("{number}. {name}"), trace))
-        });
-        numbered.collect::<Result<_, _>>().map(|exercises| Self { exercises })
+        let mut worksheet = Self { exercises: Vec::new() };
+        for instance in own {
+            worksheet.add("Set by your teacher", Self::fitting(instance)?);
+        }
+        for level in Level::ALL {
+            for seed in [seed, seed.wrapping_add(1)] {
+                let instance = Exercise { level, seed }.instance();
+                worksheet.add(&format!("{} (seed {seed})", level.name()), propagate(&instance));
+            }
+        }
+        Ok(worksheet)
     }
 
     /// Its trace, without its choices, if that can be done by hand.
     pub fn fitting(instance: &Instance) -> Result<Trace, Error> {
-        let trace = (instance.slots().longest() <= Self::MAX_LENGTH)
-            .then(|| propagate(&Instance { choices: Vec::new(), ..instance.clone() }));
-        let too_long = || {
-            Error::new(format!(
-                "an exercise on paper has at most {} positions and {} steps. Use shorter vectors.",
-                Self::MAX_LENGTH,
-                Self::MAX_STEPS
-            ))
-        };
-        trace.filter(|trace| trace.last_step() <= Self::MAX_STEPS).ok_or_else(too_long)
+        if instance.slots().longest() <= Self::MAX_LENGTH {
+            let trace = propagate(&Instance { choices: Vec::new(), ..instance.clone() });
+            if trace.last_step() <= Self::MAX_STEPS {
+                return Ok(trace);
+            }
+        }
+        Err(Error::new(format!(
+            "an exercise on paper has at most {} positions and {} steps. Use shorter vectors.",
+            Self::MAX_LENGTH,
+            Self::MAX_STEPS
+        )))
     }
 
     pub fn latex(&self, sheets: &[Sheet]) -> String {
-        format!(
-            "{ARTICLE}\n{}\\end{{document}}\n",
-            joined(sheets.iter().map(|&sheet| self.sheet(sheet)), "\\clearpage\n")
-        )
+        let sheets = sheets.iter().map(|sheet| match sheet {
+            Sheet::Questions => self.questions(),
+            Sheet::Key => self.key(),
+        });
+        format!("{ARTICLE}\n{}\\end{{document}}\n", joined(sheets, "\\clearpage\n"))
     }
 
-    fn sheet(&self, sheet: Sheet) -> String {
-        let exercise = |(heading, trace): &(String, Trace)| {
-            let options = trace.options();
-            let own_rules = if *options == Options::default() {
-                String::new()
-            } else {
-                format!("{}\n\n{}\n\n", title(options), constraints(options))
-            };
-            match sheet {
-                Sheet::Questions => format!(
-                    "\\begin{{minipage}}{{\\linewidth}}\n\\subsection*{{{heading}}}\n{own_rules}{}{}\n\\vspace{{4cm}}\n\\end{{minipage}}\n\n",
-                    domains(trace, 0),
-                    names(trace)
-                ),
-                Sheet::Key => format!("\\subsection*{{{heading}}}\n{}\n\n", table(trace)),
-            }
-        };
-        let (options, exercises) =
-            (Options::default(), joined(self.exercises.iter().map(exercise), ""));
-        match sheet {
-            Sheet::Questions => format!(
-                "\\section*{{Worksheet: propagating {}}}\n{} An underscore is $\\{{0,1\\}}$.\n\n{}\\bigskip\n\n{exercises}",
-                escaped(&options.order()),
-                escaped(Self::TASK),
-                constraints(&options)
-            ),
-            Sheet::Key => format!("\\section*{{Answer key}}\n{}\n\n{exercises}", Self::KEY),
-        }
+    fn add(&mut self, name: &str, trace: Trace) {
+        let number = self.exercises.len() + 1;
+        self.exercises.push((format!("{number}. {name}"), trace));
     }
+
+    fn questions(&self) -> String {
+        let options = Options::default();
+        let mut latex = format!(
+            "\\section*{{Worksheet: propagating {}}}\n\
+             {} An underscore is $\\{{0,1\\}}$.\n\n\
+             {}\\bigskip\n\n",
+            escaped(&options.order()),
+            escaped(Self::TASK),
+            constraints(&options)
+        );
+        for (heading, trace) in &self.exercises {
+            latex += &question(heading, trace);
+        }
+        latex
+    }
+
+    fn key(&self) -> String {
+        let mut latex = format!("\\section*{{Answer key}}\n{}\n\n", Self::KEY);
+        for (heading, trace) in &self.exercises {
+            latex += &format!("\\subsection*{{{heading}}}\n{}\n\n", table(trace));
+        }
+        latex
+    }
+}
+
+fn question(heading: &str, trace: &Trace) -> String {
+    let options = trace.options();
+    let own_rules = if *options == Options::default() {
+        String::new()
+    } else {
+        format!("{}\n\n{}\n\n", title(options), constraints(options))
+    };
+    format!(
+        "\\begin{{minipage}}{{\\linewidth}}\n\
+         \\subsection*{{{heading}}}\n\
+         {own_rules}{}{}\n\
+         \\vspace{{4cm}}\n\
+         \\end{{minipage}}\n\n",
+        domains(trace, 0),
+        names(trace)
+    )
 }
 
 fn constraints(options: &Options) -> String {
