@@ -3,7 +3,7 @@
 use gaclex::unstable::explain::Fate;
 use gaclex::unstable::explain::picture::{BoardStyle, Drawn, Form, Paint, Picture, Shape};
 use gaclex::unstable::output::{Figure, svg};
-use gaclex::{Instance, Variable, propagate};
+use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{seeded, varied_case};
@@ -15,7 +15,10 @@ fn picture(a: &str, b: &str) -> Picture {
 }
 
 fn is_solid(drawn: &Drawn) -> bool {
-    let is_filled = |shape: &Shape| matches!(shape, Shape::Box { fill: Some(Paint::Ink | Paint::Strong(_)), rect, .. } if rect.height > 20);
+    let is_filled = |shape: &Shape| match shape {
+        Shape::Box { fill: Some(Paint::Ink | Paint::Strong(_)), rect, .. } => rect.height > 20,
+        _ => false,
+    };
     drawn.shapes().any(is_filled)
 }
 
@@ -61,28 +64,37 @@ fn a_figure_can_go_without_its_caption() {
     );
 }
 
+fn check_drawn_as_traced(instance: &Instance, form: Form) {
+    let trace = propagate(instance);
+    let style = BoardStyle::new(instance.value_range(), Some(form));
+    for step in 0..=trace.last_step() {
+        let picture = Picture::of(&trace, step, style, 12);
+        assert_eq!(picture.variables.len(), 3 * instance.length() + 1);
+        for drawn in &picture.variables {
+            let start = values(&trace.at(0).domain(drawn.cell.variable));
+            let now = values(&trace.at(step).domain(drawn.cell.variable));
+            assert_eq!(is_solid(drawn), now.len() == 1);
+            for spot in &drawn.spots {
+                let is_present = matches!(spot.fate, Fate::Present | Fate::Unsupported);
+                assert_eq!(is_present, now.contains(&spot.value));
+                assert_eq!(spot.fate == Fate::Absent, !start.contains(&spot.value));
+                assert!(spot.area.x >= 0 && spot.area.right() <= picture.plan.width);
+                assert!(spot.area.bottom() <= picture.plan.height);
+            }
+        }
+        let figure = svg(&[Figure::of(&trace, step, style, true)]);
+        assert!(!figure.contains("<lex") && !figure.contains("< B") && !figure.contains("><<"));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn solid_is_fixed_and_each_value_is_drawn_as_the_trace_has_it((_, instance) in varied_case(), is_tiles: bool) {
-        let trace = propagate(&instance);
-        let style = BoardStyle::new(instance.value_range(), Some(Form::ALL[usize::from(!is_tiles)]));
-        for step in 0..=trace.last_step() {
-            let picture = Picture::of(&trace, step, style, 12);
-            prop_assert_eq!(picture.variables.len(), 3 * instance.length() + 1);
-            for drawn in &picture.variables {
-                let domain = |step, variable: Variable| values(&trace.at(step).domain(variable));
-                let [start, now] = [0, step].map(|step| domain(step, drawn.cell.variable));
-                prop_assert_eq!(is_solid(drawn), now.len() == 1);
-                for spot in &drawn.spots {
-                    prop_assert_eq!(spot.fate == Fate::Absent, !start.contains(&spot.value));
-                    prop_assert_eq!(matches!(spot.fate, Fate::Present | Fate::Unsupported), now.contains(&spot.value));
-                    prop_assert!(spot.area.x >= 0 && spot.area.right() <= picture.plan.width && spot.area.bottom() <= picture.plan.height);
-                }
-            }
-            let figure = svg(&[Figure::of(&trace, step, style, true)]);
-            prop_assert!(!figure.contains("<lex") && !figure.contains("< B") && !figure.contains("><<"));
-        }
+    fn solid_is_fixed_and_each_value_is_drawn_as_the_trace_has_it(
+        (_, instance) in varied_case(),
+        form in prop::sample::select(&Form::ALL[..2]),
+    ) {
+        check_drawn_as_traced(&instance, form);
     }
 }

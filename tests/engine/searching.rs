@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use gaclex::propagate;
 use gaclex::unstable::check::{Supports, Verdict};
 use gaclex::unstable::explain::Replay;
 use gaclex::unstable::model::Encoding;
@@ -9,10 +10,10 @@ use gaclex::unstable::search::{
     Arrangement, Branching, Decision, Frame, Gallery, Happening, Limits, MAX_NODES, Model,
     Ordering, Problem, Search, Totals, Tree, unused_values,
 };
-use gaclex::{Domain, propagate};
 use proptest::prelude::*;
 
 use crate::judge::{Values, tuples, values};
+use crate::matrix_judge::{AnyEncoding, MatrixCase};
 
 const LINES: [Ordering; 3] = [Ordering::None, Ordering::Rows, Ordering::Both];
 
@@ -144,7 +145,8 @@ fn double_lex_leaves_symmetric_twins() {
         while !gallery.is_finished() {
             gallery.advance(100);
         }
-        assert_eq!((gallery.classes.concat().len(), gallery.classes.len()), (solutions, classes));
+        assert_eq!(gallery.classes.concat().len(), solutions);
+        assert_eq!(gallery.classes.len(), classes);
     }
 }
 
@@ -173,16 +175,16 @@ fn stepping_through_a_tree_meets_each_solution_and_failure_once() {
         Problem::default(),
         problem(design(6, 3, 2), Ordering::Both, true),
     ] {
-        let (tree, totals) = (tree(problem.clone()), count(problem));
+        let tree = tree(problem.clone());
+        let totals = count(problem);
         let frames: Vec<_> = (0..=tree.last_step()).map(|step| Frame::at(&tree, step)).collect();
         let with = |happening| frames.iter().filter(move |frame| frame.happening == happening);
         let solutions: BTreeSet<Values> = with(Happening::Solution)
             .map(|frame| frame.cells.iter().map(|cell| cell.domain.value().unwrap()).collect())
             .collect();
-        assert_eq!(
-            [solutions.len(), tree.nodes.len(), with(Happening::Failure).count()].map(|n| n as u64),
-            [totals.solutions, totals.nodes, totals.failures]
-        );
+        assert_eq!(solutions.len() as u64, totals.solutions);
+        assert_eq!(tree.nodes.len() as u64, totals.nodes);
+        assert_eq!(with(Happening::Failure).count() as u64, totals.failures);
         assert!(
             with(Happening::Pruning).all(|frame| frame.active.is_some()
                 && frame.cells.iter().any(|cell| cell.lost.is_some()))
@@ -278,11 +280,9 @@ fn the_swaps_between_two_twins_lead_from_one_to_the_other() {
         }
         for pair in gallery.classes.iter().flat_map(|class| class.windows(2)) {
             let mut moved = Arrangement::unchanged(shape);
-            Arrangement::between(&pair[0], &pair[1], shape)
-                .unwrap()
-                .swaps()
-                .into_iter()
-                .for_each(|lines| moved.swap(lines));
+            for lines in Arrangement::between(&pair[0], &pair[1], shape).unwrap().swaps() {
+                moved.swap(lines);
+            }
             assert_eq!(moved.applied_to(&pair[0]), pair[1]);
         }
         assert!(
@@ -309,28 +309,52 @@ fn only_the_weaker_encoding_has_failures_that_a_missed_value_explains() {
     );
 }
 
+/// A matrix of six cells with starting domains within three values.
+fn six_cell_case() -> impl Strategy<Value = MatrixCase> {
+    let domain = prop::collection::btree_set(0..3, 1..=3).prop_map(Vec::from_iter);
+    let start = prop::collection::vec(domain, 6);
+    let ordering = prop::sample::select(vec![Ordering::Rows, Ordering::Both]);
+    let branching = prop::sample::select(Branching::ALL.to_vec());
+    (start, 1..=3usize, ordering, any::<bool>(), any::<bool>(), branching).prop_map(
+        |(start, columns, ordering, strict, descending, branching)| MatrixCase {
+            rows: 6 / columns,
+            columns,
+            is_design: false,
+            values: 3,
+            start,
+            ordering,
+            strict,
+            descending,
+            branching,
+            encoding: AnyEncoding::BuiltIn("alpha"),
+        },
+    )
+}
+
+fn solutions(case: &MatrixCase) -> Vec<Values> {
+    let mut all = case.matrices(&case.start);
+    all.retain(|matrix| case.is_in_order(matrix));
+    all
+}
+
 proptest! {
     #![proptest_config(crate::generate::seeded(150))]
 
     #[test]
-    fn any_small_problem_and_the_whole_chain_agree_with_brute_force(
-        cells in prop::collection::vec(prop::collection::btree_set(0..3, 1..=3).prop_map(Vec::from_iter), 6),
-        columns in 1..=3usize, strict: bool, descending: bool, branching in 0..3usize, ordering in 1..3usize,
-    ) {
-        let start: Vec<Domain> = cells.iter().map(|cell| cell.iter().map(|&value| Domain::from(value)).reduce(|all, value| all.union(&value)).unwrap()).collect();
-        let rows_of = |cells: &Values| cells.chunks(columns).map(<[i32]>::to_vec).collect::<Vec<_>>();
-        let differ = |lines: &[Values]| !strict || lines.windows(2).all(|pair| pair[0] != pair[1]);
-        let solutions = |ordering, descending| {
-            let mut all = tuples(&cells);
-            all.retain(|cells| is_ordered(&rows_of(cells), ordering, descending) && differ(&rows_of(cells)) && (ordering == Ordering::Rows || differ(&transposed(&rows_of(cells)))));
-            all
-        };
-        let problem = Problem { values: 3, start: start.clone(), strict, descending, branching: Branching::ALL[branching], ordering: LINES[ordering], ..Problem::matrix(6 / columns as u32, columns as u32) };
-        prop_assert_eq!(count(problem).solutions, solutions(LINES[ordering], descending).len() as u64);
+    fn any_small_problem_agrees_with_brute_force(case in six_cell_case()) {
+        prop_assert_eq!(count(case.problem()).solutions, solutions(&case).len() as u64);
+    }
 
-        let (chain, unused) = (solutions(Ordering::Rows, false), unused_values(&start.chunks(columns).collect::<Vec<_>>(), strict).concat());
-        for (cell, domain) in cells.iter().enumerate() {
-            let expected: Values = domain.iter().copied().filter(|&value| chain.iter().all(|solution| solution[cell] != value)).collect();
+    #[test]
+    fn the_whole_chain_agrees_with_brute_force(case in six_cell_case()) {
+        let case = MatrixCase { ordering: Ordering::Rows, descending: false, ..case };
+        let solutions = solutions(&case);
+        let start = case.problem().start;
+        let rows: Vec<_> = start.chunks(case.columns).collect();
+        let unused = unused_values(&rows, case.strict).concat();
+        for (cell, domain) in case.start.iter().enumerate() {
+            let mut expected = domain.clone();
+            expected.retain(|&value| solutions.iter().all(|solution| solution[cell] != value));
             prop_assert_eq!(unused[cell].as_ref().map_or(Vec::new(), values), expected);
         }
     }
