@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::check;
 use crate::engine::Trace;
+use crate::explain::Flaw;
 use crate::input::{Declared, Reading, read_object, read_text};
 use crate::model::MAX_POSITIONS;
 
@@ -27,7 +28,12 @@ pub fn propagate(instance: JsValue) -> Result<JsValue, JsValue> {
         None => read_object(&stringify(&instance)?.unwrap_or_default(), MAX_POSITIONS),
     };
     let reading = reading.and_then(Reading::checked).map_err(JsError::from)?;
-    reading.notices().iter().for_each(|notice| warn(notice));
+    for notice in reading.notices() {
+        warn(&notice);
+    }
+    if let Some(flaw) = Flaw::of(&reading.instance.posted()) {
+        warn(&flaw.sentence());
+    }
     let trace = Trace::consuming(reading.instance).map_err(JsError::from)?;
     Ok(trace.serialize(&Serializer::json_compatible())?)
 }
@@ -35,11 +41,15 @@ pub fn propagate(instance: JsValue) -> Result<JsValue, JsValue> {
 /// Takes an encoding's name or text and an order, and returns the verdicts for every length.
 #[wasm_bindgen]
 pub fn prove(encoding: JsValue, relation: JsValue) -> Result<JsValue, JsValue> {
-    let text = |value: JsValue, name: &str, default: &str| match value.as_string() {
-        None if value.is_undefined() => Ok(default.to_owned()),
-        text => text.ok_or_else(|| JsError::new(&format!("the {name} must be a string."))),
-    };
-    let proved =
-        check::prove(&text(encoding, "encoding", "alpha")?, &text(relation, "relation", "<=")?);
-    Ok(proved.map_err(JsError::from)?.serialize(&Serializer::json_compatible())?)
+    let encoding = string_or(&encoding, "encoding", "alpha")?;
+    let relation = string_or(&relation, "relation", "<=")?;
+    let proved = check::prove(&encoding, &relation).map_err(JsError::from)?;
+    Ok(proved.serialize(&Serializer::json_compatible())?)
+}
+
+fn string_or(argument: &JsValue, name: &str, default: &str) -> Result<String, JsError> {
+    if argument.is_undefined() {
+        return Ok(default.to_owned());
+    }
+    argument.as_string().ok_or_else(|| JsError::new(&format!("the {name} must be a string.")))
 }

@@ -1,5 +1,7 @@
 //! Every instance of one size, propagated and then checked by brute force.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigUint;
 
 use super::Count;
@@ -7,7 +9,7 @@ use super::enumerate::supported_values;
 use crate::Error;
 use crate::engine::{Rules, Trace};
 use crate::model::{Domain, Instance, Interval, Options, Vector};
-use crate::words::grouped;
+use crate::words::{counted, grouped};
 
 const MAX_LENGTH: usize = 100;
 const MAX_VALUES: u32 = 30;
@@ -29,7 +31,8 @@ impl Sizes {
     pub fn new(length: usize, values: u32, limit: u64) -> Result<Self, Error> {
         if length > MAX_LENGTH || !(1..=MAX_VALUES).contains(&values) {
             return Err(Error::new(format!(
-                "the length runs from 0 to {MAX_LENGTH}, and the number of values from 1 to {MAX_VALUES}."
+                "the length runs from 0 to {MAX_LENGTH}, and the number of values from 1 to \
+                {MAX_VALUES}."
             )));
         }
         let domains = (1u64 << values) - 1;
@@ -39,9 +42,10 @@ impl Sizes {
                 Ok(Self { length, values, total, done: 0, masks: vec![1; 2 * length] })
             }
             _ => Err(Error::new(format!(
-                "length {length} with {values} values has {count} instances, and the limit is {}. Choose a smaller size.",
+                "length {length} with {values} values has {count} instances, and the limit is {}.",
                 grouped(limit)
-            ))),
+            ))
+            .with_mend("Choose a smaller size.")),
         }
     }
 
@@ -86,14 +90,28 @@ pub struct Census {
     pub sizes: Sizes,
     /// The instances on which propagation left anything other than exactly the supported values.
     pub not_gac: u64,
-    /// The first few of them.
+    /// Those of them on which it removed a supported value, or failed though there is a solution.
+    pub unsound: u64,
+    /// The first few that are not GAC.
     pub counterexamples: Vec<Instance>,
     rules: Rules,
 }
 
+/// How what propagation left stands to the supported values.
+#[derive(Clone, Copy, PartialEq)]
+enum Outcome {
+    Gac,
+    FellShort,
+    Unsound,
+}
+
 impl Census {
+    pub const CAVEAT: &str = "A census covers one size. It shares nothing with the proof for \
+        every length, and so checks it.";
+
     pub fn new(sizes: Sizes, options: Options) -> Self {
-        Self { sizes, not_gac: 0, counterexamples: Vec::new(), rules: Rules::new(options) }
+        let rules = Rules::new(Options { lengths: Ordering::Equal, ..options });
+        Self { sizes, not_gac: 0, unsound: 0, counterexamples: Vec::new(), rules }
     }
 
     pub fn options(&self) -> &Options {
@@ -105,19 +123,11 @@ impl Census {
         let mut supported = Vec::new();
         for _ in 0..count.min(self.sizes.total - self.sizes.done) {
             let instance = self.sizes.instance(self.options().clone());
-            let trace = Trace::with_rules(&instance, self.rules.clone());
-            let left = |slot| trace.domain(trace.slots().variable_in(slot)).as_ref().map(mask_of);
-            let is_gac =
-                if supported_values(&self.sizes.masks, self.options().relation(), &mut supported) {
-                    !trace.failed()
-                        && supported
-                            .iter()
-                            .enumerate()
-                            .all(|(slot, &mask)| left(slot) == Some(mask))
-                } else {
-                    trace.failed()
-                };
-            if !is_gac {
+            let outcome = self.judge(&instance, &mut supported);
+            if outcome == Outcome::Unsound {
+                self.unsound += 1;
+            }
+            if outcome != Outcome::Gac {
                 self.not_gac += 1;
                 if self.counterexamples.len() < KEPT_COUNTEREXAMPLES {
                     self.counterexamples.push(instance);
@@ -127,16 +137,38 @@ impl Census {
         }
     }
 
-    /// The result so far, in a sentence.
-    pub fn finding(&self) -> String {
-        let checked = crate::words::counted(self.sizes.done, "instance");
-        match self.not_gac {
-            0 => format!("{checked} checked: propagation reached GAC on every one."),
-            misses => {
-                format!("{checked} checked: propagation fell short of GAC on {}.", grouped(misses))
+    /// `instance` is the current one. `supported` is room to work in.
+    fn judge(&self, instance: &Instance, supported: &mut Vec<u32>) -> Outcome {
+        let trace = Trace::with_rules(instance, self.rules.clone());
+        let order = self.options().relation();
+        let has_solution = supported_values(&self.sizes.masks, order, supported);
+        if trace.failed() {
+            return if has_solution { Outcome::Unsound } else { Outcome::Gac };
+        }
+        let mut outcome = if has_solution { Outcome::Gac } else { Outcome::FellShort };
+        for (slot, &needed) in supported.iter().enumerate() {
+            let left = mask_of(&trace.history().store().domains().get(slot));
+            if needed & !left != 0 {
+                return Outcome::Unsound;
+            }
+            if left != needed {
+                outcome = Outcome::FellShort;
             }
         }
+        outcome
     }
 
-    pub const CAVEAT: &str = "A census covers one size. It shares nothing with the proof for every length, and so checks it.";
+    /// The result so far, in a sentence.
+    pub fn finding(&self) -> String {
+        let short = self.not_gac - self.unsound;
+        let removed = format!("removed supported values on {}", grouped(self.unsound));
+        let fell_short = format!("fell short of GAC on {}", grouped(short));
+        let result = match (self.unsound, short) {
+            (0, 0) => "reached GAC on every one".to_owned(),
+            (0, _) => fell_short,
+            (_, 0) => removed,
+            (_, _) => format!("{removed}, and {fell_short} more"),
+        };
+        format!("{} checked: propagation {result}.", counted(self.sizes.done, "instance"))
+    }
 }

@@ -1,10 +1,12 @@
 //! Whether an encoding is right for every length. `docs/proof.md` gives the argument.
 
+use std::cmp::Ordering;
 use std::collections::VecDeque;
 
-use super::{rest_states, settings};
+use super::fixpoints;
+use super::settings::Settings;
 use crate::Error;
-use crate::model::{Domain, Encoding, Instance, Options, Relation};
+use crate::model::{Domain, Encoding, Instance, Options, Relation, Side};
 
 /// This many values stand for all domains.
 pub(super) const ENOUGH_VALUES: u32 = 6;
@@ -50,36 +52,29 @@ impl Property {
 
     /// Its key in JSON.
     pub fn name(self) -> &'static str {
-        ["keeps_solutions", "rejects_others", "counts_once", "gac"][self as usize]
+        match self {
+            Self::KeepsSolutions => "keeps_solutions",
+            Self::RejectsOthers => "rejects_others",
+            Self::CountsOnce => "counts_once",
+            Self::Gac => "gac",
+        }
     }
 
     pub fn title(self) -> &'static str {
-        ["Keeps every solution", "Accepts nothing else", "Counts each solution once", "Reaches GAC"]
-            [self as usize]
-    }
-
-    /// What is wrong with a counterexample, as the end of a sentence about it.
-    pub fn fault(self, symbol: &str) -> String {
         match self {
-            Self::KeepsSolutions => {
-                format!("is in order, but no setting of {symbol} satisfies the clauses")
-            }
-            Self::RejectsOthers => {
-                format!("is out of order, but some setting of {symbol} satisfies the clauses")
-            }
-            Self::CountsOnce => format!(
-                "is in order with more than one setting of {symbol}, so a solver would count it again"
-            ),
-            Self::Gac => {
-                "is a fixpoint with no solution, or with a value that has no support".to_owned()
-            }
+            Self::KeepsSolutions => "Keeps every solution",
+            Self::RejectsOthers => "Accepts nothing else",
+            Self::CountsOnce => "Counts each solution once",
+            Self::Gac => "Reaches GAC",
         }
     }
 }
 
 /// For each property a shortest counterexample, or none if it holds for every length.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Proved([Option<Instance>; 4]);
+pub struct Proved {
+    counterexamples: Vec<(Property, Instance)>,
+}
 
 impl Proved {
     /// Whether it is true for every length.
@@ -89,33 +84,57 @@ impl Proved {
 
     /// An instance of the least length on which it is false.
     pub fn counterexample(&self, property: Property) -> Option<&Instance> {
-        self.0[property as usize].as_ref()
+        let found = self.counterexamples.iter().find(|(refuted, _)| *refuted == property);
+        found.map(|(_, instance)| instance)
     }
 }
 
 #[doc(hidden)]
 impl Proved {
-    pub const SCOPE: &str = "This covers vectors of any one length whose variables are all distinct, propagated by the unit rule. Six values stand for all finite domains.";
+    pub const SCOPE: &str = "This covers vectors of any one length whose variables are all \
+        distinct, propagated by the unit rule. Six values stand for all finite domains.";
 
     /// With `values`, only the domains within `0..values` are covered.
     pub fn of(options: &Options, values: Option<u32>) -> Self {
-        let options =
-            Options { prefix: false, lengths: std::cmp::Ordering::Equal, ..options.clone() };
-        let (values, upright) = (
-            values.unwrap_or(ENOUGH_VALUES).min(ENOUGH_VALUES),
-            Options { is_mirrored: false, ..options.clone() },
-        );
-        let instance = |pairs: Vec<[Domain; 2]>| {
-            let [a, b] = [options.is_mirrored, !options.is_mirrored]
-                .map(|side| pairs.iter().map(|pair| pair[usize::from(side)].clone()).collect());
-            Instance { a, b, options: options.clone(), ..Instance::default() }
+        let options = options.on_equal_lengths();
+        let unmirrored = options.unmirrored();
+        let values = values.unwrap_or(ENOUGH_VALUES).min(ENOUGH_VALUES);
+        let search = |property| {
+            if property == Property::Gac {
+                return fixpoints::counterexample(&unmirrored, values);
+            }
+            let pairs = Settings::new(&unmirrored, values).counterexample(property)?;
+            Some(pairs.into_iter().map(|pair| pair.map(Domain::from)).collect())
         };
-        let search = |property| match property {
-            Property::Gac => rest_states::counterexample(&upright, values),
-            _ => settings::counterexample(property, &upright, values),
+        let refute = |property| {
+            let [a, b] = vectors_of(&search(property)?, &options);
+            Some((property, Instance { a, b, options: options.clone(), ..Instance::default() }))
         };
-        Self(Property::ALL.map(|property| search(property).map(instance)))
+        Self { counterexamples: Property::ALL.into_iter().filter_map(refute).collect() }
     }
+}
+
+/// Short vectors that refute `property`, which is not about GAC, for the clauses as posted. Their
+/// lengths stand to each other as `options` says.
+pub fn misjudged_vectors(property: Property, options: &Options) -> Option<[Vec<i32>; 2]> {
+    // Unequal lengths decide only whether the positions that both vectors have may tie.
+    let shared = Options { strict: options.forbids_tie(), ..options.on_equal_lengths() };
+    let pairs = Settings::new(&shared.unmirrored(), ENOUGH_VALUES).example(property)?;
+    let [mut a, mut b]: [Vec<i32>; 2] = vectors_of(&pairs, options);
+    match options.lengths {
+        Ordering::Less => b.push(0),
+        Ordering::Equal => {}
+        Ordering::Greater => a.push(0),
+    }
+    Some([a, b])
+}
+
+/// A and B under `options`, from pairs that were found for the unmirrored order.
+fn vectors_of<T: Clone, V: FromIterator<T>>(pairs: &[[T; 2]], options: &Options) -> [V; 2] {
+    Side::BOTH.map(|side| {
+        let side = if options.is_mirrored { side.other() } else { side };
+        pairs.iter().map(|pair| side.of(pair.each_ref()).clone()).collect()
+    })
 }
 
 /// Breadth first: the letters of a shortest way from one of `starts` to a goal.

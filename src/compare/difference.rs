@@ -3,7 +3,7 @@
 use super::{Method, ends_alike};
 use crate::check::{Property, Proved, Sizes};
 use crate::engine::Rules;
-use crate::model::{Instance, Options};
+use crate::model::{Instance, Options, Relation};
 use crate::words::listed;
 
 /// For each length, the most values that are tried. Shorter comes first, then fewer values.
@@ -13,7 +13,7 @@ const REACH: [(usize, u32); 5] = [(1, 5), (2, 4), (3, 3), (4, 2), (5, 2)];
 #[derive(Clone)]
 pub struct DifferenceSearch {
     methods: [(Method, Option<Rules>); 2],
-    strict: bool,
+    order: Options,
     /// The next size is last.
     sizes: Vec<Sizes>,
     pub total: u64,
@@ -23,45 +23,29 @@ pub struct DifferenceSearch {
     is_proved: bool,
 }
 
+/// What the proof for every length says of two methods.
+enum Answer {
+    Alike,
+    DifferOn(Box<Instance>),
+    Unknown,
+}
+
 impl DifferenceSearch {
-    pub fn new(methods: [Method; 2], strict: bool) -> Self {
-        let sizes = REACH.into_iter().flat_map(|(length, most)| {
-            (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
-        });
-        let sizes: Vec<_> = sizes.rev().collect();
-        let proved = methods.each_ref().map(|method| {
-            Some(Proved::of(
-                &Options { strict, encoding: method.encoding()?.clone(), ..Options::default() },
-                None,
-            ))
-        });
-        let is_sound = proved.iter().flatten().all(|proved| proved.holds(Property::KeepsSolutions));
-        let misses: Vec<_> = proved
-            .iter()
-            .flatten()
-            .filter_map(|proved| proved.counterexample(Property::Gac))
-            .collect();
-        // A method that is sound and reaches GAC differs from a sound one exactly where that falls short.
-        let (is_proved, found) = match misses[..] {
-            [] => (is_sound && proved.iter().all(Option::is_some), None),
-            [miss] if is_sound => {
-                (true, Some(Instance { options: miss.options.order_only(), ..miss.clone() }))
-            }
-            _ => (false, None),
+    pub fn new(methods: [Method; 2], relation: Relation) -> Self {
+        let order = Options::default().with_relation(relation);
+        let answer = answer_by_proof(&methods, &order);
+        let is_proved = !matches!(answer, Answer::Unknown);
+        let found = match answer {
+            Answer::DifferOn(instance) => Some(*instance),
+            Answer::Alike | Answer::Unknown => None,
         };
-        let sizes = if is_proved { Vec::new() } else { sizes };
+        let sizes = if is_proved { Vec::new() } else { sizes_largest_first() };
         let total = sizes.iter().map(|size| size.total).sum();
-        Self {
-            methods: methods.map(|method| {
-                (method.clone(), method.rules(&Options { strict, ..Options::default() }))
-            }),
-            strict,
-            sizes,
-            total,
-            done: 0,
-            found,
-            is_proved,
-        }
+        let methods = methods.map(|method| {
+            let rules = method.rules(&order);
+            (method, rules)
+        });
+        Self { methods, order, sizes, total, done: 0, found, is_proved }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -72,11 +56,14 @@ impl DifferenceSearch {
     pub fn advance(&mut self, count: u64) {
         for _ in 0..count {
             let Some(size) = self.sizes.last_mut().filter(|_| self.found.is_none()) else { return };
-            let instance = size.instance(Options { strict: self.strict, ..Options::default() });
-            let [first, second] =
-                self.methods.clone().map(|(method, rules)| method.run_with(rules, &instance));
-            self.found =
-                (!ends_alike(first.replay.history(), second.replay.history())).then_some(instance);
+            let instance = size.instance(self.order.clone());
+            let [first, second] = self
+                .methods
+                .each_ref()
+                .map(|(method, rules)| method.run_with(rules.clone(), &instance));
+            if !ends_alike(first.replay.history(), second.replay.history()) {
+                self.found = Some(instance);
+            }
             self.done += 1;
             size.advance();
             self.sizes.pop_if(|size| size.is_finished());
@@ -86,21 +73,50 @@ impl DifferenceSearch {
     /// What a finished search found, or how far it looked.
     pub fn finding(&self) -> String {
         let names = listed(&self.methods.each_ref().map(|(method, _)| method.title().to_owned()));
-        if self.found.is_some() && !self.is_proved {
-            return format!(
-                "Loaded the first instance that a search found on which {names} differ."
-            );
-        } else if self.found.is_some() {
-            return format!("Loaded a shortest instance on which {names} differ.");
+        let order = self.order.order();
+        if self.found.is_some() {
+            let which = if self.is_proved {
+                "a shortest instance"
+            } else {
+                "the first instance that a search found"
+            };
+            return format!("Loaded {which} on which {names} differ under {order}.");
         }
-        let reach =
-            listed(&REACH.map(|(length, values)| format!("length {length} with {values} values")));
-        let order = Options { strict: self.strict, ..Options::default() }.order();
         if self.is_proved {
             return format!(
-                "No difference between {names} under {order}, at any length: both are proved to keep every solution and to reach GAC."
+                "No difference between {names} under {order}, at any length: both are proved to \
+                keep every solution and to reach GAC."
             );
         }
+        let reach = REACH.map(|(length, values)| format!("length {length} with {values} values"));
+        let reach = listed(&reach);
         format!("No difference between {names} under {order}, on any instance of {reach}.")
     }
+}
+
+/// A method that keeps every solution and reaches GAC differs from another that keeps every
+/// solution exactly where that one falls short.
+fn answer_by_proof(methods: &[Method; 2], order: &Options) -> Answer {
+    let proofs: Vec<_> = methods
+        .iter()
+        .filter_map(Method::encoding)
+        .map(|encoding| Proved::of(&order.with_encoding(encoding), None))
+        .collect();
+    if !proofs.iter().all(|proof| proof.holds(Property::KeepsSolutions)) {
+        return Answer::Unknown;
+    }
+    let misses: Vec<_> =
+        proofs.iter().filter_map(|proof| proof.counterexample(Property::Gac)).collect();
+    match misses[..] {
+        [] if proofs.len() == methods.len() => Answer::Alike,
+        [miss] => Answer::DifferOn(Box::new(Instance { options: order.clone(), ..miss.clone() })),
+        _ => Answer::Unknown,
+    }
+}
+
+fn sizes_largest_first() -> Vec<Sizes> {
+    let sizes = REACH.into_iter().flat_map(|(length, most)| {
+        (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
+    });
+    sizes.rev().collect()
 }

@@ -18,8 +18,9 @@ pub enum Method {
 pub struct Cost {
     pub variables: usize,
     pub constraints: usize,
-    /// Looks at the domains of one pair, which is all that any of the methods does.
-    pub looks: u64,
+    /// Looks at the domains of one pair. The two pointers have no count: they test and enforce
+    /// where a revision does both at once, so the two would not compare.
+    pub looks: Option<u64>,
 }
 
 #[derive(Clone)]
@@ -57,21 +58,19 @@ impl Method {
 
     /// Why it cannot run on `instance`, if it cannot.
     pub fn refusal(&self, instance: &Instance) -> Option<String> {
-        match self.encoding() {
-            None => instance.names.has_repeats().then(|| {
-                "The two pointers are left out: that algorithm cannot take a repeated variable."
-                    .to_owned()
-            }),
-            Some(encoding) => {
-                let options = Options { encoding: Arc::clone(encoding), ..instance.options };
-                let refusal = (!instance.names.is_empty()).then(|| {
-                    Instance { options, fixed_alpha: Vec::new(), ..instance.clone() }.check()
-                });
-                refusal?
-                    .err()
-                    .map(|error| format!("The {} encoding is left out: {error}", encoding.title))
-            }
+        let Some(encoding) = self.encoding() else {
+            let why =
+                "The two pointers are left out: that algorithm cannot take a repeated variable.";
+            return instance.names.has_repeats().then(|| why.to_owned());
+        };
+        // Only names can make an encoding refuse, and to copy a long instance is slow.
+        if instance.names.is_empty() {
+            return None;
         }
+        let options = instance.options.with_encoding(encoding);
+        let tried = Instance { options, fixed_alpha: Vec::new(), ..instance.clone() };
+        let error = tried.check().err()?;
+        Some(format!("The {} encoding is left out: {error}", encoding.title))
     }
 
     /// Runs the method whole. Only the domains of A and B and the order are taken from `instance`.
@@ -80,56 +79,52 @@ impl Method {
     }
 
     pub(super) fn rules(&self, order: &Options) -> Option<Rules> {
-        let encoding = Arc::clone(self.encoding()?);
-        Some(Rules::new(Options { encoding, ..order.order_only() }))
+        Some(Rules::new(order.order_only().with_encoding(self.encoding()?)))
     }
 
     pub(super) fn run_with(&self, rules: Option<Rules>, instance: &Instance) -> Run {
-        let (n, variables) = (instance.length(), instance.slots().distinct().count());
-        let Some(rules) = rules else {
-            let run = PointerRun::new(instance);
-            return Run {
-                cost: Cost { variables, constraints: 1, looks: run.looks },
-                replay: Rc::new(run),
-            };
-        };
-        let options = &rules.options;
-        let posted = options.encoding.clauses.iter().filter(|clause| clause.is_posted(options));
-        let constraints = posted.map(|clause| clause.positions(n).count()).sum();
-        let trace = if instance.fixed_alpha.is_empty() && instance.choices.is_empty() {
-            Trace::with_rules(instance, rules)
-        } else {
-            Trace::with_rules(
-                &Instance { fixed_alpha: Vec::new(), choices: Vec::new(), ..instance.clone() },
-                rules,
-            )
-        };
-        Run {
-            cost: Cost { variables: variables + n + 1, constraints, looks: trace.look_count() },
-            replay: Rc::new(trace),
+        match rules {
+            Some(rules) => Run::of_clauses(rules, instance),
+            None => Run::of_pointers(instance),
         }
     }
 }
 
 impl Run {
+    fn of_pointers(instance: &Instance) -> Self {
+        let variables = instance.slots().distinct().count();
+        let cost = Cost { variables, constraints: 1, looks: None };
+        Self { replay: Rc::new(PointerRun::new(instance)), cost }
+    }
+
+    fn of_clauses(rules: Rules, instance: &Instance) -> Self {
+        let n = instance.length();
+        let variables = instance.slots().distinct().count() + n + 1;
+        let constraints =
+            rules.options.posted_clauses().map(|clause| clause.positions(n).count()).sum();
+        let trace = if instance.fixed_alpha.is_empty() {
+            Trace::with_rules(instance, rules)
+        } else {
+            Trace::with_rules(&Instance { fixed_alpha: Vec::new(), ..instance.clone() }, rules)
+        };
+        let cost = Cost { variables, constraints, looks: Some(trace.look_count()) };
+        Self { replay: Rc::new(trace), cost }
+    }
+
     /// How many times a variable lost values: among A and B, and among all variables.
     pub fn prunings(&self) -> (usize, usize) {
-        let trail = self.replay.history().store().trail();
-        let in_vectors = trail
-            .iter()
-            .filter(|entry| !self.replay.history().slots.variable_in(entry.slot()).is_alpha());
-        (in_vectors.count(), trail.len())
+        let history = self.replay.history();
+        let trail = history.store().trail();
+        let pruned = trail.iter().map(|entry| history.slots.variable_in(entry.slot()));
+        (pruned.filter(|variable| !variable.is_alpha()).count(), trail.len())
     }
 }
 
 /// Whether both fail, or both leave A and B the same domains.
 pub fn ends_alike(first: &History, second: &History) -> bool {
-    let (ours, theirs) = (first.end(), second.end());
-    let mut variables = first.slots.positions();
-    match (first.failed(), second.failed()) {
-        (false, false) => {
-            variables.all(|variable| ours.domain(variable) == theirs.domain(variable))
-        }
-        (we_failed, they_failed) => we_failed == they_failed,
+    if first.failed() || second.failed() {
+        return first.failed() && second.failed();
     }
+    let is_alike = |variable| first.end().domain(variable) == second.end().domain(variable);
+    first.slots.positions().all(is_alike)
 }

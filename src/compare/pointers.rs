@@ -26,8 +26,6 @@ struct Event {
 pub struct PointerRun {
     history: History,
     events: Vec<Event>,
-    /// How many times a pair was looked at.
-    pub looks: u64,
 }
 
 struct Runner {
@@ -38,12 +36,12 @@ struct Runner {
     first: usize,
     second: Option<usize>,
     events: Vec<Event>,
-    looks: u64,
 }
 
 impl PointerRun {
     pub fn new(instance: &Instance) -> Self {
-        let (slots, options) = (instance.slots(), instance.posted().order_only());
+        let slots = instance.slots();
+        let options = instance.posted().order_only();
         let mut domains = instance.a.clone();
         domains.append(&instance.b);
         let mut runner = Runner {
@@ -54,20 +52,19 @@ impl PointerRun {
             first: 1,
             second: None,
             events: Vec::new(),
-            looks: 0,
         };
         runner.run();
-        let Runner { store, events, looks, .. } = runner;
-        let failed = events.last().is_some_and(|event| event.action == Action::Fail);
-        let marks =
-            events[..events.len() - usize::from(failed)].iter().map(|event| event.mark as u32);
-        let marks = std::iter::once(0).chain(marks).collect();
-        Self {
-            history: History::new(slots, options, store, failed.then_some(Cause::DECISION))
-                .with_marks(marks),
-            events,
-            looks,
-        }
+        let Runner { store, events, .. } = runner;
+        let failed = events.iter().any(|event| event.action == Action::Fail);
+        let steps = events.iter().filter(|event| event.action != Action::Fail);
+        let marks = std::iter::once(0).chain(steps.map(|event| event.mark as u32)).collect();
+        let history = History::new(slots, options, store, failed.then_some(Cause::DECISION));
+        Self { history: history.with_marks(marks), events }
+    }
+
+    /// `relation`'s sign under the order in use.
+    fn sign(&self, relation: Relation) -> &'static str {
+        self.history.options.oriented(relation).symbol()
     }
 
     fn event(&self, step: usize) -> Option<Event> {
@@ -88,7 +85,7 @@ impl Runner {
             }
             let relation =
                 if self.second == Some(self.first + 1) { Relation::Less } else { Relation::AtMost };
-            let pair = self.look_at(self.first);
+            let pair = self.slots_at(self.first);
             let outcome = enforce(relation, &mut self.store, pair, false, Cause::DECISION);
             debug_assert!(outcome.is_ok(), "only = can turn out to be impossible");
             self.record(Action::Enforce(relation));
@@ -107,10 +104,10 @@ impl Runner {
     }
 
     /// The start of a run of min A = max B that ends in min A > max B, or at the end if strict.
-    fn find_second(&mut self) -> Option<usize> {
+    fn find_second(&self) -> Option<usize> {
         let mut run_start = self.first;
         for position in self.first..=self.n {
-            let [a, b] = self.look_at(position).map(|slot| self.store.bounds(slot));
+            let [a, b] = self.slots_at(position).map(|slot| self.store.bounds(slot));
             if a.min > b.max {
                 return Some(run_start);
             } else if a.min < b.max {
@@ -120,13 +117,12 @@ impl Runner {
         self.options.forbids_tie().then_some(run_start)
     }
 
-    fn is_fixed_and_equal(&mut self, position: usize) -> bool {
-        let [a, b] = self.look_at(position).map(|slot| self.store.bounds(slot));
+    fn is_fixed_and_equal(&self, position: usize) -> bool {
+        let [a, b] = self.slots_at(position).map(|slot| self.store.bounds(slot));
         a == b && a.value().is_some()
     }
 
-    fn look_at(&mut self, position: usize) -> [usize; 2] {
-        self.looks += 1;
+    fn slots_at(&self, position: usize) -> [usize; 2] {
         self.options.sides(position).map(|variable| variable.slot(self.lengths))
     }
 
@@ -149,7 +145,7 @@ impl Replay for PointerRun {
         let label = match self.event(step)?.action {
             Action::MoveFirst | Action::MoveOn => "F",
             Action::SetSecond => "S",
-            Action::Enforce(relation) => self.history.options.oriented(relation).symbol(),
+            Action::Enforce(relation) => self.sign(relation),
             Action::Fail => "×",
         };
         Some(Badge { colour: 0, label })
@@ -167,8 +163,8 @@ impl Replay for PointerRun {
     }
 
     fn listing(&self, step: usize) -> Option<Listing> {
-        let [less, at_most] = [Relation::Less, Relation::AtMost]
-            .map(|relation| self.history.options.oriented(relation).symbol());
+        let less = self.sign(Relation::Less);
+        let at_most = self.sign(Relation::AtMost);
         let lines = [
             (Action::MoveFirst, "Move first past the pairs that are fixed and equal.".to_owned()),
             (Action::SetSecond, "Set second where the rest must be out of order.".to_owned()),
@@ -193,62 +189,18 @@ impl Replay for PointerRun {
     }
 
     fn narrate(&self, step: usize) -> Narration {
-        let Some(Event { action, first, second, .. }) = self.event(step) else {
-            let sentence = "There are no extra variables, only two pointers. Their authors call them α and β, which are not this paper's α.";
-            return Narration {
-                heading: "the start".to_owned(),
-                sentence: sentence.to_owned(),
-                ..Narration::default()
-            };
+        let Some(event) = self.event(step) else { return opening() };
+        let mut narration = Narration {
+            heading: event.action.heading().to_owned(),
+            sentence: event.sentence(self.history.length()),
+            ..Narration::default()
         };
-        let (heading, sentence) = match (action, second) {
-            (Action::MoveFirst | Action::MoveOn, _) if first > self.history.length() => (
-                "the first pointer moves",
-                "Every pair is fixed and equal, so the first pointer runs off the end.".to_owned(),
-            ),
-            (Action::MoveFirst | Action::MoveOn, _) => (
-                "the first pointer moves",
-                format!("Position {first} is the first whose pair is not fixed and equal."),
-            ),
-            (Action::SetSecond, None) => (
-                "the second pointer is set",
-                "No tail from the first pointer on has to be out of order, so the second is at infinity."
-                    .to_owned(),
-            ),
-            (Action::SetSecond, Some(second)) if second > self.history.length() => (
-                "the second pointer is set",
-                "A tie is not allowed, so the second pointer stands just past the end.".to_owned(),
-            ),
-            (Action::SetSecond, Some(second)) => {
-                ("the second pointer is set", format!("From position {second} on, A and B cannot be in order."))
-            }
-            (Action::Enforce(Relation::Less), _) => (
-                "prune at the first pointer",
-                format!("The second pointer is at the next position, so a tie will not do: position {first} must decide the order."),
-            ),
-            (Action::Enforce(_), _) => (
-                "prune at the first pointer",
-                format!(
-                    "The second pointer is not at the next position, so a tie at position {first} will do."
-                ),
-            ),
-            (Action::Fail, _) => (
-                "conflict",
-                "The first pointer has reached the second, so no position is left that could put A and B in order."
-                    .to_owned(),
-            ),
-        };
-        let mut narration =
-            Narration { heading: heading.to_owned(), sentence, ..Narration::default() };
-        if let Action::Enforce(relation) = action {
-            let text = format!(
-                "A[{first}] {} B[{first}]",
-                self.history.options.oriented(relation).symbol()
-            );
+        if let Action::Enforce(relation) = event.action {
+            let p = event.first;
             narration.terms = vec![Term {
-                text,
+                text: format!("A[{p}] {} B[{p}]", self.sign(relation)),
                 role: Role::MadeTrue,
-                variables: vec![Variable::A(first), Variable::B(first)],
+                variables: vec![Variable::A(p), Variable::B(p)],
                 connective: None,
             }];
             let effect = losses(&self.history.at(step).prunings(), &self.history.slots, "");
@@ -256,5 +208,64 @@ impl Replay for PointerRun {
                 if effect.is_empty() { "Nothing is lost.".to_owned() } else { effect };
         }
         narration
+    }
+}
+
+fn opening() -> Narration {
+    let sentence = "There are no extra variables, only two pointers. Their authors call them α \
+        and β, which are not this paper's α.";
+    Narration {
+        heading: "the start".to_owned(),
+        sentence: sentence.to_owned(),
+        ..Narration::default()
+    }
+}
+
+impl Action {
+    fn heading(self) -> &'static str {
+        match self {
+            Self::MoveFirst | Self::MoveOn => "the first pointer moves",
+            Self::SetSecond => "the second pointer is set",
+            Self::Enforce(_) => "prune at the first pointer",
+            Self::Fail => "conflict",
+        }
+    }
+}
+
+impl Event {
+    fn sentence(self, n: usize) -> String {
+        let first = self.first;
+        match self.action {
+            Action::MoveFirst | Action::MoveOn if first > n => {
+                "Every pair is fixed and equal, so the first pointer runs off the end.".to_owned()
+            }
+            Action::MoveFirst | Action::MoveOn => {
+                format!("Position {first} is the first whose pair is not fixed and equal.")
+            }
+            Action::SetSecond => self.about_second(n),
+            Action::Enforce(Relation::Less) => format!(
+                "The second pointer is at the next position, so a tie will not do: position \
+                {first} must decide the order."
+            ),
+            Action::Enforce(_) => format!(
+                "The second pointer is not at the next position, so a tie at position {first} \
+                will do."
+            ),
+            Action::Fail => "The first pointer has reached the second, so no position is left \
+                that could put A and B in order."
+                .to_owned(),
+        }
+    }
+
+    fn about_second(self, n: usize) -> String {
+        match self.second {
+            None => "No tail from the first pointer on has to be out of order, so the second is \
+                at infinity."
+                .to_owned(),
+            Some(second) if second > n => {
+                "A tie is not allowed, so the second pointer stands just past the end.".to_owned()
+            }
+            Some(second) => format!("From position {second} on, A and B cannot be in order."),
+        }
     }
 }

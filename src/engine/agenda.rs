@@ -11,6 +11,14 @@ pub struct Task {
     pub clauses: u16,
 }
 
+impl Task {
+    pub const ALL_CLAUSES: u16 = u16::MAX;
+
+    pub fn whole(site: usize) -> Self {
+        Self { site, clauses: Self::ALL_CLAUSES }
+    }
+}
+
 pub trait Agenda {
     fn wake(&mut self, site: usize);
 
@@ -68,7 +76,7 @@ impl Agenda for Leftmost {
             if *word != 0 {
                 let site = 64 * self.first_word + word.trailing_zeros() as usize;
                 *word &= *word - 1;
-                return Some(Task { site, clauses: u16::MAX });
+                return Some(Task::whole(site));
             }
             self.first_word += 1;
         }
@@ -86,6 +94,6 @@ impl Agenda for BTreeSet<usize> {
     }
 
     fn next_task(&mut self, _: &Store) -> Option<Task> {
-        Some(Task { site: self.pop_first()?, clauses: u16::MAX })
+        self.pop_first().map(Task::whole)
     }
 }

@@ -68,6 +68,13 @@ impl Rules {
         Self { options, posted, lookup }
     }
 
+    /// The same, without reasoning on bounds only.
+    pub fn on_whole_domains(&self) -> Self {
+        let mut rules = self.clone();
+        rules.options.bounds = false;
+        rules
+    }
+
     /// A bit for each row of the table that is posted at `stage`.
     pub fn posted(&self, stage: Stage) -> u16 {
         self.posted[stage as usize]

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::model::{Domain, Variable};
+use crate::model::{Domain, Names, Variable};
 
 /// Which way a constraint was used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -38,6 +38,18 @@ pub struct Pruning {
     pub variable: Variable,
     /// The values that it lost.
     pub removed: Domain,
+}
+
+impl Pruning {
+    /// A named variable's loss shows at each of its positions.
+    pub(crate) fn at_every_place(
+        variable: Variable,
+        removed: Domain,
+        names: &Names,
+    ) -> impl Iterator<Item = Self> + use<> {
+        let places = names.places(variable).into_iter();
+        places.map(move |variable| Self { variable, removed: removed.clone() })
+    }
 }
 
 /// A constraint that the domains can no longer satisfy.

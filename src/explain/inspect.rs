@@ -1,8 +1,10 @@
 //! What one constraint would do if it were revised now.
 
 use super::losses;
-use crate::engine::{Constraint, Moment, Pruning, Ruling, Site, Stage, Store, Trace, unit_rule};
-use crate::model::{Domain, Interval, Literal, Variable};
+use crate::engine::{
+    Constraint, Moment, Pruning, Rules, Ruling, Site, Stage, Store, Trace, unit_rule,
+};
+use crate::model::{Clause, Domain, Interval, Literal, Variable};
 use crate::words::listed;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,7 +13,7 @@ pub enum Status {
     Satisfied(usize),
     /// These literals, two or more, may each still be true.
     Open(Vec<usize>),
-    /// This literal must hold, and every value has a partner that makes it hold.
+    /// This literal must hold, and enforcing it removes nothing.
     Supported(usize),
     Prunes(Vec<Pruning>),
     Conflict,
@@ -20,49 +22,53 @@ pub enum Status {
 impl Status {
     pub fn at(trace: &Trace, step: usize, constraint: Constraint) -> Self {
         let moment = trace.at(step);
-        Self::with_domains(trace, constraint, &|variable| moment.domain(variable))
+        Self::with_domains(trace, trace.rules(), constraint, &|variable| moment.domain(variable))
+    }
+
+    /// What the constraint would do on whole domains, if on bounds only it does otherwise.
+    pub(super) fn past_bounds(trace: &Trace, step: usize, constraint: Constraint) -> Option<Self> {
+        if !trace.options().bounds {
+            return None;
+        }
+        let moment = trace.at(step);
+        let rules = trace.rules().on_whole_domains();
+        let whole =
+            Self::with_domains(trace, &rules, constraint, &|variable| moment.domain(variable));
+        (whole != Self::at(trace, step, constraint)).then_some(whole)
     }
 
     /// Runs the engine's own revision on a scratch store that holds just this position.
     pub(super) fn with_domains(
         trace: &Trace,
+        rules: &Rules,
         constraint: Constraint,
         domain: &dyn Fn(Variable) -> Domain,
     ) -> Self {
-        let (p, n) = (constraint.position, trace.length());
+        let p = constraint.position;
+        let slots = trace.slots();
         let variables = [
             Variable::A(p),
             Variable::B(p),
             Variable::Alpha(p.wrapping_sub(1)),
             Variable::Alpha(p),
         ];
-        let or_bit = |variable: Variable| {
-            if trace.slots().has(variable) && variable.index() <= n {
-                domain(variable)
-            } else {
-                Interval::BIT.into()
-            }
+        let domain_or_bit = |variable: Variable| {
+            let exists = slots.has(variable) && variable.index() <= slots.n();
+            if exists { domain(variable) } else { Interval::BIT.into() }
         };
-        let mut store = Store::new(variables.into_iter().map(or_bit).collect());
-        let pair = [0, usize::from(!trace.slots().is_one_variable(p))];
-        let site = Site { stage: Stage::of(p, n), pair, before: 2, after: 3 };
-        let outcomes = trace.rules().outcomes(&site, &store);
-        if trace.rules().revise(&site, constraint.task(), &mut store).is_err() {
+        let mut store = Store::new(variables.into_iter().map(domain_or_bit).collect());
+        let pair = if slots.is_one_variable(p) { [0, 0] } else { [0, 1] };
+        let site = Site { stage: Stage::of(p, slots.n()), pair, before: 2, after: 3 };
+        let outcomes = rules.outcomes(&site, &store);
+        if rules.revise(&site, constraint.task(), &mut store).is_err() {
             return Self::Conflict;
         }
-        let lost = |slot: usize| {
-            let removed = or_bit(variables[slot]).without(&store.domains().get(slot))?;
-            Some(Pruning { variable: variables[slot], removed })
-        };
-        let everywhere = |Pruning { variable, removed }| {
-            trace
-                .slots()
-                .names
-                .places(variable)
-                .into_iter()
-                .map(move |variable| Pruning { variable, removed: removed.clone() })
-        };
-        let prunings: Vec<_> = (0..variables.len()).filter_map(lost).flat_map(everywhere).collect();
+        let mut prunings = Vec::new();
+        for (slot, variable) in variables.into_iter().enumerate() {
+            if let Some(removed) = domain_or_bit(variable).without(&store.domains().get(slot)) {
+                prunings.extend(Pruning::at_every_place(variable, removed, &slots.names));
+            }
+        }
         let clause = constraint.clause(trace.options().table());
         match unit_rule(clause, |literal| outcomes.allow(literal)) {
             Ruling::Satisfied(number) => Self::Satisfied(number),
@@ -78,70 +84,138 @@ impl Status {
         matches!(self, Self::Prunes(_) | Self::Conflict)
     }
 
+    pub(super) fn removes(&self, variable: Variable, value: i32) -> bool {
+        let Self::Prunes(prunings) = self else { return false };
+        prunings.iter().any(|it| it.variable == variable && it.removed.contains(value))
+    }
+
     /// Why the constraint does what it does, from the domains after `step`.
     pub fn sentence(&self, trace: &Trace, step: usize, constraint: Constraint) -> String {
-        let (encoding, p) = (trace.options().table(), constraint.position);
-        let (clause, name) = (constraint.clause(encoding), constraint.name(encoding));
-        let terms: Vec<_> = clause.terms().collect();
-        let text = |number: usize| terms[number].text(encoding.symbol, p);
-        let evidence = |number: usize| evidence(trace.at(step), terms[number], p, encoding.symbol);
-        match self {
-            &Self::Satisfied(number) if number < clause.premises.len() => {
-                format!(
-                    "{name} is already satisfied: its premise {} is false, as {}.",
-                    text(number),
-                    evidence(number)
-                )
-            }
-            &Self::Satisfied(number) if matches!(terms[number], Literal::Pair(_)) => {
-                format!(
-                    "{name} is already satisfied: {} holds, as {}.",
-                    text(number),
-                    evidence(number)
-                )
-            }
-            &Self::Satisfied(number) => {
-                format!("{name} is already satisfied: {} holds.", text(number))
-            }
-            Self::Open(numbers) => {
-                let open: Vec<_> = numbers.iter().map(|&number| text(number)).collect();
-                format!(
-                    "{name} cannot fire yet: {} are still open, and it fires only when at most one is.",
-                    listed(&open)
-                )
-            }
-            &Self::Supported(number) => {
-                let demand = if number < clause.premises.len() {
-                    terms[number].negated()
-                } else {
-                    terms[number]
-                };
-                format!(
-                    "{name} demands {}, but that removes nothing, as {}.",
-                    demand.text(encoding.symbol, p),
-                    evidence(number)
-                )
-            }
-            Self::Prunes(prunings) => {
-                format!("{name} can fire: {}", losses(prunings, trace.slots(), encoding.symbol))
-            }
-            Self::Conflict => format!("{name} is broken by the domains, so propagation fails."),
+        let encoding = trace.options().table();
+        let wording = Wording {
+            moment: trace.at(step),
+            clause: constraint.clause(encoding),
+            name: constraint.name(encoding),
+            position: constraint.position,
+            symbol: encoding.symbol,
+        };
+        match Self::past_bounds(trace, step, constraint) {
+            Some(whole) => wording.on_bounds_only(self, &whole),
+            None => wording.plain(self),
         }
     }
 }
 
-/// Such as `A[3] is 0 or 1 and B[3] is 1`.
-fn evidence(moment: Moment, term: Literal, position: usize, symbol: &'static str) -> String {
-    if matches!(term, Literal::Pair(_)) && moment.history.slots.is_one_variable(position) {
-        return format!("both are {}", moment.history.slots.label(Variable::A(position), symbol));
-    }
-    let describe = |variable: Variable| {
-        let (name, domain) = (variable.label(symbol), moment.domain(variable));
-        match domain.size() {
-            1 => format!("{name} is {domain}"),
-            2 => format!("{name} is {} or {}", domain.min(), domain.max()),
-            _ => format!("{name} is in {domain}"),
+/// One constraint at one step, to be put into words.
+struct Wording<'a> {
+    moment: Moment<'a>,
+    clause: &'a Clause,
+    name: String,
+    position: usize,
+    symbol: &'static str,
+}
+
+impl Wording<'_> {
+    fn plain(&self, status: &Status) -> String {
+        let name = &self.name;
+        match status {
+            Status::Satisfied(number) => {
+                format!("{name} is already satisfied: {}.", self.why_satisfied(*number))
+            }
+            Status::Open(numbers) => format!(
+                "{name} cannot fire yet: {} are still open, and it fires only when at most one is.",
+                self.listed(numbers)
+            ),
+            Status::Supported(number) => format!(
+                "{name} demands {}, but that removes nothing, as {}.",
+                self.demand(*number),
+                self.evidence(*number)
+            ),
+            Status::Prunes(prunings) => format!("{name} can fire: {}", self.losses(prunings)),
+            Status::Conflict => format!("{name} is broken by the domains, so propagation fails."),
         }
-    };
-    listed(&term.variables(position).into_iter().map(describe).collect::<Vec<_>>())
+    }
+
+    /// Where a hole goes unseen. `whole` is the status on whole domains.
+    fn on_bounds_only(&self, status: &Status, whole: &Status) -> String {
+        let name = &self.name;
+        let p = self.position;
+        let reason = match status {
+            Status::Open(numbers) => format!(
+                "{name} cannot fire: on bounds only it does not see that A[{p}] and B[{p}] share \
+                no value, so {} count as open.",
+                self.listed(numbers)
+            ),
+            Status::Supported(number) => format!(
+                "{name} demands {}, but on bounds only that removes nothing, as it sees just the \
+                least and greatest values.",
+                self.demand(*number)
+            ),
+            Status::Prunes(_) => format!(
+                "{} On bounds only it sees just the least and greatest values.",
+                self.plain(status)
+            ),
+            Status::Satisfied(_) | Status::Conflict => return self.plain(status),
+        };
+        let otherwise = match whole {
+            Status::Satisfied(_) => "it would already be satisfied.".to_owned(),
+            Status::Open(_) => "it would still wait.".to_owned(),
+            Status::Supported(_) => "it would remove nothing either.".to_owned(),
+            Status::Prunes(prunings) => format!("it would give this: {}", self.losses(prunings)),
+            Status::Conflict => "it would be broken.".to_owned(),
+        };
+        format!("{reason} On whole domains {otherwise}")
+    }
+
+    fn why_satisfied(&self, number: usize) -> String {
+        let text = self.text(number);
+        if self.clause.is_premise(number) {
+            format!("its premise {text} is false, as {}", self.evidence(number))
+        } else if self.term(number).is_pair() {
+            format!("{text} holds, as {}", self.evidence(number))
+        } else {
+            format!("{text} holds")
+        }
+    }
+
+    fn term(&self, number: usize) -> Literal {
+        self.clause.terms().nth(number).expect("the status is of this clause")
+    }
+
+    fn text(&self, number: usize) -> String {
+        self.term(number).text(self.symbol, self.position)
+    }
+
+    fn listed(&self, numbers: &[usize]) -> String {
+        listed(&numbers.iter().map(|&number| self.text(number)).collect::<Vec<_>>())
+    }
+
+    fn demand(&self, number: usize) -> String {
+        let term = self.term(number);
+        let demand = if self.clause.is_premise(number) { term.negated() } else { term };
+        demand.text(self.symbol, self.position)
+    }
+
+    fn losses(&self, prunings: &[Pruning]) -> String {
+        losses(prunings, &self.moment.history.slots, self.symbol)
+    }
+
+    /// Such as `A[3] is 0 or 1 and B[3] is 1`.
+    fn evidence(&self, number: usize) -> String {
+        let term = self.term(number);
+        let slots = &self.moment.history.slots;
+        if term.is_pair() && slots.is_one_variable(self.position) {
+            return format!("both are {}", slots.label(Variable::A(self.position), self.symbol));
+        }
+        let describe = |variable: Variable| {
+            let name = variable.label(self.symbol);
+            let domain = self.moment.domain(variable);
+            match domain.size() {
+                1 => format!("{name} is {domain}"),
+                2 => format!("{name} is {} or {}", domain.min(), domain.max()),
+                _ => format!("{name} is in {domain}"),
+            }
+        };
+        listed(&term.variables(self.position).into_iter().map(describe).collect::<Vec<_>>())
+    }
 }

@@ -3,6 +3,8 @@
 
 mod ending;
 mod exercise;
+mod finding;
+mod flaw;
 mod inspect;
 mod log;
 mod narration;
@@ -17,6 +19,8 @@ mod why;
 
 pub use ending::{Ending, Tone};
 pub use exercise::{Exercise, Level};
+pub use finding::Finding;
+pub use flaw::Flaw;
 pub use inspect::Status;
 pub use log::{Ground, LogRow};
 pub use narration::{Narration, Role, Term, asked_place, losses, named, place_in};

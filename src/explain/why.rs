@@ -115,7 +115,7 @@ fn would_fire_alike(trace: &Trace, step: usize, constraint: Constraint, pair_ste
     let domain = |variable: Variable| {
         trace.at(if variable.is_alpha() { step - 1 } else { pair_step }).domain(variable)
     };
-    match Status::with_domains(trace, constraint, &domain) {
+    match Status::with_domains(trace, trace.rules(), constraint, &domain) {
         Status::Conflict => true,
         Status::Prunes(would) if !trace.at(step).is_conflict() => {
             trace.at(step).prunings().iter().all(|did| {

@@ -23,6 +23,10 @@ impl Literal {
         }
     }
 
+    pub fn is_pair(self) -> bool {
+        matches!(self, Self::Pair(_))
+    }
+
     pub fn variables(self, position: usize) -> Vec<Variable> {
         match self {
             Self::Before(_) => vec![Variable::Alpha(position - 1)],
@@ -82,6 +86,11 @@ impl Clause {
             .iter()
             .map(|premise| premise.negated())
             .chain(self.conclusions.iter().copied())
+    }
+
+    /// Whether the term with this number stands before the ⇒.
+    pub fn is_premise(&self, term: usize) -> bool {
+        term < self.premises.len()
     }
 
     /// The connective that is written after term `term`, if another follows.

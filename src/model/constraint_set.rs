@@ -1,4 +1,7 @@
+use std::fmt;
+
 use super::MAX_CLAUSES;
+use crate::words::listed;
 
 /// Some of an encoding's constraints, by their numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,6 +34,14 @@ impl ConstraintSet {
 impl FromIterator<u8> for ConstraintSet {
     fn from_iter<T: IntoIterator<Item = u8>>(numbers: T) -> Self {
         Self { bits: numbers.into_iter().fold(0, |bits, number| bits | bit(number)) }
+    }
+}
+
+/// Such as `(2), (3) and (5)`.
+impl fmt::Display for ConstraintSet {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let numbers: Vec<_> = self.iter().map(|number| format!("({number})")).collect();
+        f.write_str(&listed(&numbers))
     }
 }
 

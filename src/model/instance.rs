@@ -1,6 +1,5 @@
 use super::{
-    Choice, ConstraintSet, Domain, Encoding, Interval, Names, Options, Relation, Side, Slots,
-    Variable, Vector,
+    Choice, Domain, Encoding, Interval, Names, Options, Relation, Side, Slots, Variable, Vector,
 };
 use crate::Error;
 use crate::error::ErrorKind;
@@ -61,11 +60,7 @@ impl Instance {
     /// # Ok::<(), gaclex::Error>(())
     /// ```
     pub fn with_encoding(mut self, name_or_text: &str) -> Result<Self, Error> {
-        self.options = Options {
-            encoding: Encoding::read(name_or_text)?,
-            off: ConstraintSet::default(),
-            ..self.options
-        };
+        self.options = self.options.with_encoding(&Encoding::read(name_or_text)?);
         self.check().map(|()| self)
     }
 }

@@ -3,7 +3,6 @@ use std::sync::Arc;
 
 use super::{ConstraintSet, Encoding, Relation, Variable};
 use crate::Error;
-use crate::words::listed;
 
 /// Which order is wanted, and how it is propagated.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,6 +46,20 @@ impl Options {
         }
     }
 
+    /// The same, by the whole of `encoding`.
+    pub fn with_encoding(&self, encoding: &Arc<Encoding>) -> Self {
+        Self { encoding: Arc::clone(encoding), off: ConstraintSet::default(), ..*self }
+    }
+
+    pub(crate) fn on_equal_lengths(&self) -> Self {
+        Self { prefix: false, lengths: Ordering::Equal, ..self.clone() }
+    }
+
+    /// ≤lex for ≥lex, and <lex for >lex.
+    pub(crate) fn unmirrored(&self) -> Self {
+        Self { is_mirrored: false, ..self.clone() }
+    }
+
     /// The encoding as it is posted, which is mirrored for ≥lex and >lex.
     pub fn table(&self) -> &Encoding {
         if self.is_mirrored { self.encoding.mirrored() } else { &self.encoding }
@@ -80,7 +93,11 @@ impl Options {
     }
 
     pub fn with_relation(&self, order: Relation) -> Self {
-        Self { strict: order.is_strict(), is_mirrored: order.holds(1, 0), ..self.clone() }
+        Self {
+            strict: order.is_strict(),
+            is_mirrored: order.allows(Ordering::Greater),
+            ..self.clone()
+        }
     }
 
     /// With whichever of the two settings are given.
@@ -109,19 +126,13 @@ impl Options {
 
     /// Switches off exactly `numbers`, which the encoding must have.
     pub fn with_off(&self, numbers: &[i64]) -> Result<Self, Error> {
-        let known: Vec<_> = self.encoding.switchable().map(i64::from).collect();
-        if let Some(number) = numbers.iter().find(|number| !known.contains(number)) {
-            let known: Vec<_> = known.iter().map(|number| format!("({number})")).collect();
-            let known = if known.is_empty() {
-                "None".to_owned()
-            } else {
-                format!("Only {}", listed(&known))
-            };
-            return Err(Error::new(format!(
-                "({number}) cannot be switched off. {known} can; a closing constraint follows the order."
-            )));
-        }
-        Ok(Self { off: numbers.iter().map(|&number| number as u8).collect(), ..self.clone() })
+        let switchable: ConstraintSet = self.encoding.switchable().collect();
+        let checked = |&number: &i64| {
+            let known = u8::try_from(number).ok().filter(|&number| switchable.contains(number));
+            known.ok_or_else(|| cannot_switch_off(number, switchable))
+        };
+        let off = numbers.iter().map(checked).collect::<Result<_, _>>()?;
+        Ok(Self { off, ..self.clone() })
     }
 
     /// Such as `A ≤lex B`.
@@ -131,10 +142,20 @@ impl Options {
 
     /// Such as `the α encoding, without (2) and (3), on bounds only`.
     pub fn description(&self) -> String {
-        let off: Vec<_> = self.off_numbers().iter().map(|number| format!("({number})")).collect();
         let mut parts = vec![format!("the {} encoding", self.encoding.title)];
-        parts.extend((!self.off.is_empty()).then(|| format!("without {}", listed(&off))));
-        parts.extend(self.bounds.then(|| "on bounds only".to_owned()));
+        if !self.off.is_empty() {
+            parts.push(format!("without {}", self.off));
+        }
+        if self.bounds {
+            parts.push("on bounds only".to_owned());
+        }
         parts.join(", ")
     }
+}
+
+fn cannot_switch_off(number: i64, switchable: ConstraintSet) -> Error {
+    let which =
+        if switchable.is_empty() { "None".to_owned() } else { format!("Only {switchable}") };
+    Error::new(format!("({number}) cannot be switched off."))
+        .with_mend(format!("{which} can; a closing constraint follows the order."))
 }

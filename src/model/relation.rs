@@ -1,3 +1,5 @@
+use std::cmp::Ordering;
+
 use crate::Error;
 use crate::words::quoted;
 
@@ -65,14 +67,30 @@ impl Relation {
     }
 
     pub fn is_strict(self) -> bool {
-        !self.holds(0, 0)
+        !self.allows(Ordering::Equal)
     }
 
     pub fn symbol(self) -> &'static str {
-        ["<", "=", "≤", ">", "≠", "≥"][self as usize - 1]
+        match self {
+            Self::Less => "<",
+            Self::Equal => "=",
+            Self::AtMost => "≤",
+            Self::Greater => ">",
+            Self::Different => "≠",
+            Self::AtLeast => "≥",
+        }
     }
 
     pub fn holds(self, a: i32, b: i32) -> bool {
-        self as u8 & 1 << (a.cmp(&b) as i8 + 1) != 0
+        self.allows(a.cmp(&b))
+    }
+
+    pub fn allows(self, outcome: Ordering) -> bool {
+        let only = match outcome {
+            Ordering::Less => Self::Less,
+            Ordering::Equal => Self::Equal,
+            Ordering::Greater => Self::Greater,
+        };
+        self as u8 & only as u8 != 0
     }
 }

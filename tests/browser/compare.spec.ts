@@ -35,7 +35,7 @@ test("the plot's labels stand in the order of their curves", async ({ app, page 
       count: Number(/\d+/.exec(text.textContent)),
     })),
   );
-  expect(labels).toHaveLength(5);
+  expect(labels).toHaveLength(4);
   expect([...labels].sort((first, second) => first.top - second.top)).toEqual(
     labels.sort((first, second) => second.count - first.count),
   );

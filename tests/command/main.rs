@@ -3,6 +3,7 @@
 #![cfg(all(feature = "cli", not(target_family = "wasm")))]
 #![allow(clippy::unwrap_used)]
 
+mod flaws;
 mod latex;
 mod released;
 mod run;

@@ -1,6 +1,7 @@
 //! The rival methods.
 
 use gaclex::unstable::compare::{DifferenceSearch, Family, Method};
+use gaclex::unstable::model::{Encoding, Relation};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
@@ -53,7 +54,7 @@ fn the_pointers_stand_where_their_authors_put_them() {
 #[test]
 fn the_search_for_a_difference_finds_a_smallest_or_says_how_far_it_looked() {
     let search = |names: [&str; 2]| {
-        let mut search = DifferenceSearch::new(names.map(method), false);
+        let mut search = DifferenceSearch::new(names.map(method), Relation::AtMost);
         search.advance(u64::MAX);
         search
     };
@@ -94,17 +95,16 @@ fn the_paper_posts_four_n_plus_one_constraints() {
 }
 
 #[test]
-fn a_look_costs_every_method_alike_and_no_family_is_plotted_that_a_known_one_beats() {
+fn only_encodings_count_looks_and_no_family_is_plotted_that_a_known_one_beats() {
     let ones = Instance::new(&"1".repeat(20), &"_".repeat(20)).unwrap();
-    assert_eq!(["alpha", "pointers"].map(|name| method(name).run(&ones).cost.looks), [60, 100]);
-    for method in Method::all() {
-        assert!(
-            Family::worst_for(method.clone()).looks(method.clone(), 20)[19]
-                >= method.run(&ones).cost.looks
-        );
+    assert_eq!(method("alpha").run(&ones).cost.looks, Some(60));
+    assert_eq!(method("pointers").run(&ones).cost.looks, None);
+    for encoding in Encoding::built_in() {
+        let known = method(encoding.name).run(&ones).cost.looks.unwrap();
+        assert!(Family::worst_for(encoding).looks(encoding, 20)[19] >= known);
         assert_eq!(
-            Family::of_width(1).looks(method.clone(), 20),
-            Family::of_width(i32::MAX).looks(method, 20)
+            Family::of_width(1).looks(encoding, 20),
+            Family::of_width(i32::MAX).looks(encoding, 20)
         );
     }
 }

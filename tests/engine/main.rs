@@ -23,3 +23,4 @@ mod sentences;
 mod steps;
 mod stories;
 mod theorem;
+mod verdicts;

@@ -9,7 +9,7 @@ use gaclex::Error;
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Form;
 use gaclex::unstable::model::{Choice, Encoding, Options, Relation};
-use gaclex::unstable::search::{Branching, Model, Ordering};
+use gaclex::unstable::search::{Branching, Model, Ordering, Problem};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,6 +32,17 @@ Examples:
   gaclex trace -a 01_01 -b 01_00 --format svg --step 4 > board.svg
   gaclex trace --format worksheet --seed 7 > sheet.tex";
 
+const PROVE_EXAMPLES: &str = "\
+Examples:
+  gaclex prove --off 5
+  gaclex prove --encoding-file mine.txt --strict";
+
+const SEARCH_EXAMPLES: &str = "\
+Examples:
+  gaclex search matrix 3 3
+  gaclex search matrix 3 3 --branch backwards --encoding and
+  gaclex search bibd 7 3 1 --order rows";
+
 /// See how A ≤lex B propagates under Gent, Prosser and Smith's 0/1 encoding.
 #[derive(Parser)]
 #[command(name = "gaclex", version, after_help = EXAMPLES)]
@@ -43,14 +54,10 @@ pub enum Command {
     #[command(after_help = "Example:\n  gaclex census --length 3 --values 2 --encoding and")]
     Census(CensusArguments),
     /// Decide for every length whether an encoding is right, and reaches GAC
-    #[command(
-        after_help = "Examples:\n  gaclex prove --off 5\n  gaclex prove --encoding-file mine.txt --strict"
-    )]
+    #[command(after_help = PROVE_EXAMPLES)]
     Prove(ProveArguments),
     /// Count the matrices or block designs that are left by ordering rows and columns
-    #[command(
-        after_help = "Examples:\n  gaclex search matrix 3 3\n  gaclex search matrix 3 3 --branch backwards --encoding and\n  gaclex search bibd 7 3 1 --order rows"
-    )]
+    #[command(after_help = SEARCH_EXAMPLES)]
     Search(SearchArguments),
     /// Write an instance and its encoding for another solver
     #[command(after_help = "Example:\n  gaclex export dimacs -a 01_01 -b 01_00 > lex.cnf")]
@@ -104,17 +111,11 @@ pub struct Settings {
 impl Settings {
     /// The flags that were given win over what a file says.
     pub fn applied_to(&self, file: &Options) -> Result<Options, Error> {
-        let encoding = self
-            .encoding_file
-            .as_deref()
-            .map(read_encoding)
-            .transpose()?
-            .or_else(|| self.encoding.clone())
-            .unwrap_or_else(|| Arc::clone(&file.encoding));
-        let off = self
-            .off
-            .clone()
-            .unwrap_or_else(|| file.off_numbers().into_iter().map(i64::from).collect());
+        let encoding = match &self.encoding_file {
+            Some(path) => read_encoding(path)?,
+            None => Arc::clone(self.encoding.as_ref().unwrap_or(&file.encoding)),
+        };
+        let off = self.off.clone().unwrap_or_else(|| file.off.iter().map(i64::from).collect());
         let options = Options { bounds: self.bounds || file.bounds, encoding, ..file.clone() }
             .with_order(self.relation, self.strict.then_some(true))?;
         options.with_off(&off).map_err(|error| error.at("--off"))
@@ -224,11 +225,31 @@ pub struct SearchArguments {
     #[arg(long, global = true)]
     pub descending: bool,
     /// The encoding
-    #[arg(long, global = true, value_name = "NAME", default_value = "alpha", value_parser = encodings())]
+    #[arg(long, global = true, value_name = "NAME")]
+    #[arg(default_value = "alpha", value_parser = encodings())]
     pub encoding: Arc<Encoding>,
     /// What to print
     #[arg(long, global = true, value_enum, default_value = "text")]
     pub format: Format,
+}
+
+impl SearchArguments {
+    pub fn problem(&self) -> Result<Problem, Error> {
+        let encoding = match &self.encoding_file {
+            Some(path) => read_encoding(path)?,
+            None => Arc::clone(&self.encoding),
+        };
+        Ok(Problem {
+            model: self.model.into(),
+            values: self.values,
+            start: Vec::new(),
+            ordering: self.order,
+            descending: self.descending,
+            strict: self.strict,
+            branching: self.branch,
+            encoding,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Subcommand)]
@@ -266,7 +287,7 @@ pub enum Language {
     Dimacs,
 }
 
-pub fn read_encoding(path: &Path) -> Result<Arc<Encoding>, Error> {
+fn read_encoding(path: &Path) -> Result<Arc<Encoding>, Error> {
     let encoding = crate::source::read_file(path).and_then(|text| Ok(Encoding::written(&text)?));
     encoding.map_err(|error| error.at(path.display()))
 }

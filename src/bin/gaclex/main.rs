@@ -1,6 +1,7 @@
 //! The `gaclex` command.
 
 mod arguments;
+mod notices;
 mod source;
 
 use std::io::{self, BufWriter, Write};
@@ -13,11 +14,12 @@ use arguments::{
 use clap::Parser;
 use gaclex::unstable::check::{Census, Property, Proved, Sizes};
 use gaclex::unstable::engine::Label;
+use gaclex::unstable::explain::Finding;
 use gaclex::unstable::explain::picture::BoardStyle;
 use gaclex::unstable::input::check_choices;
 use gaclex::unstable::model::{Options, Side};
 use gaclex::unstable::output::{self, Figure, Log, Sheet};
-use gaclex::unstable::search::{Limits, Problem, Search};
+use gaclex::unstable::search::{Limits, Ordering, Search};
 use gaclex::unstable::words::counted;
 use gaclex::{Error, Instance, Trace};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -51,57 +53,58 @@ fn main() -> ExitCode {
 }
 
 fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
-    use TraceFormat::{Beamer, Json, Key, Latex, Questions, Summary, Svg, Text, Tikz, Worksheet};
-    let is_figure = matches!(arguments.format, Svg | Tikz);
-    let figure_flags = [
-        ("--step", arguments.step.is_some()),
-        ("--no-caption", arguments.no_caption),
-        ("--board", arguments.board.is_some() && arguments.format != Beamer),
-    ];
-    if let Some((flag, _)) = figure_flags.into_iter().find(|&(_, is_given)| is_given && !is_figure)
-    {
-        return Err(Error::new(format!(
-            "{flag} is for a figure. Add --format svg or tikz, or drop {flag}."
-        ))
-        .into());
-    }
-    let load = || {
-        let instance = source::load(&arguments.source, &arguments.settings)?;
-        let style = BoardStyle::new(instance.value_range(), arguments.board);
-        Trace::consuming(instance).map(|trace| (trace, style))
-    };
+    check_figure_flags(arguments)?;
+    let load = || source::load(&arguments.source, &arguments.settings);
+    let run = || Trace::consuming(load()?);
     match arguments.format {
-        Worksheet | Questions | Key => {
-            let is_named = arguments.source.a.is_some() || arguments.source.file.is_some();
-            let own = is_named
-                .then(|| source::load(&arguments.source, &arguments.settings))
-                .transpose()?;
-            let sheets = [(Key, Sheet::Questions), (Questions, Sheet::Key)]
-                .into_iter()
-                .filter(|&(other, _)| other != arguments.format);
-            write!(
-                out,
-                "{}",
-                output::Worksheet::new(&own, arguments.seed)?
-                    .latex(&Vec::from_iter(sheets.map(|(_, sheet)| sheet)))
-            )?;
-        }
-        Text => write!(out, "{}", Log(&load()?.0))?,
-        Summary => write!(out, "{}", output::summary(&load()?.0))?,
-        Latex => write!(out, "{}", output::latex_table(&load()?.0)?)?,
-        Json => write_json(out, &load()?.0)?,
-        Beamer => {
-            write!(out, "{}", load().and_then(|(trace, style)| output::beamer(&trace, style))?)?;
-        }
-        Svg | Tikz => {
-            let (trace, style) = load()?;
-            let figure =
-                Figure::of(&trace, step_of(&trace, arguments.step)?, style, !arguments.no_caption);
-            let write = if arguments.format == Svg { output::svg } else { output::tikz };
-            write!(out, "{}", write(&[figure]))?;
-        }
+        TraceFormat::Text => write!(out, "{}", Log(&run()?))?,
+        TraceFormat::Json => write_json(out, &run()?)?,
+        TraceFormat::Summary => write!(out, "{}", output::summary(&run()?))?,
+        TraceFormat::Latex => write!(out, "{}", output::latex_table(&run()?)?)?,
+        TraceFormat::Beamer => write!(out, "{}", beamer(load()?, arguments)?)?,
+        TraceFormat::Svg => write!(out, "{}", output::svg(&[figure(load()?, arguments)?]))?,
+        TraceFormat::Tikz => write!(out, "{}", output::tikz(&[figure(load()?, arguments)?]))?,
+        TraceFormat::Worksheet => worksheet(arguments, &[Sheet::Questions, Sheet::Key], out)?,
+        TraceFormat::Questions => worksheet(arguments, &[Sheet::Questions], out)?,
+        TraceFormat::Key => worksheet(arguments, &[Sheet::Key], out)?,
     }
     Ok(())
+}
+
+/// Refuses a flag that the format would ignore.
+fn check_figure_flags(arguments: &TraceArguments) -> Result<(), Error> {
+    let flag = if matches!(arguments.format, TraceFormat::Svg | TraceFormat::Tikz) {
+        return Ok(());
+    } else if arguments.step.is_some() {
+        "--step"
+    } else if arguments.no_caption {
+        "--no-caption"
+    } else if arguments.board.is_some() && arguments.format != TraceFormat::Beamer {
+        "--board"
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(format!("{flag} is for a figure."))
+        .with_mend(format!("Add --format svg or tikz, or drop {flag}.")))
+}
+
+fn beamer(instance: Instance, arguments: &TraceArguments) -> Result<String, Error> {
+    let style = BoardStyle::new(instance.value_range(), arguments.board);
+    output::beamer(&Trace::consuming(instance)?, style)
+}
+
+fn figure(instance: Instance, arguments: &TraceArguments) -> Result<Figure, Error> {
+    let style = BoardStyle::new(instance.value_range(), arguments.board);
+    let trace = Trace::consuming(instance)?;
+    let step = step_of(&trace, arguments.step)?;
+    Ok(Figure::of(&trace, step, style, !arguments.no_caption))
+}
+
+fn worksheet(arguments: &TraceArguments, sheets: &[Sheet], out: &mut impl Write) -> Outcome {
+    let TraceArguments { source, settings, seed, .. } = arguments;
+    let is_named = source.a.is_some() || source.file.is_some();
+    let own = if is_named { Some(source::load(source, settings)?) } else { None };
+    Ok(write!(out, "{}", output::Worksheet::new(&own, *seed)?.latex(sheets))?)
 }
 
 fn step_of(trace: &Trace, label: Option<Label>) -> Result<usize, Error> {
@@ -114,10 +117,9 @@ fn step_of(trace: &Trace, label: Option<Label>) -> Result<usize, Error> {
 
 fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
     let options = arguments.settings.applied_to(&Options::default())?;
-    let mut census = Census::new(
-        Sizes::new(arguments.length, arguments.values, MAX_CENSUS_INSTANCES)?,
-        options.clone(),
-    );
+    let sizes = Sizes::new(arguments.length, arguments.values, MAX_CENSUS_INSTANCES)?;
+    notices::flag_flaw(&options);
+    let mut census = Census::new(sizes, options);
     let style = ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len}, {eta} left")?;
     let progress = ProgressBar::new(census.sizes.total).with_style(style);
     while !census.sizes.is_finished() {
@@ -125,26 +127,35 @@ fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
         progress.set_position(census.sizes.done);
     }
     progress.finish_and_clear();
-    if arguments.format == Format::Json {
-        let pair = |instance: &Instance| json!({ "a": instance.a.to_string(), "b": instance.b.to_string() });
-        let counterexamples: Vec<_> = census.counterexamples.iter().map(pair).collect();
-        return write_json(
-            out,
-            &json!({ "instances": census.sizes.total, "not_gac": census.not_gac, "counterexamples": counterexamples }),
-        );
+    match arguments.format {
+        Format::Json => write_json(out, &census_json(&census)),
+        Format::Text => write_census(out, &census),
     }
-    writeln!(out, "{}, by {}", options.order(), options.description())?;
-    writeln!(
-        out,
-        "Length {}, values 0..{}. {}",
-        arguments.length,
-        arguments.values - 1,
-        census.finding()
-    )?;
+}
+
+fn census_json(census: &Census) -> serde_json::Value {
+    let vectors =
+        |Instance { a, b, .. }: &Instance| json!({ "a": a.to_string(), "b": b.to_string() });
+    let counterexamples: Vec<_> = census.counterexamples.iter().map(vectors).collect();
+    json!({
+        "instances": census.sizes.total,
+        "not_gac": census.not_gac,
+        "counterexamples": counterexamples,
+    })
+}
+
+fn write_census(out: &mut impl Write, census: &Census) -> Outcome {
+    let Sizes { length, values, .. } = census.sizes;
+    write_heading(out, census.options())?;
+    writeln!(out, "Length {length}, values 0..{}. {}", values - 1, census.finding())?;
     for instance in census.counterexamples.iter().take(5) {
         writeln!(out, "  -a '{}' -b '{}'", instance.a, instance.b)?;
     }
     Ok(writeln!(out, "{}", Census::CAVEAT)?)
+}
+
+fn write_heading(out: &mut impl Write, options: &Options) -> io::Result<()> {
+    writeln!(out, "{}, by {}", options.order(), options.description())
 }
 
 fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
@@ -153,61 +164,38 @@ fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
     if arguments.format == Format::Json {
         return write_json(out, &proved);
     }
-    writeln!(out, "{}, by {}", options.order(), options.description())?;
+    write_heading(out, &options)?;
     for property in Property::ALL {
-        let fault = |instance: &Instance| {
-            format!(
-                "no. -a '{}' -b '{}' {}",
-                instance.written(Side::A),
-                instance.written(Side::B),
-                property.fault(options.encoding.symbol)
-            )
-        };
-        writeln!(
-            out,
-            "{}: {}.",
-            property.title(),
-            proved.counterexample(property).map_or("proved for every length".to_owned(), fault)
-        )?;
+        let title = property.title();
+        match Finding::of(&proved, property) {
+            Finding::Proved => writeln!(out, "{title}: proved for every length.")?,
+            Finding::Refuted { instance, fault } => {
+                let [a, b] = Side::BOTH.map(|side| instance.written(side));
+                writeln!(out, "{title}: no. -a '{a}' -b '{b}' {fault}.")?;
+            }
+        }
     }
-    let scope = arguments.values.map_or(Proved::SCOPE.to_owned(), |values| {
-        format!(
+    match arguments.values {
+        None => writeln!(out, "{}", Proved::SCOPE)?,
+        Some(values) => writeln!(
+            out,
             "This covers distinct variables with values from 0 to {}, propagated by the unit rule.",
             values - 1
-        )
-    });
-    Ok(writeln!(out, "{scope}")?)
+        )?,
+    }
+    Ok(())
 }
 
 fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
-    let SearchArguments {
-        model,
-        order: ordering,
-        descending,
-        values,
-        strict,
-        branch: branching,
-        ref encoding,
-        format,
-        ..
-    } = *arguments;
-    let encoding = arguments
-        .encoding_file
-        .as_deref()
-        .map_or(Ok(encoding.clone()), arguments::read_encoding)?;
-    let problem = Problem {
-        model: model.into(),
-        values,
-        start: Vec::new(),
-        ordering,
-        descending,
-        strict,
-        branching,
-        encoding,
-    };
-    let mut search = Search::new(&problem, problem.shape(Limits::COMMAND)?);
-    let progress = ProgressBar::new_spinner()
-        .with_style(ProgressStyle::with_template("{spinner} {human_pos} nodes, {msg}")?);
+    let problem = arguments.problem()?;
+    let shape = problem.shape(Limits::COMMAND)?;
+    if problem.ordering != Ordering::None {
+        let options = Options { strict: problem.strict, ..Options::default() };
+        notices::flag_flaw(&options.with_encoding(&problem.encoding));
+    }
+    let mut search = Search::new(&problem, shape);
+    let style = ProgressStyle::with_template("{spinner} {human_pos} nodes, {msg}")?;
+    let progress = ProgressBar::new_spinner().with_style(style);
     while !search.is_finished() {
         search.advance(50_000);
         progress.set_position(search.totals.nodes);
@@ -215,15 +203,13 @@ fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
     }
     progress.finish_and_clear();
     let totals = search.totals;
-    if format == Format::Json {
+    if arguments.format == Format::Json {
         return write_json(out, &totals);
     }
     writeln!(out, "{}", problem.title())?;
-    Ok(writeln!(
-        out,
-        "solutions: {}\nnodes: {}\nfailures: {}",
-        totals.solutions, totals.nodes, totals.failures
-    )?)
+    writeln!(out, "solutions: {}", totals.solutions)?;
+    writeln!(out, "nodes: {}", totals.nodes)?;
+    Ok(writeln!(out, "failures: {}", totals.failures)?)
 }
 
 fn export(arguments: &ExportArguments, out: &mut impl Write) -> Outcome {

@@ -77,9 +77,9 @@ impl Experiments {
                 (self.contrasted[which], self.difference) = (Some(method), None);
             }
             ExperimentAction::FindDifference => {
-                let strict = desk.workspace.instance().options.strict;
+                let order = desk.workspace.instance().options.relation();
                 self.difference =
-                    Some(DifferenceSearch::new(self.pair(&desk.comparison.methods), strict));
+                    Some(DifferenceSearch::new(self.pair(&desk.comparison.methods), order));
                 self.is_finding = true;
             }
             ExperimentAction::StopFinding => self.difference = None,

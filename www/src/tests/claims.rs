@@ -72,8 +72,8 @@ fn measured(desk: &Desk, key: &str, claim: &Table) -> String {
             .unwrap()
             .to_string(),
         "looks" => {
-            let method = Method::Clauses(trace.options().encoding.clone());
-            let looks = Family::worst_for(method.clone()).looks(method, 30);
+            let encoding = &trace.options().encoding;
+            let looks = Family::worst_for(encoding).looks(encoding, 30);
             joined(
                 claim["looks_at"]
                     .as_array()

@@ -25,16 +25,21 @@ pub struct VerdictsProps {
 pub fn Verdicts(VerdictsProps { options, is_brief, send }: &VerdictsProps) -> Html {
     let proved = Proved::of(options, None);
     let refutation = |property: Property| {
-        proved.counterexample(property).map(|instance| html! {
+        let gaclex::unstable::explain::Finding::Refuted { instance, fault } =
+            gaclex::unstable::explain::Finding::of(&proved, property)
+        else {
+            return None;
+        };
+        Some(html! {
             <>
                 { remark(Tone::Failure, &format!("{}: no.", property.title())) }
-                <p class="refuted">{ counterexample(instance, send) }{ " " }{ property.fault(options.encoding.symbol) }{ "." }</p>
+                <p class="refuted">{ counterexample(instance, send) }{ " " }{ fault }{ "." }</p>
             </>
         })
     };
     let verdicts = if *is_brief {
         let holding: Vec<_> =
-            Property::ALL.into_iter().filter(|&it| proved.counterexample(it).is_none()).collect();
+            Property::ALL.into_iter().filter(|&it| refutation(it).is_none()).collect();
         let together = (!holding.is_empty()).then(|| assurance(&holding));
         Property::ALL.into_iter().filter_map(refutation).chain(together).collect()
     } else {

@@ -23,7 +23,7 @@ pub fn Costs(props: &CostsProps) -> Html {
         let numbers = [
             cost.variables as u64,
             cost.constraints as u64,
-            cost.looks,
+            cost.looks.unwrap_or(0),
             in_all as u64,
             in_vectors as u64,
         ];
@@ -61,8 +61,9 @@ pub fn Widths(WidthsProps { methods }: &WidthsProps) -> Html {
     const LENGTH: usize = 20;
     const TOPS: [i32; 3] = [1, 1_000, 1_000_000_000];
     let row = |method: &Method| {
-        let looks =
-            TOPS.map(|top| grouped(method.run(&Family::of_width(top).at(LENGTH)).cost.looks));
+        let looks = TOPS.map(|top| {
+            grouped(method.run(&Family::of_width(top).at(LENGTH)).cost.looks.unwrap_or(0))
+        });
         [method.title().to_owned()].into_iter().chain(looks).map(Html::from).collect()
     };
     let widths = TOPS.map(|top| format!("0..{}", grouped(top)));

@@ -24,11 +24,15 @@ pub struct GrowthPlotProps {
 #[component]
 pub fn GrowthPlot(props: &GrowthPlotProps) -> Html {
     let GrowthPlotProps { methods, has_key } = props;
-    let families: Vec<_> =
-        methods.iter().map(|method| (method.clone(), Family::worst_for(method.clone()))).collect();
+    let families: Vec<_> = methods
+        .iter()
+        .filter_map(|method| Some((method.clone(), Family::worst_for(method.encoding()?))))
+        .collect();
     let curves: Vec<_> = families
         .iter()
-        .map(|(method, family)| (method.clone(), family.looks(method.clone(), LONGEST)))
+        .filter_map(|(method, family)| {
+            Some((method.clone(), family.looks(method.encoding()?, LONGEST)))
+        })
         .collect();
     let mut ends: Vec<(u64, usize)> =
         curves.iter().map(|(_, counts)| counts[LONGEST - 1]).zip(0..).collect();
