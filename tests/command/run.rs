@@ -7,15 +7,15 @@ pub const GACLEX: &str = env!("CARGO_BIN_EXE_gaclex");
 pub const EXAMPLE: &str = "-a 01_01 -b 01_00";
 
 pub fn run(program: &str, arguments: &str, input: &[u8]) -> Output {
-    run_with(program, &Vec::from_iter(arguments.split_whitespace().map(str::to_owned)), input)
+    feed(Command::new(program).args(arguments.split_whitespace()), input)
 }
 
-pub fn run_with(program: &str, arguments: &[String], input: &[u8]) -> Output {
-    let mut command = Command::new(program);
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command
-        .spawn()
-        .unwrap_or_else(|error| panic!("{program} is needed for this test: {error}"));
+/// Runs the command with this as its standard input.
+pub fn feed(command: &mut Command, input: &[u8]) -> Output {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap_or_else(|error| {
+        panic!("{} is needed for this test: {error}", command.get_program().display())
+    });
     // A program that refuses its arguments never reads its input.
     child.stdin.take().unwrap().write_all(input).ok();
     child.wait_with_output().unwrap()
