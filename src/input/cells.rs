@@ -14,48 +14,47 @@ pub fn is_separator(letter: char) -> bool {
     is_blank(letter) || DELIMITERS.contains(&letter)
 }
 
+/// A blank or a quotation mark.
+pub fn is_wrapping(letter: char) -> bool {
+    is_blank(letter) || QUOTES.contains(&letter)
+}
+
 /// Without the blanks and quotation marks around it.
 pub fn bare(cell: &str) -> &str {
-    cell.trim_matches(|letter| is_blank(letter) || QUOTES.contains(&letter))
+    cell.trim_matches(is_wrapping)
 }
 
 /// The first of semicolon, tab and comma that stands outside sets and quotes. A tab after a comma
 /// is only spacing.
 pub fn delimiter(line: &str) -> Option<char> {
-    let (mut is_in_set, mut is_quoted, mut previous, mut seen) = (false, false, 0, [false; 3]);
+    let mut is_in_set = false;
+    let mut is_quoted = false;
+    let mut previous = None;
+    let mut found = None;
     for byte in line.bytes() {
         match byte {
-            b'{' | b'}' => is_in_set = byte == b'{',
+            b'{' => is_in_set = true,
+            b'}' => is_in_set = false,
             b'"' => is_quoted = !is_quoted,
             _ if is_in_set || is_quoted => {}
-            b';' => seen[0] = true,
-            b'\t' => seen[1] |= previous != b',',
-            b',' => seen[2] = true,
+            b';' => return Some(';'),
+            b'\t' if previous != Some(b',') => found = Some('\t'),
+            b',' if found.is_none() => found = Some(','),
             _ => {}
         }
-        previous = byte;
+        previous = Some(byte);
     }
-    DELIMITERS.into_iter().zip(seen).find(|&(_, is_seen)| is_seen).map(|(delimiter, _)| delimiter)
+    found
 }
 
-/// One record for each line. People leave sets unquoted, so a delimiter inside braces is a space.
+/// One record for each line.
 pub fn records<'a>(
     lines: impl IntoIterator<Item = &'a str>,
     delimiter: char,
 ) -> impl Iterator<Item = csv::StringRecord> {
     let mut text = String::new();
     for line in lines {
-        let (mut is_in_set, has_closed_quotes) = (false, line.matches('"').count() % 2 == 0);
-        text.extend(line.chars().map(|letter| {
-            is_in_set = letter == '{' || is_in_set && letter != '}';
-            match letter {
-                '\n' | '\r' => ' ',
-                // It would run on into the next line.
-                '"' if !has_closed_quotes => '”',
-                _ if is_in_set && letter == delimiter => ' ',
-                _ => letter,
-            }
-        }));
+        text.extend(as_csv(line, delimiter));
         text.push('\n');
     }
     let mut reader = csv::ReaderBuilder::new();
@@ -63,20 +62,33 @@ pub fn records<'a>(
     reader.from_reader(std::io::Cursor::new(text)).into_records().map_while(Result::ok)
 }
 
+/// The cells of one line.
+pub fn record(line: &str, delimiter: char) -> csv::StringRecord {
+    records([line], delimiter).next().unwrap_or_default()
+}
+
+/// People leave sets unquoted, so a delimiter inside braces is a space.
+fn as_csv(line: &str, delimiter: char) -> impl Iterator<Item = char> {
+    let has_closed_quotes = line.matches('"').count().is_multiple_of(2);
+    let mut is_in_set = false;
+    line.chars().map(move |letter| {
+        is_in_set = letter == '{' || is_in_set && letter != '}';
+        match letter {
+            '\n' | '\r' => ' ',
+            // It would run on into the next line.
+            '"' if !has_closed_quotes => '”',
+            _ if is_in_set && letter == delimiter => ' ',
+            _ => letter,
+        }
+    })
+}
+
 /// The cells of a short line, or its words if it has no delimiter.
 pub fn of(line: &str) -> Vec<String> {
+    let owned = |cell: &str| bare(cell).to_owned();
     match delimiter(line) {
-        Some(delimiter) => records([line], delimiter)
-            .next()
-            .iter()
-            .flatten()
-            .map(|cell| bare(cell).to_owned())
-            .collect(),
-        None => line
-            .split(is_blank)
-            .filter(|word| !word.is_empty())
-            .map(|word| bare(word).to_owned())
-            .collect(),
+        Some(delimiter) => record(line, delimiter).iter().map(owned).collect(),
+        None => line.split(is_blank).filter(|word| !word.is_empty()).map(owned).collect(),
     }
 }
 

@@ -1,128 +1,173 @@
 //! Two vectors as two columns, under a header that names them.
 
+use csv::StringRecord;
+
+use super::MAX_VECTORS;
 use super::cells::{self, bare};
-use super::declarations::Declared;
-use super::line::{Line, counts_up, side_named, starts_as_vector};
-use super::notation::Item;
-use super::notation::{Row, read_cell, take_item, trim, undeclared};
+use super::document::Document;
+use super::header::{Header, LONGEST_HEADER, OtherColumns};
+use super::line::{Line, counts_up};
+use super::notation::{Item, Row, read_cell, take_item, trim, undeclared};
+use super::vectors::{Vectors, WrittenVector};
 use crate::Error;
 
-pub struct Header {
-    /// Of the two columns, from the left.
-    pub names: [String; 2],
-    /// Whether a column before them numbers the positions.
-    is_numbered: bool,
-    has_further_columns: bool,
+/// The cells of one line, each as it was read or refused.
+type Items = Vec<Result<Item, Error>>;
+
+pub struct Columns<'d, 'a> {
+    document: &'d Document<'a>,
+    pub titles: &'d [Line<'a>],
+    header_line: Line<'a>,
+    header: Header,
+    /// A line for each position.
+    body: &'d [Line<'a>],
 }
 
-impl Header {
-    /// One that has both A and B, or any two names and nothing else.
-    pub fn of(line: &Line, declared: &Declared) -> Option<Self> {
-        if line.whole.len() > 200 || line.whole.contains([':', '=']) && line.side().is_none() {
+impl<'d, 'a> Columns<'d, 'a> {
+    pub fn find(document: &'d Document<'a>, doubts: &mut Vec<String>) -> Option<Self> {
+        let columns = Self::under_first_header(document)?;
+        let is_in_the_order = columns.header.names.iter().all(|name| document.order_mentions(name));
+        if columns.header.names_a_and_b() || is_in_the_order {
+            return Some(columns);
+        }
+        if !columns.body.first().is_some_and(has_two_cells) {
             return None;
         }
-        let cells = cells::of(trim(line.whole));
-        let is_name = |cell: &String| {
-            cell.starts_with(char::is_alphabetic) && !starts_as_vector(cell, declared)
-        };
-        let is_side = |cell: &String| side_named(cell).is_some() && is_name(cell);
-        let is_delimited = cells::delimiter(trim(line.whole)).is_some();
-        let header = |[first, second]: [&String; 2], is_numbered, has_further_columns| Self {
-            names: [first.clone(), second.clone()],
-            is_numbered,
-            has_further_columns,
-        };
-        match &cells[..] {
-            [first, second] if is_side(first) && is_side(second) => {
-                Some(header([first, second], false, false))
-            }
-            [first, second]
-                if is_delimited && is_name(first) && is_name(second) && line.side().is_none() =>
-            {
-                Some(header([first, second], false, false))
-            }
-            [_, first, second] if is_delimited && is_side(first) && is_side(second) => {
-                Some(header([first, second], true, false))
-            }
-            [first, second, ..]
-                if is_delimited && cells.iter().filter(|cell| is_side(cell)).count() == 2 =>
-            {
-                Some(header([first, second], false, true))
-            }
-            _ => None,
+        // With other names than A and B, two lines under it could as well be two rows.
+        if columns.body.len() == 2 {
+            doubts.push(format!(
+                "the two lines under line {} were read as the two vectors. \
+                 If they are columns, head them A and B.",
+                columns.header_line.number
+            ));
+            return None;
         }
+        Some(columns)
     }
 
-    pub fn names_a_and_b(&self) -> bool {
-        self.has_further_columns || self.names.iter().all(|name| side_named(name).is_some())
+    /// A header of A and B may be any title. One with other names must be the last.
+    fn under_first_header(document: &'d Document<'a>) -> Option<Self> {
+        let Document { lines, declared, .. } = document;
+        let title_count = lines.iter().take_while(|line| !line.is_vector(declared)).count();
+        for (at, &header_line) in lines.iter().enumerate().take(MAX_VECTORS.min(title_count + 1)) {
+            if let Some(header) = Header::of(&header_line, declared)
+                && (header.names_a_and_b() || at + 1 == title_count)
+            {
+                let titles = &lines[..at];
+                let body = &lines[at + 1..];
+                return Some(Self { document, titles, header_line, header, body });
+            }
+        }
+        None
     }
 
-    pub fn read(
-        &self,
-        header: &Line,
-        lines: &[Line],
-        declared: &Declared,
-        limit: usize,
-    ) -> Result<[Row; 2], Error> {
-        let under = format!("under the header {}, {}", self.names[0], self.names[1]);
-        let further = || {
-            header.locate(Error::new("there are more columns than A and B. Keep only those two."))
-        };
-        if self.has_further_columns {
-            return Err(further());
-        } else if lines.is_empty() {
+    pub fn read(&self, doubts: &mut Vec<String>) -> Result<Vectors<'a>, Error> {
+        if self.header.others == OtherColumns::Unknown {
+            return Err(self.too_many_columns());
+        }
+        if self.body.is_empty() {
+            let under = self.under_the_header();
             return Err(Error::new(format!(
                 "there is nothing {under}. Give a line for each position."
             )));
         }
-        let delimiter = lines.iter().find_map(|line| cells::delimiter(trim(line.whole)));
-        let mut records = cells::records(
-            lines.iter().filter(|_| delimiter.is_some()).map(|line| line.whole),
-            delimiter.unwrap_or(','),
-        );
+        if let Some(gap) = self.first_gap() {
+            doubts.push(format!(
+                "line {} has only empty cells, and was not counted as a position.",
+                gap.number
+            ));
+        }
+        let mut all = Vec::new();
+        for (name, row) in self.header.names.iter().zip(self.read_body()?) {
+            let row = row.resolved(self.document.declared)?;
+            all.push(WrittenVector { line: self.header_line, label: Some(name.clone()), row });
+        }
+        Ok(Vectors { form: "two columns", all })
+    }
+
+    fn first_gap(&self) -> Option<&Line<'a>> {
+        let inside = self.header_line.number + 1..self.body.last()?.number;
+        self.document.empty_lines.iter().find(|line| inside.contains(&line.number))
+    }
+
+    fn read_body(&self) -> Result<[Row; 2], Error> {
         // A table from a data frame numbers its rows under an empty heading.
-        let is_numbered = self.is_numbered || header.indent > lines[0].indent;
-        let (mut rows, mut numbers) = ([Row::default(), Row::default()], Vec::new());
-        for line in lines {
-            let items = match records.next() {
-                Some(record) => {
-                    let filled = record
-                        .iter()
-                        .collect::<Vec<_>>()
-                        .iter()
-                        .rposition(|cell| !bare(cell).is_empty())
-                        .map_or(0, |last| last + 1);
-                    numbers.extend(is_numbered.then(|| bare(&record[0]).to_owned()));
-                    record.iter().take(filled).skip(is_numbered.into()).map(read_cell).collect()
+        let is_numbered = self.header.others == OtherColumns::Numbering
+            || self.header_line.indent > self.body[0].indent;
+        let delimiter = self.body.iter().find_map(|line| cells::delimiter(trim(line.whole)));
+        let texts = self.body.iter().map(|line| line.whole);
+        let mut records = delimiter.map(|delimiter| cells::records(texts, delimiter));
+        let mut vectors = [Row::default(), Row::default()];
+        let mut numbers = Vec::new();
+        for line in self.body {
+            let items = match records.as_mut().and_then(Iterator::next) {
+                Some(record) if is_numbered => {
+                    numbers.push(bare(&record[0]).to_owned());
+                    filled_cells(&record).skip(1).map(read_cell).collect()
                 }
-                None => items(line.whole),
+                Some(record) => filled_cells(&record).map(read_cell).collect(),
+                None => spaced_items(line.whole),
             };
-            if items.len() != 2 || !is_numbered && line.indent != header.indent {
-                return Err(line.locate(Error::new(format!(
-                    "{under} each line needs two cells, one for each."
-                ))));
+            let is_shifted = !is_numbered && line.indent != self.header_line.indent;
+            if items.len() != 2 || is_shifted {
+                return Err(self.needs_two_cells(line));
             }
-            for (column, (row, item)) in (1..).zip(rows.iter_mut().zip(items)) {
-                let item = item.and_then(|item| match item {
-                    Item::Name(name) if !declared.contains_key(&name) => Err(undeclared(&name)),
-                    item => Ok(item),
-                });
-                row.push(
-                    item.map_err(|error| line.locate(error.at(format_args!("column {column}"))))?,
-                    limit,
-                )?;
-            }
+            self.add_position(&mut vectors, items, line)?;
         }
         if is_numbered && !counts_up(numbers.iter().map(String::as_str)) {
-            return Err(further());
+            return Err(self.too_many_columns());
         }
-        let [first, second] = rows.map(|row| row.resolved(declared));
-        Ok([first?, second?])
+        Ok(vectors)
+    }
+
+    fn add_position(&self, vectors: &mut [Row; 2], items: Items, line: &Line) -> Result<(), Error> {
+        for (column, (vector, item)) in (1..).zip(vectors.iter_mut().zip(items)) {
+            let locate = |error: Error| line.locate(error.at(format_args!("column {column}")));
+            let item = item.map_err(locate)?;
+            if let Item::Name(name) = &item
+                && !self.document.declared.contains_key(name)
+            {
+                return Err(locate(undeclared(name)));
+            }
+            vector.push(item, self.document.limit)?;
+        }
+        Ok(())
+    }
+
+    fn under_the_header(&self) -> String {
+        let [first, second] = &self.header.names;
+        format!("under the header {first}, {second}")
+    }
+
+    fn needs_two_cells(&self, line: &Line) -> Error {
+        let under = self.under_the_header();
+        line.locate(Error::new(format!("{under} each line needs two cells, one for each.")))
+    }
+
+    fn too_many_columns(&self) -> Error {
+        let error = Error::new("there are more columns than A and B. Keep only those two.");
+        self.header_line.locate(error)
     }
 }
 
+fn has_two_cells(line: &Line) -> bool {
+    line.label.is_none()
+        && line.whole.len() < LONGEST_HEADER
+        && cells::of(trim(line.whole)).len() == 2
+}
+
+/// Without the empty cells that pad its end.
+fn filled_cells(record: &StringRecord) -> impl Iterator<Item = &str> {
+    let padding = record.iter().rev().take_while(|cell| bare(cell).is_empty()).count();
+    record.iter().take(record.len() - padding)
+}
+
 /// No more than it takes to see that there are too many.
-fn items(line: &str) -> Vec<Result<Item, Error>> {
+fn spaced_items(line: &str) -> Items {
     let mut rest = trim(line);
-    std::iter::from_fn(|| (!rest.is_empty()).then(|| take_item(&mut rest))).take(3).collect()
+    let mut items = Vec::new();
+    while !rest.is_empty() && items.len() < 3 {
+        items.push(take_item(&mut rest));
+    }
+    items
 }

@@ -2,22 +2,30 @@
 
 use super::cells::{DELIMITERS, is_separator};
 
+/// Only this many marks on a line are tried, since each try reads the rest of it.
+const MAX_MARKS: usize = 100;
+
 /// The line, and its comment with the mark.
 pub fn split_comment(line: &str) -> (&str, &str) {
     let is_comment = |&(at, mark): &(usize, &str)| {
-        let (before, after) = (&line[..at], &line[at + 1..]);
+        let before = &line[..at];
+        let after = &line[at + 1..];
         if mark == "#" { !is_error_cell(before, after) } else { !is_percentage(before, after) }
     };
-    line.split_at(
-        line.match_indices(['#', '%']).take(100).find(is_comment).map_or(line.len(), |(at, _)| at),
-    )
+    let mut marks = line.match_indices(['#', '%']).take(MAX_MARKS);
+    let start = marks.find(is_comment).map_or(line.len(), |(at, _)| at);
+    line.split_at(start)
+}
+
+pub fn without_comment(line: &str) -> &str {
+    let (code, _) = split_comment(line);
+    code
 }
 
 /// In every language, such a cell is one word straight after the `#`, and no prose follows it.
 fn is_error_cell(before: &str, after: &str) -> bool {
-    let (word, rest) = after.split_at(
-        after.find(|letter| is_separator(letter) || letter == '"').unwrap_or(after.len()),
-    );
+    let word_end = after.find(|letter| is_separator(letter) || letter == '"');
+    let (word, rest) = after.split_at(word_end.unwrap_or(after.len()));
     let is_next_a_cell =
         rest.starts_with([';', '\t', '"']) || rest.starts_with(',') && !rest.starts_with(", ");
     let is_prose =

@@ -25,7 +25,7 @@ pub fn read_declarations(text: &str) -> Result<Declared, Error> {
 /// Reads those that `text` starts with, and returns the rest.
 pub fn take_declarations<'a>(text: &'a str, declared: &mut Declared) -> Result<&'a str, Error> {
     let mut rest = text.trim();
-    while let Some((names, mut after)) = split(rest) {
+    while let Some((names, mut after)) = split_at_in(rest) {
         let domain = match take_item(&mut after) {
             Ok(Item::Domain(domain)) => domain,
             Ok(Item::Blank) => Interval::BIT.into(),
@@ -36,12 +36,14 @@ pub fn take_declarations<'a>(text: &'a str, declared: &mut Declared) -> Result<&
         let is_one_word = names.len() == 1 && names[0].len() > 3;
         if is_one_word
             && domain.value().is_some()
-            && split(after).is_none()
+            && split_at_in(after).is_none()
             && after.starts_with(char::is_alphabetic)
         {
             break;
         }
-        names.into_iter().try_for_each(|name| declare(declared, name, domain.clone()))?;
+        for name in names {
+            declare(declared, name, domain.clone())?;
+        }
         rest = after.trim_start_matches('.');
     }
     Ok(rest)
@@ -61,14 +63,14 @@ pub fn declare(declared: &mut Declared, name: &str, domain: Domain) -> Result<()
 }
 
 /// The names, and what follows their `in`.
-fn split(text: &str) -> Option<(Vec<&str>, &str)> {
+fn split_at_in(text: &str) -> Option<(Vec<&str>, &str)> {
     let mut rest =
         ["where ", "and ", "with "].iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text);
     let mut names = Vec::new();
     loop {
         rest = rest.trim_start_matches(is_separator);
-        let (name, after) =
-            rest.split_at(rest.find(|letter: char| !letter.is_alphanumeric() && letter != '_')?);
+        let name_end = rest.find(|letter: char| !letter.is_alphanumeric() && letter != '_')?;
+        let (name, after) = rest.split_at(name_end);
         if !name.starts_with(char::is_alphabetic) {
             return None;
         }

@@ -31,7 +31,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Er
     let letters = char::decode_utf16(pairs.iter().copied().map(unit));
     let text: Option<String> =
         letters.map(|letter| letter.ok().filter(|&letter| letter != '\0')).collect();
-    let text = text.filter(|_| odd_byte.is_empty());
-    text.map(Cow::Owned)
-        .ok_or_else(|| Error::new("this is not UTF-8 or UTF-16 text. Save it as UTF-8."))
+    match text {
+        Some(text) if odd_byte.is_empty() => Ok(Cow::Owned(text)),
+        _ => Err(Error::new("this is not UTF-8 or UTF-16 text. Save it as UTF-8.")),
+    }
 }

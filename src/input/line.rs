@@ -1,10 +1,11 @@
 //! One line of a text instance: its label, and whether it is a vector or prose.
 
-use super::cells::{DELIMITERS, QUOTES, bare, is_blank, is_separator};
+use super::cells::{DELIMITERS, bare, empty_cell, is_separator, is_wrapping};
 use super::declarations::Declared;
-use super::notation::{BRACKETS, Row, read_row};
+use super::notation::{Row, opens_group, read_row};
 use super::token::read_word;
 use crate::Error;
+use crate::model::Side;
 use crate::words::quoted;
 
 const LONGEST_LABEL: usize = 40;
@@ -27,54 +28,52 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new(number: usize, text: &'a str, declared: &Declared) -> Self {
-        let (mut whole, mut indent) = (text, 0);
-        while let Some(rest) =
-            whole.trim_start_matches(' ').trim_start_matches("\"\"").strip_prefix(DELIMITERS)
-        {
-            (whole, indent) = (rest, indent + 1);
+        let mut whole = text;
+        let mut indent = 0;
+        while let Some(rest) = after_empty_cell(whole) {
+            whole = rest;
+            indent += 1;
         }
         let line = Self { number, indent, whole, label: None, is_label_a_cell: false, body: whole };
-        line.labelled(declared).unwrap_or(line)
+        let start = without_the_word_vector(whole.trim_start_matches(is_wrapping));
+        line.with_spaced_label(start, declared)
+            .or_else(|| line.with_marked_label(start, declared))
+            .unwrap_or(line)
     }
 
-    /// `X:`, `b =`, `"A",` and `Vector A:`; or `A` and a space before a value.
-    fn labelled(self, declared: &Declared) -> Option<Self> {
-        let text =
-            self.whole.trim_start_matches(|letter| is_blank(letter) || QUOTES.contains(&letter));
-        let text = text
-            .split_at_checked(7)
-            .filter(|(word, _)| word.eq_ignore_ascii_case("vector "))
-            .map_or(text, |(_, rest)| rest);
-        if let Some((label, body)) = text.split_once(' ')
-            && side_named(label).is_some()
+    /// `A` or `B`, and a space before a value.
+    fn with_spaced_label(self, text: &'a str, declared: &Declared) -> Option<Self> {
+        let (label, body) = text.split_once(' ')?;
+        let is_label = side_named(label).is_some()
             && !declared.contains_key(label)
             && starts_as_vector(body, declared)
-            && !body.trim_start().starts_with([':', '=', ',', ';'])
-        {
-            return Some(Self { label: Some(label), body, ..self });
-        }
-        let (end, mark) = text
-            .char_indices()
-            .take(LONGEST_LABEL)
-            .find(|(_, letter)| ":=".contains(*letter) || DELIMITERS.contains(letter))?;
-        let (label, is_label_a_cell) = (bare(&text[..end]), DELIMITERS.contains(&mark));
-        let is_name = label.starts_with(char::is_alphabetic)
-            && label.chars().all(|letter| letter.is_alphanumeric() || " _'".contains(letter));
-        let body = &text[end + 1..];
-        // In a spreadsheet, `A:` is a cell too.
-        let after_cell =
-            body.trim_start_matches(' ').trim_start_matches('"').strip_prefix(DELIMITERS);
-        let body = after_cell.filter(|_| !is_label_a_cell).unwrap_or(body);
-        (is_name && !(is_label_a_cell && starts_as_vector(label, declared))).then_some(Self {
-            label: Some(label),
-            is_label_a_cell,
-            body,
-            ..self
-        })
+            && !body.trim_start().starts_with([':', '=', ',', ';']);
+        is_label.then_some(Self { label: Some(label), body, ..self })
     }
 
-    /// 0 if it is labelled A, and 1 if B.
-    pub fn side(&self) -> Option<usize> {
+    /// `X:`, `b =` or `"A",`.
+    fn with_marked_label(self, text: &'a str, declared: &Declared) -> Option<Self> {
+        let is_mark = |letter| letter == ':' || letter == '=' || DELIMITERS.contains(&letter);
+        let (end, mark) =
+            text.char_indices().take(LONGEST_LABEL).find(|&(_, letter)| is_mark(letter))?;
+        let label = bare(&text[..end]);
+        let is_label_a_cell = DELIMITERS.contains(&mark);
+        let is_name = label.starts_with(char::is_alphabetic)
+            && label.chars().all(|letter| letter.is_alphanumeric() || " _'".contains(letter));
+        if !is_name || is_label_a_cell && starts_as_vector(label, declared) {
+            return None;
+        }
+        let mut body = &text[end + 1..];
+        if !is_label_a_cell {
+            // In a spreadsheet, `A:` is a cell too.
+            let after_quote = body.trim_start_matches(' ').trim_start_matches('"');
+            body = after_quote.strip_prefix(DELIMITERS).unwrap_or(body);
+        }
+        Some(Self { label: Some(label), is_label_a_cell, body, ..self })
+    }
+
+    /// If it is labelled A or B.
+    pub fn side(&self) -> Option<Side> {
         side_named(self.label?)
     }
 
@@ -84,21 +83,11 @@ impl<'a> Line<'a> {
 
     /// A mistyped vector is still a vector, so that it is refused and not skipped.
     pub fn is_vector(&self, declared: &Declared) -> bool {
-        let is_prose = |word: &&str| word.len() > 3 && is_word(word, declared);
-        let has_most_values = || {
-            2 * words(self.body).take(20).filter(is_prose).count()
-                < words(self.body).take(20).count().max(1)
-        };
-        let is_ornament = !self.body.contains(|letter: char| {
-            letter.is_alphanumeric() || "_?".contains(letter) || is_bracket(letter)
-        });
-        let is_lone_tag =
-            self.body.starts_with('#') && !self.body.trim_end().contains(is_separator);
         self.side().is_some()
             || starts_as_vector(self.body, declared)
-                && !is_ornament
-                && !is_lone_tag
-                && has_most_values()
+                && !is_ornament(self.body)
+                && !is_lone_tag(self.body)
+                && has_mostly_values(self.body, declared)
     }
 
     /// Whether it is 1, 2, 3 and so on, or starts from 0.
@@ -107,27 +96,17 @@ impl<'a> Line<'a> {
     }
 
     pub fn row(&self, declared: &Declared, limit: usize) -> Result<Row, Error> {
-        let groups: Vec<_> = bare(self.body.trim_end_matches(is_separator))
-            .split([' ', '\u{a0}', '\u{202f}'])
-            .take(5)
-            .collect();
         let is_cell =
             self.is_label_a_cell || self.body.trim_end_matches(' ').ends_with([',', '\t']);
-        let is_grouped = |group: &&str| {
-            group.len() <= 3
-                && group.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit())
-        };
-        if is_cell
-            && groups.len() > 1
-            && groups.iter().all(is_grouped)
-            && groups[1..].iter().all(|group| group.len() == 3)
-        {
+        if is_cell && is_in_thousands(bare(self.body.trim_end_matches(is_separator))) {
             return Err(Error::new(format!(
-                "position 1: {} could be one number or several. Write it without spaces, or in brackets.",
+                "position 1: {} could be one number or several. \
+                 Write it without spaces, or in brackets.",
                 quoted(bare(self.body))
             )));
-        } else if self.body.starts_with('\t') && self.body.trim().contains('\t') {
-            return Err(super::cells::empty_cell().at("position 1"));
+        }
+        if self.body.starts_with('\t') && self.body.trim().contains('\t') {
+            return Err(empty_cell().at("position 1"));
         }
         read_row(self.body, declared, limit)
     }
@@ -141,8 +120,59 @@ impl<'a> Line<'a> {
     }
 }
 
-pub fn side_named(name: &str) -> Option<usize> {
-    ["A", "B"].iter().position(|side| name.eq_ignore_ascii_case(side))
+fn after_empty_cell(text: &str) -> Option<&str> {
+    text.trim_start_matches(' ').trim_start_matches("\"\"").strip_prefix(DELIMITERS)
+}
+
+/// As in `Vector A:`.
+fn without_the_word_vector(text: &str) -> &str {
+    const WORD: &str = "vector ";
+    match text.split_at_checked(WORD.len()) {
+        Some((start, rest)) if start.eq_ignore_ascii_case(WORD) => rest,
+        _ => text,
+    }
+}
+
+/// Such as a rule of dashes.
+fn is_ornament(text: &str) -> bool {
+    !text.contains(|letter: char| {
+        letter.is_alphanumeric() || "_?".contains(letter) || opens_group(letter)
+    })
+}
+
+/// Such as `#1`.
+fn is_lone_tag(text: &str) -> bool {
+    text.starts_with('#') && !text.trim_end().contains(is_separator)
+}
+
+fn has_mostly_values(text: &str, declared: &Declared) -> bool {
+    let sample = || words(text).take(20);
+    let prose = sample().filter(|word| word.len() > 3 && is_word(word, declared)).count();
+    2 * prose < sample().count().max(1)
+}
+
+/// Whether it starts as `1 200 000` does.
+fn is_in_thousands(text: &str) -> bool {
+    let groups: Vec<_> = text.split([' ', '\u{a0}', '\u{202f}']).take(5).collect();
+    let is_short_number = |group: &&str| {
+        group.len() <= 3 && group.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit())
+    };
+    groups.len() > 1
+        && groups.iter().all(is_short_number)
+        && groups[1..].iter().all(|group| group.len() == 3)
+}
+
+pub fn side_named(name: &str) -> Option<Side> {
+    match name {
+        "A" | "a" => Some(Side::A),
+        "B" | "b" => Some(Side::B),
+        _ => None,
+    }
+}
+
+/// Case matters in every label but A and B.
+pub fn is_same_label(label: &str, other: &str) -> bool {
+    label == other || side_named(label).is_some() && label.eq_ignore_ascii_case(other)
 }
 
 pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
@@ -151,15 +181,8 @@ pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
 }
 
 pub fn counts_up<'a>(mut numbers: impl Iterator<Item = &'a str>) -> bool {
-    let first =
-        numbers.next().and_then(|first| first.parse::<usize>().ok()).filter(|&first| first <= 1);
-    first.is_some_and(|first| {
-        numbers.zip(first + 1..).all(|(number, expected)| number.parse() == Ok(expected))
-    })
-}
-
-fn is_bracket(letter: char) -> bool {
-    letter == '{' || BRACKETS.iter().any(|pair| pair.0 == letter)
+    let Some(Ok(first @ (0 | 1))) = numbers.next().map(str::parse::<usize>) else { return false };
+    numbers.zip(first + 1..).all(|(number, expected)| number.parse() == Ok(expected))
 }
 
 fn is_word(word: &str, declared: &Declared) -> bool {
@@ -173,21 +196,26 @@ fn is_word(word: &str, declared: &Declared) -> bool {
 
 /// Whether it starts with a bracket, a value, a declared name or a spreadsheet's error.
 pub fn starts_as_vector(text: &str, declared: &Declared) -> bool {
-    let start = text.trim_start_matches(|letter| is_blank(letter) || QUOTES.contains(&letter));
-    start.starts_with(|letter| letter == '#' || letter == '?' || is_bracket(letter))
+    let start = text.trim_start_matches(is_wrapping);
+    start.starts_with(|letter| letter == '#' || letter == '?' || opens_group(letter))
         || words(text).next().is_some_and(|word| !is_word(word, declared))
 }
 
 /// A single-line field joins `A: …` and `B: …` into one line.
 pub fn split_before_second_label<'a>(text: &'a str, declared: &Declared) -> [&'a str; 2] {
     let line = Line::new(0, text, declared);
-    let second = || {
-        let before = line.body[..line.body.find([':', '='])?].trim_end();
-        let first = before.trim_end_matches(|letter: char| letter.is_alphanumeric());
-        let is_label =
-            before[first.len()..].starts_with(char::is_alphabetic) && first.ends_with(is_separator);
-        (is_label && !first.contains("lex") && starts_as_vector(first, declared))
-            .then(|| text.len() - line.body.len() + first.len())
+    let end = match line.label.and_then(|_| before_a_label(line.body, declared)) {
+        Some(first) => text.len() - line.body.len() + first.len(),
+        None => text.len(),
     };
-    text.split_at(line.label.and_then(|_| second()).unwrap_or(text.len())).into()
+    text.split_at(end).into()
+}
+
+/// The vector that `text` starts with, if a label follows it.
+fn before_a_label<'a>(text: &'a str, declared: &Declared) -> Option<&'a str> {
+    let up_to_mark = text[..text.find([':', '='])?].trim_end();
+    let vector = up_to_mark.trim_end_matches(char::is_alphanumeric);
+    let label = &up_to_mark[vector.len()..];
+    let is_label = label.starts_with(char::is_alphabetic) && vector.ends_with(is_separator);
+    (is_label && !vector.contains("lex") && starts_as_vector(vector, declared)).then_some(vector)
 }

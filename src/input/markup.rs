@@ -66,61 +66,88 @@ pub fn plain(line: &str) -> Cow<'_, str> {
 }
 
 fn from_latex(line: &str) -> String {
-    if ["\\begin{", "\\end{"]
-        .iter()
-        .any(|start| line.trim_start().starts_with(start) && line.trim_end().ends_with('}'))
-    {
+    if begins_or_ends_an_environment(line.trim()) {
         return String::new();
     }
     let line = line.replace("&=", "=").replace('&', ";");
-    // For each open brace, whether it is to be kept.
-    let (mut text, mut braces, mut rest, mut is_dressing) =
-        (String::new(), Vec::new(), line.as_str(), false);
+    let mut text = String::new();
+    let mut open_braces = Vec::new();
+    let mut next_brace = Brace::Set;
+    let mut rest = line.as_str();
     while let Some(letter) = rest.chars().next() {
         rest = &rest[letter.len_utf8()..];
-        let opens_dressing = std::mem::take(&mut is_dressing);
+        let brace = std::mem::replace(&mut next_brace, Brace::Set);
         match letter {
             '$' => {}
             '~' => text.push(' '),
             '{' => {
-                braces.push(!opens_dressing);
-                text.extend((!opens_dressing).then_some('{'));
-            }
-            '}' => text.extend(braces.pop().unwrap_or(true).then_some('}')),
-            '\\' => {
-                let letters =
-                    rest.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(rest.len());
-                let (name, after) =
-                    rest.split_at(letters.max(rest.chars().next().map_or(0, char::len_utf8)));
-                (rest, is_dressing) = (after, WRAPPERS.contains(&name));
-                match MACROS.iter().find(|(names, _)| names.contains(&name)) {
-                    Some((_, plain)) => text.push_str(plain),
-                    None if is_dressing => {}
-                    None if ["{", "}", "_"].contains(&name) => text.push_str(name),
-                    None => text.extend(["\\", name]),
+                open_braces.push(brace);
+                if brace == Brace::Set {
+                    text.push('{');
                 }
             }
-            _ => {
-                is_dressing = letter == '_' || letter == '^';
+            '}' => {
+                if open_braces.pop() != Some(Brace::Markup) {
+                    text.push('}');
+                }
+            }
+            '\\' => match take_macro_name(&mut rest) {
+                name if WRAPPERS.contains(&name) => next_brace = Brace::Markup,
+                name => push_macro(&mut text, name),
+            },
+            '_' | '^' => {
+                next_brace = Brace::Markup;
                 text.push(letter);
             }
+            _ => text.push(letter),
         }
     }
     text
 }
 
+/// What a pair of braces is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Brace {
+    /// They are kept.
+    Set,
+    /// They hold a wrapper's argument, a subscript or a superscript, and are dropped.
+    Markup,
+}
+
+fn begins_or_ends_an_environment(line: &str) -> bool {
+    (line.starts_with("\\begin{") || line.starts_with("\\end{")) && line.ends_with('}')
+}
+
+/// A run of letters, or else any one character.
+fn take_macro_name<'a>(rest: &mut &'a str) -> &'a str {
+    let letters = rest.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(rest.len());
+    let one_character = rest.chars().next().map_or(0, char::len_utf8);
+    let (name, after) = rest.split_at(letters.max(one_character));
+    *rest = after;
+    name
+}
+
+fn push_macro(text: &mut String, name: &str) {
+    match MACROS.iter().find(|(names, _)| names.contains(&name)) {
+        Some((_, plain)) => text.push_str(plain),
+        None if ["{", "}", "_"].contains(&name) => text.push_str(name),
+        None => text.extend(["\\", name]),
+    }
+}
+
+/// `None` if it is no row of a table.
 fn from_markdown(line: &str) -> Option<String> {
     let row = line.trim();
-    if !row.starts_with('|') && !row.contains(" | ") && !row.contains("-|-") {
+    let is_row = row.starts_with('|') || row.contains(" | ") || row.contains("-|-");
+    if !is_row {
         return None;
-    } else if row.contains('-') && row.chars().all(|letter| "|-: ".contains(letter)) {
+    }
+    let is_rule = row.contains('-') && row.chars().all(|letter| "|-: ".contains(letter));
+    if is_rule {
         return Some(String::new());
     }
     let row = row.strip_prefix('|').unwrap_or(row);
-    let cells = row
-        .strip_suffix('|')
-        .unwrap_or(row)
-        .split('|')
-        .map(|cell| cell.trim().trim_matches(['*', '`']));
-    Some(cells.collect::<Vec<_>>().join(";"))
+    let row = row.strip_suffix('|').unwrap_or(row);
+    let cells: Vec<_> = row.split('|').map(|cell| cell.trim().trim_matches(['*', '`'])).collect();
+    Some(cells.join(";"))
 }

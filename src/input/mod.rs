@@ -6,22 +6,26 @@ mod comments;
 mod declarations;
 mod decode;
 mod document;
+mod field;
 mod foreign;
+mod header;
 mod json;
-mod keys;
 mod line;
 mod markup;
 mod minizinc;
 mod notation;
-mod operands;
+mod order;
 mod reading;
+mod rows;
+mod source;
 mod statement;
 mod titles;
 mod token;
+mod vectors;
 
 pub use declarations::{Declared, read_declarations};
 pub use decode::decode;
-pub use document::{holds_two_vectors, read_field};
+pub use field::{holds_two_vectors, read_field};
 pub use json::looks_like_json;
 #[cfg(feature = "js")]
 pub(crate) use json::read_object;
@@ -32,6 +36,9 @@ use crate::Error;
 use crate::engine::Trace;
 use crate::model::{Instance, MAX_POSITIONS};
 use crate::words::grouped;
+
+/// More vectors than this are not even offered as a matrix.
+const MAX_VECTORS: usize = 100;
 
 impl Instance {
     /// Reads two vectors in the notation, under A ≤lex B.
@@ -79,16 +86,20 @@ impl Instance {
 
     /// The same, with a sentence for each thing that may not have been read as it was meant.
     pub fn parse_with_notices(contents: impl AsRef<[u8]>) -> Result<(Self, Vec<String>), Error> {
-        let reading =
-            read_text(&decode(contents.as_ref())?, &Declared::new(), MAX_POSITIONS)?.checked()?;
+        let text = decode(contents.as_ref())?;
+        let reading = read_text(&text, &Declared::new(), MAX_POSITIONS)?.checked()?;
         let notices = reading.notices();
-        check_choices(&reading.instance).map(|()| (reading.instance, notices))
+        check_choices(&reading.instance)?;
+        Ok((reading.instance, notices))
     }
 }
 
 /// Whether a choice can be made is known only by propagating up to it.
 pub fn check_choices(instance: &Instance) -> Result<(), Error> {
-    if instance.choices.is_empty() { Ok(()) } else { Trace::consuming(instance.clone()).map(drop) }
+    if !instance.choices.is_empty() {
+        Trace::consuming(instance.clone())?;
+    }
+    Ok(())
 }
 
 /// Reads any text form, with at most `limit` positions. The caller adds its options, and checks it.

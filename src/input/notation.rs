@@ -9,7 +9,7 @@ use crate::error::ErrorKind;
 use crate::model::{Domain, Interval, MAX_NAMED_POSITIONS, Names, Vector};
 use crate::words::quoted;
 
-pub const BRACKETS: [(char, char); 7] = [
+const BRACKETS: [(char, char); 7] = [
     ('[', ']'),
     ('(', ')'),
     ('⟨', '⟩'),
@@ -56,10 +56,9 @@ impl Row {
 
     pub fn resolved(mut self, declared: &Declared) -> Result<Self, Error> {
         for (position, name) in &self.names {
-            self.vector.set(
-                position - 1,
-                declared.get(name).ok_or_else(|| at(*position)(undeclared(name)))?,
-            );
+            let domain =
+                declared.get(name).ok_or_else(|| at_position(undeclared(name), *position))?;
+            self.vector.set(position - 1, domain);
         }
         Ok(self)
     }
@@ -71,8 +70,17 @@ pub fn undeclared(name: &str) -> Error {
         .with_mend(format!("If it is a variable, declare it, as in {example}."))
 }
 
-fn at(position: usize) -> impl Fn(Error) -> Error {
-    move |error| error.at(format_args!("position {position}"))
+fn at_position(error: Error, position: usize) -> Error {
+    error.at(format_args!("position {position}"))
+}
+
+/// A bracket or a brace.
+pub fn opens_group(letter: char) -> bool {
+    letter == '{' || BRACKETS.iter().any(|&(open, _)| open == letter)
+}
+
+pub fn closes_group(letter: char) -> bool {
+    letter == '}' || BRACKETS.iter().any(|&(_, close)| close == letter)
 }
 
 /// For a list that can have no names.
@@ -84,60 +92,73 @@ pub fn read_row(text: &str, declared: &Declared, limit: usize) -> Result<Row, Er
     let text = trim(text);
     let text = trim(unquoted(text).unwrap_or(text));
     let inside_brackets = unbracketed(text)?.map(trim);
-    let (body, mut row) = (inside_brackets.unwrap_or(text), Row::default());
+    let body = inside_brackets.unwrap_or(text);
+    // In brackets, `10` is ten.
     let is_run_of_bits = body.bytes().all(|byte| b"01_?".contains(&byte))
         && (inside_brackets.is_none() || body.contains(['_', '?']));
-    // Counting first refuses a huge line before any memory is spent on it.
-    let has_too_many_words = || {
-        body.len() > 2 * limit
-            && !body.contains(['{', '.'])
-            && body.split(is_separator).filter(|word| !word.is_empty()).nth(limit).is_some()
-    };
-    if is_run_of_bits && body.len() > limit || has_too_many_words() {
+    let row = if is_run_of_bits { read_bits(body, limit)? } else { read_items(body, limit)? };
+    row.resolved(declared)
+}
+
+fn read_bits(bits: &str, limit: usize) -> Result<Row, Error> {
+    if bits.len() > limit {
         return Err(too_long(limit));
     }
-    let mut add =
-        |item: Result<Item, Error>| row.push(item.map_err(at(row.vector.len() + 1))?, limit);
-    if is_run_of_bits {
-        let bit = |byte: u8| {
-            if byte.is_ascii_digit() {
-                Item::Domain(i32::from(byte - b'0').into())
-            } else {
-                Item::Blank
-            }
+    let mut row = Row::default();
+    for bit in bits.bytes() {
+        let item = match bit {
+            b'0' | b'1' => Item::Domain(i32::from(bit - b'0').into()),
+            _ => Item::Blank,
         };
-        body.bytes().try_for_each(|byte| add(Ok(bit(byte))))?;
-    } else if let Some(delimiter) = cells::delimiter(body) {
-        cells::records([body], delimiter)
-            .next()
-            .iter()
-            .flatten()
-            .try_for_each(|cell| add(read_cell(cell)))?;
+        row.push(item, limit)?;
+    }
+    Ok(row)
+}
+
+fn read_items(text: &str, limit: usize) -> Result<Row, Error> {
+    if has_too_many_words(text, limit) {
+        return Err(too_long(limit));
+    }
+    let mut row = Row::default();
+    let mut add = |item: Result<Item, Error>| {
+        let item = item.map_err(|error| at_position(error, row.vector.len() + 1))?;
+        row.push(item, limit)
+    };
+    if let Some(delimiter) = cells::delimiter(text) {
+        for cell in &cells::record(text, delimiter) {
+            add(read_cell(cell))?;
+        }
     } else {
-        let mut rest = body;
+        let mut rest = text;
         while !rest.is_empty() {
             add(take_item(&mut rest))?;
         }
     }
-    row.resolved(declared)
+    Ok(row)
+}
+
+/// Counting first refuses a huge line before any memory is spent on it.
+fn has_too_many_words(text: &str, limit: usize) -> bool {
+    text.len() > 2 * limit
+        && !text.contains(['{', '.'])
+        && text.split(is_separator).filter(|word| !word.is_empty()).nth(limit).is_some()
 }
 
 /// A cell is one position, whatever it holds.
 pub fn read_cell(cell: &str) -> Result<Item, Error> {
     let mut rest = bare(cell);
     let item = take_item(&mut rest)?;
-    let cell = quoted(bare(cell));
-    match rest {
-        "" => Ok(item),
-        _ if rest.starts_with(|letter: char| letter.is_ascii_digit() || "_{-".contains(letter)) => {
-            Err(Error::new(format!(
-                "{cell} could be a fraction, a set or several positions. Write a number without spaces or commas, and a set in braces."
-            )))
-        }
-        _ => Err(Error::new(format!(
-            "{cell} is not a value. A cell holds one integer, range or set, and no unit."
-        ))),
+    if rest.is_empty() {
+        return Ok(item);
     }
+    let starts_a_value = |letter: char| letter.is_ascii_digit() || "_{-".contains(letter);
+    let cause = if rest.starts_with(starts_a_value) {
+        "could be a fraction, a set or several positions. \
+         Write a number without spaces or commas, and a set in braces."
+    } else {
+        "is not a value. A cell holds one integer, range or set, and no unit."
+    };
+    Err(Error::new(format!("{} {cause}", quoted(bare(cell)))))
 }
 
 /// Takes what follows it too, as far as the next item.
@@ -169,7 +190,8 @@ fn read_set(inside: &str) -> Result<Domain, Error> {
     if let [low, "..." | "…", high] = words[..] {
         return Ok(read_word(&format!("{low}..{high}"))?.into());
     }
-    let (mut rest, mut runs) = (inside.trim_matches(is_separator), Vec::new());
+    let mut rest = inside.trim_matches(is_separator);
+    let mut runs = Vec::new();
     while !rest.is_empty() {
         runs.push(read_word(take_word(&mut rest))?);
         rest = rest.trim_start_matches(is_separator);
@@ -179,7 +201,8 @@ fn read_set(inside: &str) -> Result<Domain, Error> {
 
 /// Up to the next separator or brace. Spaces around the dots of a range do not end it.
 fn take_word<'a>(rest: &mut &'a str) -> &'a str {
-    let (text, mut end) = (*rest, 0);
+    let text = *rest;
+    let mut end = 0;
     loop {
         end += text[end..]
             .find(|letter| is_separator(letter) || letter == '{' || letter == '}')
@@ -215,7 +238,13 @@ fn unbracketed(text: &str) -> Result<Option<&str>, Error> {
         return Ok(None);
     };
     let inside = text[open.len_utf8()..].trim_end_matches(['.', '?']).strip_suffix(close);
-    inside.map(Some).ok_or_else(|| Error::new(format!("the vector opens with {open} but does not end with {close}. Close it after the last position.")))
+    match inside {
+        Some(inside) => Ok(Some(inside)),
+        None => Err(Error::new(format!(
+            "the vector opens with {open} but does not end with {close}. \
+             Close it after the last position."
+        ))),
+    }
 }
 
 pub fn empty_domain() -> Error {

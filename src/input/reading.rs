@@ -2,7 +2,7 @@
 
 use super::notation::Row;
 use crate::Error;
-use crate::model::{Instance, Interval, Variable, Vector};
+use crate::model::{Instance, Interval, Side, Variable, Vector};
 use crate::words::{capitalised, counted};
 
 #[derive(Clone, Default)]
@@ -13,7 +13,7 @@ pub struct Reading {
     pub states_options: bool,
     /// Where `_` was written.
     pub blanks: Vec<Variable>,
-    /// Where there are more than two vectors: the others, and the refusal to give if two are needed.
+    /// Any vectors after the second, and the refusal to give if only two are wanted.
     pub further: Option<(Vec<Vector>, Error)>,
     /// Such as `two rows`.
     pub(super) form: String,
@@ -23,38 +23,50 @@ pub struct Reading {
 impl Reading {
     pub fn of(rows: [Row; 2]) -> Self {
         let mut reading = Self::default();
-        for (row, place) in rows.iter().zip([Variable::A, Variable::B]) {
-            row.names
-                .iter()
-                .for_each(|(position, name)| reading.instance.names.add(place(*position), name));
+        let hulls = rows.iter().filter_map(|row| row.vector.hull());
+        let has_only_bits = hulls.fold(Interval::BIT, Interval::hull) == Interval::BIT;
+        for (row, side) in rows.iter().zip(Side::BOTH) {
+            for (position, name) in &row.names {
+                reading.instance.names.add(side.at(*position), name);
+            }
+            // Among bits, a blank can mean nothing else.
+            if !has_only_bits {
+                let blanks = row.blanks.iter().map(|&position| side.at(position as usize));
+                reading.blanks.extend(blanks);
+            }
         }
-        let hull =
-            rows.iter().filter_map(|row| row.vector.hull()).fold(Interval::BIT, Interval::hull);
-        // Among bits, a blank can mean nothing else.
-        for (row, place) in
-            rows.iter().zip([Variable::A, Variable::B]).filter(|_| hull != Interval::BIT)
-        {
-            reading.blanks.extend(row.blanks.iter().map(|&position| place(position as usize)));
-        }
-        [reading.instance.a, reading.instance.b] = rows.map(|row| row.vector);
+        let [a, b] = rows;
+        reading.instance.a = a.vector;
+        reading.instance.b = b.vector;
         reading
     }
 
     /// Whether it is an instance that can be propagated. Its choices are not tried.
     pub fn checked(self) -> Result<Self, Error> {
-        match self.further {
-            Some((_, refusal)) => Err(refusal),
-            None => self.instance.check().map(|()| self),
+        if let Some((_, refusal)) = self.further {
+            return Err(refusal);
         }
+        self.instance.check()?;
+        Ok(self)
     }
 
     /// What was read, but perhaps not as it was meant.
     pub fn notices(&self) -> Vec<String> {
-        let blank = self.blanks.first().map(|first| {
-            let others = if self.blanks.len() > 1 { format!(" and at {}", counted(self.blanks.len() - 1, "other position")) } else { String::new() };
-            format!("_ was read as {{0,1}} at {first}{others}, though there are other values. For more, write a range such as {}.", self.widest())
-        });
-        blank.into_iter().chain(self.doubts.iter().cloned()).map(capitalised).collect()
+        let doubts = self.doubts.iter().cloned();
+        self.notice_of_blanks().into_iter().chain(doubts).map(capitalised).collect()
+    }
+
+    fn notice_of_blanks(&self) -> Option<String> {
+        let (first, others) = self.blanks.split_first()?;
+        let places = match others.len() {
+            0 => first.to_string(),
+            count => format!("{first} and at {}", counted(count, "other position")),
+        };
+        Some(format!(
+            "_ was read as {{0,1}} at {places}, though there are other values. \
+             For more, write a range such as {}.",
+            self.widest()
+        ))
     }
 
     /// What a blank might have been meant as.
@@ -75,8 +87,7 @@ impl Reading {
         } else {
             format!(" and {}", counted(names.iter().count(), "named variable"))
         };
-        let order =
-            if self.states_order { String::new() } else { " It states no order.".to_owned() };
+        let order = if self.states_order { "" } else { " It states no order." };
         format!("Read from {} as {}, with {lengths}{names}.{order}", self.form, options.order())
     }
 }

@@ -1,6 +1,6 @@
 //! A line that states the order: `X <=lex Y`, or a solver's `lex_lesseq(X, Y)`.
 
-use super::notation::BRACKETS;
+use super::notation::{closes_group, opens_group};
 use crate::Error;
 use crate::model::Relation;
 use crate::words::quoted;
@@ -26,29 +26,28 @@ impl<'a> Statement<'a> {
         if let Some(call) = Self::call(line)? {
             return Ok(Some(call));
         }
-        let (mut signs, mut operands, mut start) = (Vec::new(), Vec::new(), 0);
-        for (at, _) in line.match_indices(|letter| matches!(letter, '<' | '=' | '>' | '≤'..='⪰'))
-        {
-            if let Some((relation, is_explicit, rest)) =
-                (at >= start).then(|| sign(&line[..at], &line[at..])).flatten()
+        let mut signs = Vec::new();
+        let mut operands = Vec::new();
+        let mut operand_start = 0;
+        let may_start_a_sign = |letter| matches!(letter, '<' | '=' | '>' | '≤'..='⪰');
+        for (at, _) in line.match_indices(may_start_a_sign) {
+            if at >= operand_start
+                && let Some(sign) = Sign::read(&line[..at], &line[at..])
             {
-                operands.push(line[start..at].trim());
-                signs.push((relation, is_explicit));
-                start = line.len() - rest.len();
+                operands.push(line[operand_start..at].trim());
+                operand_start = line.len() - sign.rest.len();
+                signs.push(sign);
             }
         }
-        operands.push(line[start..].trim());
-        let (Some(&(relation, _)), is_explicit) =
-            (signs.first(), signs.iter().any(|&(_, is_explicit)| is_explicit))
-        else {
-            return Ok(None);
-        };
-        match signs.iter().all(|&(other, _)| other == relation) {
-            true => Ok(Some(Self { relation, operands, is_explicit })),
-            false if is_explicit => {
-                Err(Error::new("this line states two different orders. Keep one."))
-            }
-            false => Ok(None),
+        let Some(&Sign { relation, .. }) = signs.first() else { return Ok(None) };
+        operands.push(line[operand_start..].trim());
+        let is_explicit = signs.iter().any(|sign| sign.is_explicit);
+        if signs.iter().all(|sign| sign.relation == relation) {
+            Ok(Some(Self { relation, operands, is_explicit }))
+        } else if is_explicit {
+            Err(Error::new("this line states two different orders. Keep one."))
+        } else {
+            Ok(None)
         }
     }
 
@@ -64,20 +63,17 @@ impl<'a> Statement<'a> {
         if !is_one_word || !name.to_ascii_lowercase().starts_with("lex") {
             return Ok(None);
         }
-        let mut operands = arguments(inside);
-        if let [list] = operands[..]
-            && let Some(list) = list.strip_prefix('[').and_then(|list| list.strip_suffix(']'))
-        {
-            operands = arguments(list);
-        }
-        let is_chain = operands.len() == 2
-            || operands.len() > 2 && name.to_ascii_lowercase().contains("chain");
-        let is_list_of_vectors =
-            !name.eq_ignore_ascii_case("lex_chain") || arguments(inside).len() == 1;
-        match order_of_call(name).filter(|_| is_chain && is_list_of_vectors) {
-            Some(relation) => Ok(Some(Self { relation, operands, is_explicit: true })),
-            None => Err(Error::new(format!(
-                "{} is not a call that is read here. Give two vectors to lex_lesseq, lex_less, lex_greatereq or lex_greater.",
+        let operands = operands_of_call(inside);
+        let is_chain = name.to_ascii_lowercase().contains("chain");
+        let has_right_count = operands.len() == 2 || operands.len() > 2 && is_chain;
+        let lacks_its_list = name.eq_ignore_ascii_case("lex_chain") && arguments(inside).len() != 1;
+        match order_of_call(name) {
+            Some(relation) if has_right_count && !lacks_its_list => {
+                Ok(Some(Self { relation, operands, is_explicit: true }))
+            }
+            _ => Err(Error::new(format!(
+                "{} is not a call that is read here. \
+                 Give two vectors to lex_lesseq, lex_less, lex_greatereq or lex_greater.",
                 quoted(line)
             ))),
         }
@@ -94,45 +90,75 @@ pub fn order_of_call(name: &str) -> Option<Relation> {
         .map(|&(relation, _)| relation)
 }
 
+/// The arguments, or the items of the one list that holds them.
+fn operands_of_call(inside: &str) -> Vec<&str> {
+    let operands = arguments(inside);
+    if let [list] = operands[..]
+        && let Some(items) = list.strip_prefix('[').and_then(|list| list.strip_suffix(']'))
+    {
+        return arguments(items);
+    }
+    operands
+}
+
 /// Cut at the commas that are outside all brackets.
 fn arguments(text: &str) -> Vec<&str> {
     let mut depth = 0;
     let is_cut = |letter: char| {
-        depth += i32::from(letter == '{' || BRACKETS.iter().any(|pair| pair.0 == letter));
-        depth -= i32::from(letter == '}' || BRACKETS.iter().any(|pair| pair.1 == letter));
+        if opens_group(letter) {
+            depth += 1;
+        } else if closes_group(letter) {
+            depth -= 1;
+        }
         letter == ',' && depth == 0
     };
     text.split(is_cut).map(str::trim).collect()
 }
 
-/// The order that `text` starts with, whether it says “lex”, and what follows it.
-fn sign<'a>(before: &str, text: &'a str) -> Option<(Relation, bool, &'a str)> {
-    let (relation, rest) =
-        Relation::split_off(text).filter(|(relation, _)| Relation::ORDERS.contains(relation))?;
-    let suffix = rest.trim_start_matches([' ', '_', '^', '{', '(']);
-    let suffix = suffix
-        .split_at_checked(3)
-        .filter(|(word, after)| word.eq_ignore_ascii_case("lex") && !after.starts_with("ic"));
-    // An angle bracket is a sign only between two operands, with the same spacing on each side.
-    let is_sign = || {
-        let opens = |letter: char| {
-            letter.is_alphanumeric()
-                || "_{-".contains(letter)
-                || BRACKETS.iter().any(|pair| pair.0 == letter)
-        };
-        let closes = |letter: char| {
-            letter.is_alphanumeric()
-                || "_}".contains(letter)
-                || BRACKETS.iter().any(|pair| pair.1 == letter)
-        };
-        before.trim_end().ends_with(closes)
-            && rest.trim_start().starts_with(opens)
-            && before.ends_with(' ') == rest.starts_with(' ')
-            && !rest.starts_with('<')
-    };
-    match suffix {
-        Some((_, after)) => Some((relation, true, after.trim_start_matches(['}', ')']))),
-        None if text.starts_with("=<") && !rest.starts_with(' ') => None,
-        None => (text.len() - rest.len() > 1 || is_sign()).then_some((relation, false, rest)),
+/// Such as `<=` or `≤_{lex}`.
+struct Sign<'a> {
+    relation: Relation,
+    /// Whether it says “lex”.
+    is_explicit: bool,
+    /// What follows it on the line.
+    rest: &'a str,
+}
+
+impl<'a> Sign<'a> {
+    /// The one that `text` starts with.
+    fn read(before: &str, text: &'a str) -> Option<Self> {
+        let (relation, rest) = Relation::split_off(text)?;
+        if !Relation::ORDERS.contains(&relation) {
+            return None;
+        }
+        if let Some(rest) = after_lex(rest) {
+            return Some(Self { relation, is_explicit: true, rest });
+        }
+        // As in `A=<0,1>`.
+        let opens_a_vector = text.starts_with("=<") && !rest.starts_with(' ');
+        let is_angle_bracket = text.len() - rest.len() == 1;
+        if opens_a_vector || is_angle_bracket && !is_between_operands(before, rest) {
+            return None;
+        }
+        Some(Self { relation, is_explicit: false, rest })
     }
+}
+
+/// What follows `lex`, `_{lex}` or the like, if `text` starts with that.
+fn after_lex(text: &str) -> Option<&str> {
+    let text = text.trim_start_matches([' ', '_', '^', '{', '(']);
+    let (word, rest) = text.split_at_checked("lex".len())?;
+    let is_lex = word.eq_ignore_ascii_case("lex") && !rest.starts_with("ic");
+    is_lex.then(|| rest.trim_start_matches(['}', ')']))
+}
+
+/// An angle bracket is a sign only between two operands, with the same spacing on each side.
+fn is_between_operands(before: &str, after: &str) -> bool {
+    let is_wordy = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let ends_an_operand = |letter| is_wordy(letter) || closes_group(letter);
+    let starts_an_operand = |letter| is_wordy(letter) || letter == '-' || opens_group(letter);
+    before.trim_end().ends_with(ends_an_operand)
+        && after.trim_start().starts_with(starts_an_operand)
+        && before.ends_with(' ') == after.starts_with(' ')
+        && !after.starts_with('<')
 }

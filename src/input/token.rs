@@ -12,9 +12,11 @@ pub fn read_word(word: &str) -> Result<Interval, Error> {
         b"_" | b"?" => return Ok(Interval::BIT),
         _ => {}
     }
-    if let Some(value) = ["false", "true"].iter().position(|truth| word.eq_ignore_ascii_case(truth))
-    {
-        return Ok(Interval::single(value as i32));
+    if word.eq_ignore_ascii_case("false") {
+        return Ok(Interval::single(0));
+    }
+    if word.eq_ignore_ascii_case("true") {
+        return Ok(Interval::single(1));
     }
     match split_range(word) {
         Some((low, high)) => read_range(word, low.trim(), high.trim()),
@@ -55,15 +57,14 @@ fn read_integer(number: &str, word: &str) -> Result<i32, Error> {
     let unsigned = magnitude.or(number.strip_prefix('+')).unwrap_or(number);
     let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    if word.contains('\u{fffd}') {
+    let is_number =
+        !unsigned.is_empty() && all_digits(whole) && !decimals.is_empty() && all_digits(decimals);
+    if word.contains(char::REPLACEMENT_CHARACTER) {
         refuse("has a character that is not UTF-8. Save the file as UTF-8.")
-    } else if !all_digits(whole)
-        || !all_digits(decimals)
-        || decimals.is_empty()
-        || unsigned.is_empty()
-    {
+    } else if !is_number {
         refuse(
-            "is not a value. Write an integer, _ for 0 or 1, a range such as 1..5, or a set such as {1,3}.",
+            "is not a value. Write an integer, _ for 0 or 1, \
+             a range such as 1..5, or a set such as {1,3}.",
         )
     } else if whole.is_empty() || decimals.bytes().any(|digit| digit != b'0') {
         refuse("is a fraction. Values are integers; a range has two dots, as in 1..5.")
@@ -71,7 +72,8 @@ fn read_integer(number: &str, word: &str) -> Result<i32, Error> {
         refuse("could be a whole number or thousands. Write it without the dot.")
     } else if whole.len() > 1 && whole.starts_with('0') {
         refuse(
-            "starts with a zero, so it could be bits or one number. Put spaces between bits, or drop the zero.",
+            "starts with a zero, so it could be bits or one number. \
+             Put spaces between bits, or drop the zero.",
         )
     } else {
         let sign = if magnitude.is_some() { -1 } else { 1 };

@@ -3,6 +3,8 @@
 use crate::Error;
 use crate::words::quoted;
 
+const TWO_LETTER_SIGNS: [&str; 8] = ["..", "<=", ">=", "::", "\\/", "/\\", "->", "<-"];
+
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
     rest: &'a str,
@@ -25,12 +27,7 @@ impl<'a> Tokens<'a> {
             Some(first) if is_wordy(first) => {
                 self.rest.find(|letter| !is_wordy(letter)).unwrap_or(self.rest.len())
             }
-            _ if ["..", "<=", ">=", "::", "\\/", "/\\", "->", "<-"]
-                .iter()
-                .any(|sign| self.rest.starts_with(sign)) =>
-            {
-                2
-            }
+            _ if TWO_LETTER_SIGNS.iter().any(|sign| self.rest.starts_with(sign)) => 2,
             Some(first) => first.len_utf8(),
         };
         &self.rest[..length]
@@ -42,8 +39,13 @@ impl<'a> Tokens<'a> {
         token
     }
 
+    /// Takes `token` if it is next, and returns whether it was.
     pub fn eats(&mut self, token: &str) -> bool {
-        (self.peek() == token).then(|| self.take()).is_some()
+        let is_next = self.peek() == token;
+        if is_next {
+            self.take();
+        }
+        is_next
     }
 
     pub fn expect(&mut self, token: &str) -> Result<(), Error> {
@@ -55,26 +57,39 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn too_much(&self) -> Error {
-        let here = self
-            .rest
-            .lines()
-            .next()
-            .map_or("the model ends too soon for what".to_owned(), |line| {
-                format!("{} is more than", quoted(line))
-            });
-        self.refuse(&format!("{here} is read of MiniZinc: literal declarations, one lex constraint and solve satisfy."))
+        let here = match self.rest.lines().next() {
+            Some(line) => format!("{} is more than", quoted(line)),
+            None => "the model ends too soon for what".to_owned(),
+        };
+        self.refuse(&format!(
+            "{here} is read of MiniZinc: \
+             literal declarations, one lex constraint and solve satisfy."
+        ))
     }
 
     /// `length` bytes, and then white space and comments.
     fn skip(&mut self, length: usize) {
         let mut rest = self.rest[length..].trim_start();
-        while let Some(end) =
-            if rest.starts_with('%') { Some("\n") } else { rest.starts_with("/*").then_some("*/") }
-        {
-            rest = rest.split_once(end).map_or("", |(_, after)| after.trim_start());
+        while let Some(after) = after_comment(rest) {
+            rest = after.trim_start();
         }
-        self.line += self.rest[..self.rest.len() - rest.len()].matches('\n').count()
-            * usize::from(!rest.is_empty());
+        // The end of the model is on the line of its last token.
+        if !rest.is_empty() {
+            let skipped = &self.rest[..self.rest.len() - rest.len()];
+            self.line += skipped.matches('\n').count();
+        }
         self.rest = rest;
     }
+}
+
+/// `None` if `text` starts with no comment.
+fn after_comment(text: &str) -> Option<&str> {
+    let end = if text.starts_with('%') {
+        "\n"
+    } else if text.starts_with("/*") {
+        "*/"
+    } else {
+        return None;
+    };
+    Some(text.split_once(end).map_or("", |(_, after)| after))
 }
