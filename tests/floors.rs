@@ -31,27 +31,30 @@ const PAGE: &[&[&str]] = &[
 
 /// The first segment of every path that starts at the crate's root, in a module `depth` below it.
 fn roots(code: TokenStream, depth: usize) -> Vec<String> {
+    /// A word and two colons.
+    const SEGMENT: usize = 3;
     let tokens: Vec<_> = code.into_iter().collect();
     let is = |at: usize, text: &str| tokens.get(at).is_some_and(|token| token.to_string() == text);
     let leads_on = |at: usize, word| is(at, word) && is(at + 1, ":") && is(at + 2, ":");
+    let climbs_to_root = |at| (0..depth).all(|level| leads_on(at + SEGMENT * level, "super"));
     let mut found = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
-        let climbed = (0..depth).all(|level| leads_on(at + 3 * level, "super"));
-        let segments = if leads_on(at, "crate") { 1 } else { depth * usize::from(climbed) };
-        match (token, &tokens[at + 3 * segments]) {
-            (TokenTree::Group(group), _) => found.extend(roots(group.stream(), depth)),
-            _ if segments == 0 => {}
-            (_, TokenTree::Group(list)) => {
-                let list: Vec<_> =
-                    list.stream().into_iter().map(|token| token.to_string()).collect();
-                found.extend(
-                    list.split(|token| token == ",").filter_map(|path| path.first().cloned()),
-                );
-            }
-            (_, first) => found.push(first.to_string()),
+        if let TokenTree::Group(group) = token {
+            found.extend(roots(group.stream(), depth));
+        } else if leads_on(at, "crate") {
+            found.extend(first_segments(&tokens[at + SEGMENT]));
+        } else if depth > 0 && climbs_to_root(at) {
+            found.extend(first_segments(&tokens[at + SEGMENT * depth]));
         }
     }
     found
+}
+
+/// Of one path, or of each in a list in braces.
+fn first_segments(token: &TokenTree) -> Vec<String> {
+    let TokenTree::Group(list) = token else { return vec![token.to_string()] };
+    let list: Vec<_> = list.stream().into_iter().map(|token| token.to_string()).collect();
+    list.split(|token| token == ",").filter_map(|path| path.first().cloned()).collect()
 }
 
 /// What the file at `path`, counted from the crate's source folder, may not import but does.

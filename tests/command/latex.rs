@@ -7,18 +7,16 @@ fn pages(arguments: &str) -> usize {
     let folder = tempfile::tempdir().unwrap();
     let source = folder.path().join("export.tex");
     std::fs::write(&source, gaclex(arguments, "")).unwrap();
-    let output = run(
-        "pdflatex",
-        &format!(
-            "-halt-on-error -output-directory {} {}",
-            folder.path().display(),
-            source.display()
-        ),
-        b"",
+    let arguments_of_latex = format!(
+        "-halt-on-error -output-directory {} {}",
+        folder.path().display(),
+        source.display()
     );
+    let output = run("pdflatex", &arguments_of_latex, b"");
     let log = String::from_utf8_lossy(&output.stdout).replace('\n', "");
     assert!(output.status.success() && !log.contains("Overfull"), "{arguments}: {log}");
-    log.rsplit_once(".pdf (").unwrap().1.split(' ').next().unwrap().parse().unwrap()
+    let (_, summary) = log.rsplit_once(".pdf (").unwrap();
+    summary.split(' ').next().unwrap().parse().unwrap()
 }
 
 #[test]

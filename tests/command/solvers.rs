@@ -11,17 +11,25 @@ const BITS: [(&str, &str); 4] = [("01_01", "01_00"), ("___", "___"), ("1_", "0_"
 const INTEGERS: [(&str, &str); 2] =
     [("2 {1,3,4} 1..5 1..2 3..5", "0..2 1 0..4 0..1 0..2"), ("{-2,5} -1..1", "{3,5} {-6,-1}")];
 
-/// Each instance under each order: its JSON, whether it is strict, and our count.
-fn cases(pairs: &[(&str, &str)]) -> Vec<(String, bool, usize)> {
-    let case = |a, b, strict| {
-        let instance = Instance::new(a, b).unwrap().with_strict(strict);
-        (
-            instance.to_json(),
-            strict,
-            solution_count(propagate(&instance).at(0), 100).exact().unwrap().parse().unwrap(),
-        )
-    };
-    pairs.iter().flat_map(|&(a, b)| [false, true].map(|strict| case(a, b, strict))).collect()
+struct Case {
+    json: String,
+    strict: bool,
+    /// How many solutions we count.
+    ours: usize,
+}
+
+/// Each instance under each order.
+fn cases(pairs: &[(&str, &str)]) -> Vec<Case> {
+    let mut cases = Vec::new();
+    for (a, b) in pairs {
+        for strict in [false, true] {
+            let instance = Instance::new(a, b).unwrap().with_strict(strict);
+            let count = solution_count(propagate(&instance).at(0), 100);
+            let ours = count.exact().unwrap().parse().unwrap();
+            cases.push(Case { json: instance.to_json(), strict, ours });
+        }
+    }
+    cases
 }
 
 fn minizinc_count(model: &str, flags: &str) -> usize {
@@ -38,7 +46,7 @@ fn minizinc_count(model: &str, flags: &str) -> usize {
 #[test]
 #[ignore = "needs minizinc"]
 fn minizinc_counts_the_export_as_we_do_and_as_its_own_lex_does() {
-    for (json, strict, ours) in cases(&[&BITS[..], &INTEGERS].concat()) {
+    for Case { json, strict, ours } in cases(&[&BITS[..], &INTEGERS].concat()) {
         let model = gaclex("export minizinc", &json);
         assert_eq!(minizinc_count(&model, "--non-unique"), ours, "{json}");
         let global = if strict { "lex_less" } else { "lex_lesseq" };
@@ -54,16 +62,10 @@ fn minizinc_counts_the_export_as_we_do_and_as_its_own_lex_does() {
 #[test]
 #[ignore = "needs minizinc"]
 fn minizinc_counts_the_rivals_and_empty_vectors_as_we_do() {
-    for (json, _, ours) in cases(&[INTEGERS[1], ("", "")]) {
+    for Case { json, ours, .. } in cases(&[INTEGERS[1], ("", "")]) {
         for encoding in ["nested", "and", "minizinc"] {
-            assert_eq!(
-                minizinc_count(
-                    &gaclex(&format!("export minizinc --encoding {encoding}"), &json),
-                    ""
-                ),
-                ours,
-                "{encoding} {json}"
-            );
+            let model = gaclex(&format!("export minizinc --encoding {encoding}"), &json);
+            assert_eq!(minizinc_count(&model, ""), ours, "{encoding} {json}");
         }
     }
 }
@@ -90,14 +92,11 @@ fn gecode_takes_the_export_of_the_extreme_values_and_prints_them_as_they_were() 
 #[test]
 #[ignore = "needs picosat"]
 fn a_sat_solver_counts_the_export_as_we_do() {
-    for (json, _, ours) in cases(&[&BITS[..], &[("", "")]].concat()) {
+    for Case { json, ours, .. } in cases(&[&BITS[..], &[("", "")]].concat()) {
         // `nested` is left out because it leaves X open, so that one solution has several models.
         for encoding in ["alpha", "and", "minizinc"] {
-            let output = run(
-                "picosat",
-                "--all",
-                gaclex(&format!("export dimacs --encoding {encoding}"), &json).as_bytes(),
-            );
+            let cnf = gaclex(&format!("export dimacs --encoding {encoding}"), &json);
+            let output = run("picosat", "--all", cnf.as_bytes());
             let text = String::from_utf8_lossy(&output.stdout);
             assert!(text.ends_with(&format!("s SOLUTIONS {ours}\n")), "{encoding} {json}: {text}");
         }

@@ -106,10 +106,9 @@ fn bad_input_exits_with_two_and_a_message_on_standard_error() {
     ] {
         let output = run(GACLEX, arguments, b"");
         let error = String::from_utf8_lossy(&output.stderr);
-        assert!(
-            output.status.code() == Some(2) && output.stdout.is_empty() && error.contains(message),
-            "{arguments}: {error}"
-        );
+        assert_eq!(output.status.code(), Some(2), "{arguments}: {error}");
+        assert!(output.stdout.is_empty(), "{arguments}");
+        assert!(error.contains(message), "{arguments}: {error}");
     }
 }
 

@@ -30,7 +30,8 @@ proptest! {
             let left = case.gac().map_or(Vec::new(), |gac| gac[at].clone());
             let can_be_made = left.contains(&value) && (is_taken || left.len() > 1);
             let before = json_of(&trace);
-            let outcome = trace.choose(&format!("{variable} {} {value}", if is_taken { "=" } else { "!=" }));
+            let sign = if is_taken { "=" } else { "!=" };
+            let outcome = trace.choose(&format!("{variable} {sign} {value}"));
             prop_assert_eq!(outcome.is_ok(), can_be_made);
             if !can_be_made {
                 prop_assert_eq!(json_of(&trace), before);
@@ -40,14 +41,18 @@ proptest! {
             let domain = if at < n { &mut case.a[at] } else { &mut case.b[at - n] };
             domain.retain(|&other| (other == value) == is_taken);
             prop_assert_eq!(case.left_by(&trace), case.gac());
-            prop_assert_eq!(solution_count(trace.end(), 100).exact(), Some(case.solutions().len().to_string()));
+            prop_assert_eq!(
+                solution_count(trace.end(), 100).exact(),
+                Some(case.solutions().len().to_string())
+            );
             let steps = |trace: &Value| trace["steps"].as_array().unwrap().clone();
             prop_assert!(steps(&json_of(&trace)).starts_with(&steps(&before)));
             earlier.push(before);
         }
 
         let choices: Vec<_> = trace.choices_made().collect();
-        let shuffled = Trace::scheduled(&start, &choices, &Schedule { order: Order::Random { seed }, picks: Vec::new() });
+        let schedule = Schedule { order: Order::Random { seed }, picks: Vec::new() };
+        let shuffled = Trace::scheduled(&start, &choices, &schedule);
         prop_assert_eq!(case.left_by(&shuffled.unwrap()), case.gac());
         let saved = Instance { choices, ..start }.to_json();
         prop_assert_eq!(json_of(&propagate(&Instance::parse(saved).unwrap())), json_of(&trace));
@@ -102,7 +107,9 @@ fn a_choice_revises_only_what_it_wakes_and_a_whole_branch_is_linear() {
         let open = "_".repeat(n);
         let mut trace = propagate(&Instance::new(&open, &open).unwrap());
         let before = trace.revision_count();
-        (1..=count).for_each(|p| trace.choose(&format!("A[{p}] = 1")).unwrap());
+        for position in 1..=count {
+            trace.choose(&format!("A[{position}] = 1")).unwrap();
+        }
         trace.revision_count() - before
     };
     assert_eq!(revisions(10, 1), revisions(10_000, 1));

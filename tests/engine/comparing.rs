@@ -6,7 +6,7 @@ use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{case, seeded};
-use crate::judge::{Case, Values, every_case, values};
+use crate::judge::{Case, Values, every_case, includes, values};
 
 fn method(name: &str) -> Method {
     Method::all().find(|method| method.name() == name).unwrap()
@@ -36,9 +36,10 @@ proptest! {
         for name in ["alpha", "minizinc", "pointers"] {
             prop_assert_eq!(&left_by(method(name), &case), &gac);
         }
-        for (name, needed) in ["nested", "and"].into_iter().filter_map(|name| Some((name, gac.as_ref()?))) {
-            let left = left_by(method(name), &case).unwrap();
-            prop_assert!(needed.iter().zip(left).all(|(needed, left)| needed.iter().all(|value| left.contains(value))));
+        if let Some(needed) = &gac {
+            for name in ["nested", "and"] {
+                prop_assert!(includes(&left_by(method(name), &case).unwrap(), needed));
+            }
         }
     }
 }
@@ -64,11 +65,9 @@ fn the_search_for_a_difference_finds_a_smallest_or_says_how_far_it_looked() {
     assert_eq!(found(["alpha", "nested"]).unwrap(), "1 | 0..2");
     assert!(search(["alpha", "minizinc"]).finding().contains("at any length"));
     let none = search(["minizinc", "pointers"]);
-    assert!(
-        none.found.is_none()
-            && none.done == none.total
-            && none.finding().contains("length 5 with 2 values")
-    );
+    assert!(none.found.is_none());
+    assert_eq!(none.done, none.total);
+    assert!(none.finding().contains("length 5 with 2 values"));
 }
 
 #[test]

@@ -133,6 +133,9 @@ fn the_version_one_file_opens_whole_and_keeps_its_trace() {
     assert_eq!(serde_json::to_value(propagate(&instance)).unwrap(), released);
 }
 
+/// Mostly the characters that mean something to a reader.
+const LIKELY_TEXT: &str = r##"(\{"a":|[AaBb]:?|[-01_9.,;:{}\[\]"#–⟨… \t\n]|\.\.|\PC){0,24}"##;
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
@@ -142,15 +145,18 @@ proptest! {
     }
 
     #[test]
-    fn text_and_lists_round_trip_any_domains((a, b) in (0..4usize).prop_flat_map(|n| (vector(n), vector(n)))) {
-        let lists = serde_json::json!({ "a": a.iter().collect::<Vec<_>>(), "b": b.iter().collect::<Vec<_>>() });
+    fn text_and_lists_round_trip_any_domains(
+        (a, b) in (0..4usize).prop_flat_map(|n| (vector(n), vector(n))),
+    ) {
+        let lists =
+            serde_json::json!({ "a": Vec::from_iter(a.iter()), "b": Vec::from_iter(b.iter()) });
         for text in [format!("{a}\n{b}"), format!("A: {a}\nB: {b}"), lists.to_string()] {
             prop_assert_eq!(Instance::parse(text), Instance::from_vectors(a.clone(), b.clone()));
         }
     }
 
     #[test]
-    fn any_text_gives_an_instance_or_a_sentence(text in r##"(\{"a":|[AaBb]:?|[-01_9.,;:{}\[\]"#–⟨… \t\n]|\.\.|\PC){0,24}"##) {
+    fn any_text_gives_an_instance_or_a_sentence(text in LIKELY_TEXT) {
         match Instance::parse(&text) {
             Ok(instance) => prop_assert_eq!(Instance::parse(instance.to_json()), Ok(instance)),
             Err(error) => prop_assert!(error.to_string().len() > 20),

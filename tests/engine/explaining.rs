@@ -8,7 +8,7 @@ use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{case, seeded, varied_case};
-use crate::judge::{Case, values};
+use crate::judge::Case;
 use crate::paper::example;
 
 #[test]
@@ -35,11 +35,13 @@ fn a_constraint_that_cannot_fire_says_why() {
     );
     assert_eq!(
         why(4, 1),
-        "(4) at i = 1 cannot fire yet: α[2] = 0 and A[2] < B[2] are still open, and it fires only when at most one is."
+        "(4) at i = 1 cannot fire yet: α[2] = 0 and A[2] < B[2] are still open, and it fires \
+         only when at most one is."
     );
     assert_eq!(
         why(5, 1),
-        "(5) at i = 1 demands A[2] ≤ B[2], but that removes nothing, as A[2] is 0 or 1 and B[2] is 0 or 1."
+        "(5) at i = 1 demands A[2] ≤ B[2], but that removes nothing, as A[2] is 0 or 1 and B[2] \
+         is 0 or 1."
     );
 }
 
@@ -69,9 +71,7 @@ fn every_exercise_is_worth_doing() {
         Level::ALL.into_iter().flat_map(|level| (0..30).map(move |seed| (level, seed)))
     {
         let instance = Exercise { level, seed }.instance();
-        let [a, b] = [&instance.a, &instance.b]
-            .map(|vector| vector.iter().map(|domain| values(&domain)).collect::<Vec<_>>());
-        let case = Case { a, b, strict: false };
+        let case = Case::of(&instance, false);
         assert_ne!(
             case.gac().unwrap(),
             [case.a.clone(), case.b.clone()].concat(),
@@ -134,11 +134,18 @@ proptest! {
         let trace = propagate(&instance);
         for last in 1..=trace.last_step() {
             let chain = Reasons::under(&trace, last).steps;
-            let picks = (1..).zip(&chain).map(|(step, &original)| Pick { step, constraint: trace.constraint_of(original).unwrap() }).collect();
-            let replay = Trace::scheduled(&instance, &[], &Schedule { order: Order::Leftmost, picks }).unwrap();
+            let constraints = chain.iter().map(|&step| trace.constraint_of(step).unwrap());
+            let picks = (1..)
+                .zip(constraints)
+                .map(|(step, constraint)| Pick { step, constraint })
+                .collect();
+            let schedule = Schedule { order: Order::Leftmost, picks };
+            let replay = Trace::scheduled(&instance, &[], &schedule).unwrap();
             let after = replay.at(chain.len());
             for pruning in trace.at(last).prunings() {
-                prop_assert!(after.domain(pruning.variable).intersection(&pruning.removed).is_none());
+                prop_assert!(
+                    after.domain(pruning.variable).intersection(&pruning.removed).is_none()
+                );
             }
         }
     }
@@ -146,10 +153,16 @@ proptest! {
     #[test]
     fn alpha_has_the_proofs_pattern_and_the_guarantees_cover_every_position(case in case()) {
         let trace = propagate(&case.instance());
-        let Ok(proof) = Proof::at(&trace, trace.last_step()) else { prop_assert!(case.gac().is_none()); return Ok(()) };
-        let alpha: Vec<_> = (0..=case.a.len()).map(|index| trace.domain(Variable::Alpha(index)).unwrap().to_string()).collect();
+        let Ok(proof) = Proof::at(&trace, trace.last_step()) else {
+            prop_assert!(case.gac().is_none());
+            return Ok(());
+        };
+        let alpha: Vec<_> = (0..=case.a.len())
+            .map(|index| trace.domain(Variable::Alpha(index)).unwrap().to_string())
+            .collect();
         prop_assert_eq!(alpha.join(" ").replace('_', "◇"), proof.alpha());
-        let covered: Vec<_> = proof.guarantees.iter().flat_map(|guarantee| guarantee.positions.clone()).collect();
+        let covered: Vec<_> =
+            proof.guarantees.iter().flat_map(|guarantee| guarantee.positions.clone()).collect();
         prop_assert_eq!(covered, (1..=case.a.len()).collect::<Vec<_>>());
     }
 }

@@ -32,9 +32,16 @@ pub fn case() -> impl Strategy<Value = Case> {
 pub fn varied_case() -> impl Strategy<Value = (Case, gaclex::Instance)> {
     let encoding = prop::sample::select(vec!["alpha", "alpha", "nested", "and", "minizinc"]);
     let off = prop::sample::select(vec!["", "", "", "1", "2", "3", "2,3"]);
-    (case(), encoding, off, any::<bool>(), 0..12usize, 0..2).prop_map(|(case, encoding, off, bounds, fixed, value)| {
-        let alpha: Vec<_> = (0..=case.a.len()).map(|index| if index == fixed { vec![value] } else { vec![0, 1] }).collect();
-        let instance = case.instance_with(&format!(r#", "encoding": "{encoding}", "off": [{off}], "bounds": {bounds}, "alpha": {alpha:?}"#));
+    // Most indices lie past the end, and then none is fixed.
+    let fixed_alpha = (0..12usize, 0..2);
+    let draws = (case(), encoding, off, any::<bool>(), fixed_alpha);
+    draws.prop_map(|(case, encoding, off, bounds, (fixed_index, fixed_value))| {
+        let alpha: Vec<_> = (0..=case.a.len())
+            .map(|index| if index == fixed_index { vec![fixed_value] } else { vec![0, 1] })
+            .collect();
+        let instance = case.instance_with(&format!(
+            r#", "encoding": "{encoding}", "off": [{off}], "bounds": {bounds}, "alpha": {alpha:?}"#
+        ));
         (case, instance)
     })
 }

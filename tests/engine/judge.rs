@@ -14,6 +14,19 @@ pub struct Case {
 }
 
 impl Case {
+    /// Its domains, under the given order.
+    pub fn of(instance: &Instance, strict: bool) -> Self {
+        let a = instance.a.iter().map(|domain| values(&domain)).collect();
+        let b = instance.b.iter().map(|domain| values(&domain)).collect();
+        Self { a, b, strict }
+    }
+
+    /// The same order, with the domains of A and then B.
+    pub fn with_domains(&self, domains: &[Values]) -> Self {
+        let (a, b) = domains.split_at(self.a.len());
+        Self { a: a.to_vec(), b: b.to_vec(), strict: self.strict }
+    }
+
     pub fn instance(&self) -> Instance {
         self.instance_with("")
     }
@@ -61,6 +74,11 @@ impl Case {
 
 pub fn values(domain: &Domain) -> Values {
     domain.ranges().flatten().collect()
+}
+
+/// Whether each domain in `left` has all the values of its counterpart in `needed`.
+pub fn includes(left: &[Values], needed: &[Values]) -> bool {
+    left.iter().zip(needed).all(|(left, needed)| needed.iter().all(|value| left.contains(value)))
 }
 
 pub fn tuples<T: Clone>(choices: &[Vec<T>]) -> Vec<Vec<T>> {
@@ -117,8 +135,13 @@ impl NamedCase {
             .enumerate()
             .map(|(name, domain)| format!(r#""v{name}": {domain:?}"#))
             .collect();
-        let (names, relation) = (names.join(", "), self.relation);
-        Instance::parse(format!(r#"{{"a": {a:?}, "b": {b:?}, "where": {{{names}}}, "relation": "{relation}", "prefix": true{extra}}}"#)).unwrap()
+        let names = names.join(", ");
+        let relation = self.relation;
+        let json = format!(
+            r#"{{"a": {a:?}, "b": {b:?}, "where": {{{names}}},
+                "relation": "{relation}", "prefix": true{extra}}}"#
+        );
+        Instance::parse(json).unwrap()
     }
 
     pub fn places(&self) -> impl Iterator<Item = Variable> {

@@ -80,7 +80,8 @@ fn unequal_lengths_say_how_each_vector_was_read() {
     let error = Instance::new("10", "[10]").unwrap_err().to_string();
     assert_eq!(
         error,
-        "A was read as 2 positions (“1 0”) and B as 1 position (“10”). Give both the same length, or allow unequal lengths with “prefix”."
+        "A was read as 2 positions (“1 0”) and B as 1 position (“10”). \
+         Give both the same length, or allow unequal lengths with “prefix”."
     );
 }
 
@@ -106,6 +107,9 @@ proptest! {
 
     #[test]
     fn printing_then_parsing_is_the_identity(vector in (0..4usize).prop_flat_map(vector)) {
-        prop_assert_eq!(read_field(&vector.to_string(), &Declared::new(), 10).map(|row| row.vector), Ok(vector));
+        prop_assert_eq!(
+            read_field(&vector.to_string(), &Declared::new(), 10).map(|row| row.vector),
+            Ok(vector)
+        );
     }
 }

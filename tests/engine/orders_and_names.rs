@@ -34,12 +34,18 @@ proptest! {
     #[test]
     fn without_repeats_every_order_and_every_two_lengths_end_gac(case in named_case()) {
         let case = case.unshared();
-        let (instance, solutions) = (case.instance(""), case.solutions());
-        for method in Method::all().filter(|method| ["alpha", "minizinc", "pointers"].contains(&method.name())) {
+        let instance = case.instance("");
+        let solutions = case.solutions();
+        let reaches_gac =
+            |method: &Method| ["alpha", "minizinc", "pointers"].contains(&method.name());
+        for method in Method::all().filter(reaches_gac) {
             let run = method.run(&instance);
             let end = run.replay.history().end();
             prop_assert_eq!(end.is_conflict(), solutions.is_empty());
-            for place in case.places().filter(|_| !solutions.is_empty()) {
+            if solutions.is_empty() {
+                continue;
+            }
+            for place in case.places() {
                 prop_assert_eq!(values(&end.domain(place)), column(&solutions, place));
             }
         }
@@ -48,21 +54,32 @@ proptest! {
     #[test]
     fn the_verdict_the_supports_and_the_count_are_exact(case in named_case(), is_shared: bool) {
         let case = if is_shared { case } else { case.unshared() };
-        let (trace, solutions) = (propagate(&case.instance("")), case.solutions());
-        let (start, mut unsupported) = (trace.at(0), BTreeSet::new());
+        let trace = propagate(&case.instance(""));
+        let solutions = case.solutions();
+        let start = trace.at(0);
+        let mut unsupported = BTreeSet::new();
         let supports = Supports::at(start);
         prop_assert_eq!(solution_count(start, 100).exact(), Some(solutions.len().to_string()));
         for (place, name) in case.places().zip(case.a.iter().chain(&case.b)) {
             for &value in &case.domains[*name] {
                 let is_used = column(&solutions, place).contains(&value);
-                unsupported.extend((!is_used).then_some((name, value)));
-                prop_assert_eq!(supports.unsupported(place).is_some_and(|lost| lost.contains(value)), !is_used);
+                if !is_used {
+                    unsupported.insert((name, value));
+                }
+                let is_lost = supports.unsupported(place).is_some_and(|lost| lost.contains(value));
+                prop_assert_eq!(is_lost, !is_used);
                 let witness = supports.witness(place, value);
-                prop_assert_eq!(witness.is_some_and(|pair| solutions.contains(&pair) && column(&[pair], place) == [value]), is_used);
+                let is_witness =
+                    |pair| solutions.contains(&pair) && column(&[pair], place) == [value];
+                prop_assert_eq!(witness.is_some_and(is_witness), is_used);
             }
         }
-        let count = unsupported.len() as u64;
-        prop_assert_eq!(supports.verdict(), if solutions.is_empty() { Verdict::NoSolution } else if count == 0 { Verdict::Gac } else { Verdict::Unsupported(count) });
+        let expected = match unsupported.len() as u64 {
+            _ if solutions.is_empty() => Verdict::NoSolution,
+            0 => Verdict::Gac,
+            count => Verdict::Unsupported(count),
+        };
+        prop_assert_eq!(supports.verdict(), expected);
     }
 
     #[test]
@@ -72,22 +89,36 @@ proptest! {
     ) {
         let instance = case.instance(&format!(r#", "encoding": "{encoding}""#));
         prop_assert_eq!(Instance::parse(instance.to_json()).unwrap(), instance.clone());
-        let (mut trace, solutions) = (propagate(&instance), case.solutions());
+        let mut trace = propagate(&instance);
+        let solutions = case.solutions();
         for place in case.places() {
             let left = trace.domain(place).unwrap();
-            prop_assert!(column(&solutions, place).iter().all(|&value| left.contains(value) && !trace.failed()));
+            for value in column(&solutions, place) {
+                prop_assert!(left.contains(value));
+                prop_assert!(!trace.failed());
+            }
         }
         for place in case.places() {
             trace.choose(&format!("{place} = {}", trace.domain(place).unwrap().max())).ok();
         }
-        let side = |place: fn(usize) -> Variable, length| (1..=length).map(|p| trace.domain(place(p)).unwrap().min()).collect::<Values>();
-        prop_assert!(trace.failed() || solutions.contains(&[side(Variable::A, case.a.len()), side(Variable::B, case.b.len())]));
+        let side = |place: fn(usize) -> Variable, length| {
+            (1..=length).map(|p| trace.domain(place(p)).unwrap().min()).collect::<Values>()
+        };
+        let chosen = [side(Variable::A, case.a.len()), side(Variable::B, case.b.len())];
+        prop_assert!(trace.failed() || solutions.contains(&chosen));
 
         let log = Log(&trace).to_string();
         for step in 0..=trace.last_step() {
-            let picture = Picture::of(&trace, step, BoardStyle::new(instance.value_range(), None), 12);
-            prop_assert_eq!(picture.variables.len(), case.places().count() + instance.length() + 1, "{}", log);
-            prop_assert!(!trace.narrate(step).sentence.is_empty() && Reasons::under(&trace, step).steps.contains(&step));
+            let picture =
+                Picture::of(&trace, step, BoardStyle::new(instance.value_range(), None), 12);
+            prop_assert_eq!(
+                picture.variables.len(),
+                case.places().count() + instance.length() + 1,
+                "{}",
+                log
+            );
+            prop_assert!(!trace.narrate(step).sentence.is_empty());
+            prop_assert!(Reasons::under(&trace, step).steps.contains(&step));
         }
     }
 }

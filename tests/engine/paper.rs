@@ -37,9 +37,12 @@ fn the_json_has_the_published_shape() {
     assert_eq!(
         trace,
         json!({ "version": 1, "status": "fixpoint",
-            "a": [[0], [1], [0], [0], [1]], "b": [[0], [1], [1], [0], [0]], "alpha": [[1], [1], [1], [0], [0], [0]],
-            "steps": { "constraint": 4, "index": 2, "direction": "direct", "because": ["α[2] = 1", "α[3] = 0"],
-                "prunings": [{ "variable": "A", "index": 3, "removed": [1] }, { "variable": "B", "index": 3, "removed": [0] }] },
+            "a": [[0], [1], [0], [0], [1]], "b": [[0], [1], [1], [0], [0]],
+            "alpha": [[1], [1], [1], [0], [0], [0]],
+            "steps": { "constraint": 4, "index": 2, "direction": "direct",
+                "because": ["α[2] = 1", "α[3] = 0"],
+                "prunings": [{ "variable": "A", "index": 3, "removed": [1] },
+                             { "variable": "B", "index": 3, "removed": [0] }] },
             "conflict": null })
     );
 }
@@ -69,12 +72,18 @@ fn each_step_of_the_example_is_told_plainly() {
         told,
         [
             "The vectors start tied, with nothing compared yet. α[0] loses 0, which leaves 1.",
-            "A[1] and B[1] are both 0, so the tie must last through position 1. α[1] loses 0, which leaves 1.",
-            "A[2] and B[2] are both 1, so the tie must last through position 2. α[2] loses 0, which leaves 1.",
-            "A[5] cannot be equal to B[5], so the tie must break by position 5. α[5] loses 1, which leaves 0.",
-            "A[5] cannot be less than B[5], so the tie must break by position 4. α[4] loses 1, which leaves 0.",
-            "A[4] and B[4] are both 0, so the tie must break by position 3. α[3] loses 1, which leaves 0.",
-            "The tie must break exactly at position 3, so A[3] must be less than B[3]. A[3] loses 1 and B[3] loses 0.",
+            "A[1] and B[1] are both 0, so the tie must last through position 1. \
+             α[1] loses 0, which leaves 1.",
+            "A[2] and B[2] are both 1, so the tie must last through position 2. \
+             α[2] loses 0, which leaves 1.",
+            "A[5] cannot be equal to B[5], so the tie must break by position 5. \
+             α[5] loses 1, which leaves 0.",
+            "A[5] cannot be less than B[5], so the tie must break by position 4. \
+             α[4] loses 1, which leaves 0.",
+            "A[4] and B[4] are both 0, so the tie must break by position 3. \
+             α[3] loses 1, which leaves 0.",
+            "The tie must break exactly at position 3, so A[3] must be less than B[3]. \
+             A[3] loses 1 and B[3] loses 0.",
         ]
     );
     assert_eq!(example().narrate(7).formula(), "α[2] = 1 ∧ α[3] = 0 ⇒ A[3] < B[3]");

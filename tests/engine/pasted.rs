@@ -7,7 +7,8 @@ use gaclex::{Instance, propagate};
 /// In one canonical line.
 fn read(text: &str) -> String {
     let instance = Instance::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
-    let (order, names) = (instance.options.relation().symbol(), instance.written_declarations());
+    let order = instance.options.relation().symbol();
+    let names = instance.written_declarations();
     format!("{} {order} {} {names}", instance.written(Side::A), instance.written(Side::B))
         .trim_end()
         .to_owned()
@@ -33,7 +34,10 @@ fn each_way_of_writing_it_is_read() {
         ("lex_chain([[0,1], [1,1]])", "0 1 ≤ 1 1"),
         (r"$[7,\{2,9\},40] \le_{lex} [7,8,12]$", "7 {2,9} 40 ≤ 7 8 12"),
         (
-            r"\[ \langle 0, \{1,\dots,3\} \rangle \succ_{\mathrm{lex}} \left\langle 0,\, 2 \right\rangle \]",
+            concat!(
+                r"\[ \langle 0, \{1,\dots,3\} \rangle \succ_{\mathrm{lex}} ",
+                r"\left\langle 0,\, 2 \right\rangle \]"
+            ),
             "0 1..3 > 0 2",
         ),
         ("A: 0 1 \\_ \\dots\nB: 0 \\_ 0 \\dots", "0 1 _ ≤ 0 _ 0"),
@@ -50,11 +54,13 @@ fn each_way_of_writing_it_is_read() {
         ("x in 0..1\nx,0\n1,x", "x 0 ≤ 1 x x in 0..1"),
         ("#TODO check this\n0 1 #first\n1 1 % 2 more", "0 1 ≤ 1 1"),
         (
-            "array[1..2] of var 0..20: x = [4,9];\narray[1..2] of var 0..20: y = [4,_];\nconstraint lex_less(x, y);\nsolve satisfy;",
+            "array[1..2] of var 0..20: x = [4,9];\narray[1..2] of var 0..20: y = [4,_];\n\
+             constraint lex_less(x, y);\nsolve satisfy;",
             "4 9 < 4 0..20",
         ),
         (
-            "int: n = 2; % size\narray[1..n] of var bool: p;\nconstraint p >= [p[2], p[1], true];",
+            "int: n = 2; % size\narray[1..n] of var bool: p;\n\
+             constraint p >= [p[2], p[1], true];",
             "p_1 p_2 ≥ p_2 p_1 1 p_1, p_2 in 0..1",
         ),
     ] {

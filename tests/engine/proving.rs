@@ -6,74 +6,106 @@ use gaclex::unstable::model::{Encoding, Options};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
 
+use self::Literal::{After, Before, Pair};
 use crate::generate::seeded;
-use crate::judge::{Case, every_case, tuples, values};
+use crate::judge::{Case, every_case, includes, tuples};
 
-/// A clause at every position, as a disjunction. 0 to 3 are the two posts being 0 or 1, and 4 to 9
-/// the relations.
-type Literals = Vec<usize>;
-const SIGNS: [&str; 6] = ["<", "<=", "=", "!=", ">=", ">"];
+/// Of a clause at every position i.
+#[derive(Clone, Copy, Debug)]
+enum Literal {
+    /// X[i-1] has this value.
+    Before(i32),
+    /// X[i] has this value.
+    After(i32),
+    /// A[i] and B[i], with this sign between them.
+    Pair(&'static str),
+}
 
+const LITERALS: [Literal; 10] = [
+    Before(0),
+    Before(1),
+    After(0),
+    After(1),
+    Pair("<"),
+    Pair("<="),
+    Pair("="),
+    Pair("!="),
+    Pair(">="),
+    Pair(">"),
+];
+
+impl Literal {
+    fn text(&self) -> String {
+        match self {
+            Before(value) => format!("X[i-1] = {value}"),
+            After(value) => format!("X[i] = {value}"),
+            Pair(sign) => format!("A[i] {sign} B[i]"),
+        }
+    }
+
+    /// `at` counts from 0.
+    fn holds(self, at: usize, a: &[i32], b: &[i32], x: &[i32]) -> bool {
+        match self {
+            Before(value) => x[at] == value,
+            After(value) => x[at + 1] == value,
+            Pair("<") => a[at] < b[at],
+            Pair("<=") => a[at] <= b[at],
+            Pair("=") => a[at] == b[at],
+            Pair("!=") => a[at] != b[at],
+            Pair(">=") => a[at] >= b[at],
+            Pair(">") => a[at] > b[at],
+            Pair(other) => panic!("{other} is no sign"),
+        }
+    }
+}
+
+/// A random encoding: the values of X[0] and X[n] if it fixes them, and disjunctions between.
 #[derive(Clone, Debug)]
 struct Drawn {
     first: Option<i32>,
-    middle: Vec<Literals>,
+    middle: Vec<Vec<Literal>>,
     last: Option<i32>,
 }
 
 impl Drawn {
     fn text(&self) -> String {
-        let literal = |&literal: &usize| match literal {
-            0..4 => format!("X[{}] = {}", ["i-1", "i"][literal / 2], literal % 2),
-            _ => format!("A[i] {} B[i]", SIGNS[literal - 4]),
-        };
-        let middle = self
-            .middle
-            .iter()
-            .map(|clause| clause.iter().map(literal).collect::<Vec<_>>().join(" | "));
-        let ends = [("0", self.first), ("n", self.last)]
-            .map(|(index, value)| value.map(|value| format!("X[{index}] = {value}")));
-        middle.chain(ends.into_iter().flatten()).collect::<Vec<_>>().join("\n")
+        let mut lines = Vec::new();
+        for clause in &self.middle {
+            lines.push(clause.iter().map(Literal::text).collect::<Vec<_>>().join(" | "));
+        }
+        if let Some(value) = self.first {
+            lines.push(format!("X[0] = {value}"));
+        }
+        if let Some(value) = self.last {
+            lines.push(format!("X[n] = {value}"));
+        }
+        lines.join("\n")
     }
 
-    fn settings(&self, a: &[i32], b: &[i32]) -> usize {
-        let satisfies = |posts: &&Vec<i32>| {
-            let holds = |p: usize, literal: usize| match literal {
-                0..4 => posts[p + literal / 2] == literal as i32 % 2,
-                _ => [
-                    a[p] < b[p],
-                    a[p] <= b[p],
-                    a[p] == b[p],
-                    a[p] != b[p],
-                    a[p] >= b[p],
-                    a[p] > b[p],
-                ][literal - 4],
-            };
-            self.first.is_none_or(|value| posts[0] == value)
-                && self.last.is_none_or(|value| posts[a.len()] == value)
-                && (0..a.len()).all(|p| {
-                    self.middle.iter().all(|clause| clause.iter().any(|&literal| holds(p, literal)))
-                })
+    fn accepts(&self, a: &[i32], b: &[i32], x: &[i32]) -> bool {
+        let holds_everywhere = |clause: &Vec<Literal>| {
+            (0..a.len()).all(|at| clause.iter().any(|literal| literal.holds(at, a, b, x)))
         };
-        tuples(&vec![vec![0, 1]; a.len() + 1]).iter().filter(satisfies).count()
+        self.first.is_none_or(|value| x[0] == value)
+            && self.last.is_none_or(|value| x[a.len()] == value)
+            && self.middle.iter().all(holds_everywhere)
+    }
+
+    /// In how many ways X can be set for these two vectors.
+    fn settings(&self, a: &[i32], b: &[i32]) -> usize {
+        tuples(&vec![vec![0, 1]; a.len() + 1]).iter().filter(|x| self.accepts(a, b, x)).count()
     }
 
     fn refutes(&self, property: Property, case: &Case, instance: &Instance) -> bool {
-        let (a, b) = (case.a.concat(), case.b.concat());
+        let a = case.a.concat();
+        let b = case.b.concat();
+        let is_fixed = a.len() + b.len() == 2 * case.a.len();
         match property {
             Property::Gac => {
                 let left = case.left_by(&propagate(instance));
-                left.is_some_and(|left| {
-                    Case {
-                        a: left[..case.a.len()].to_vec(),
-                        b: left[case.a.len()..].to_vec(),
-                        ..*case
-                    }
-                    .gac()
-                        != Some(left)
-                })
+                left.is_some_and(|left| case.with_domains(&left).gac() != Some(left))
             }
-            _ if a.len() + b.len() > 2 * case.a.len() => false,
+            _ if !is_fixed => false,
             Property::KeepsSolutions => case.is_ordered(&a, &b) && self.settings(&a, &b) == 0,
             Property::RejectsOthers => !case.is_ordered(&a, &b) && self.settings(&a, &b) > 0,
             Property::CountsOnce => case.is_ordered(&a, &b) && self.settings(&a, &b) > 1,
@@ -82,18 +114,24 @@ impl Drawn {
 }
 
 /// The paper's clauses with some left out and some added, so that many are nearly right.
+/// With it comes whether the order is strict.
 fn drawn() -> impl Strategy<Value = (Drawn, bool)> {
-    let papers = vec![vec![1, 2], vec![2, 6], vec![0, 3, 4], vec![0, 5]];
-    let added = prop::collection::vec(prop::collection::vec(0..10usize, 2..=4), 0..=2);
-    (prop::sample::subsequence(papers, 2..=4), added, 0..8, 0..8, any::<bool>()).prop_map(
-        |(kept, added, first, last, strict)| {
-            let last = if last < 2 { Some(last) } else { strict.then_some(0) };
-            (
-                Drawn { first: (first > 0).then_some(1), middle: [kept, added].concat(), last },
-                strict,
-            )
-        },
-    )
+    let papers = vec![
+        vec![Before(1), After(0)],
+        vec![After(0), Pair("=")],
+        vec![Before(0), After(1), Pair("<")],
+        vec![Before(0), Pair("<=")],
+    ];
+    let kept = prop::sample::subsequence(papers, 2..=4);
+    let literal = (0..LITERALS.len()).prop_map(|number| LITERALS[number]);
+    let added = prop::collection::vec(prop::collection::vec(literal, 2..=4), 0..=2);
+    let die = || 0..8;
+    (kept, added, die(), die(), any::<bool>()).prop_map(|(kept, added, first, last, strict)| {
+        // Most throws give the right ends.
+        let first = (first > 0).then_some(1);
+        let last = if last < 2 { Some(last) } else { strict.then_some(0) };
+        (Drawn { first, middle: [kept, added].concat(), last }, strict)
+    })
 }
 
 static SMALL: std::sync::LazyLock<Vec<(Case, Instance)>> = std::sync::LazyLock::new(|| {
@@ -107,7 +145,10 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn each_counterexample_is_one_and_no_small_instance_is_a_shorter_one((drawn, strict) in drawn(), bounds: bool) {
+    fn each_counterexample_is_one_and_no_small_instance_is_a_shorter_one(
+        (drawn, strict) in drawn(),
+        bounds: bool,
+    ) {
         let encoding = Encoding::written(&drawn.text()).unwrap();
         prop_assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding.clone()));
         let options = Options { strict, bounds, encoding, ..Options::default() };
@@ -115,12 +156,15 @@ proptest! {
         for property in Property::ALL {
             let found = proved.counterexample(property);
             if let Some(instance) = found {
-                let [a, b] = [&instance.a, &instance.b].map(|vector| vector.iter().map(|domain| values(&domain)).collect());
-                prop_assert!(drawn.refutes(property, &Case { a, b, strict }, instance), "{property:?}");
+                let case = Case::of(instance, strict);
+                prop_assert!(drawn.refutes(property, &case, instance), "{property:?}");
             }
-            let shorter = SMALL.iter().filter(|(case, _)| case.strict == strict && found.is_none_or(|found| case.a.len() < found.length()));
+            let shorter = SMALL.iter().filter(|(case, _)| {
+                case.strict == strict && found.is_none_or(|found| case.a.len() < found.length())
+            });
             for (case, instance) in shorter {
-                prop_assert!(!drawn.refutes(property, case, &Instance { options: options.clone(), ..instance.clone() }), "{property:?} {case:?}");
+                let instance = Instance { options: options.clone(), ..instance.clone() };
+                prop_assert!(!drawn.refutes(property, case, &instance), "{property:?} {case:?}");
             }
         }
     }
@@ -128,9 +172,16 @@ proptest! {
     #[test]
     fn the_ending_is_true_of_any_encoding((drawn, _) in drawn(), case in crate::generate::case()) {
         let trace = propagate(&case.instance_with(&format!(r#", "encoding": {:?}"#, drawn.text())));
-        let keeps = |needed: Vec<Vec<i32>>| case.left_by(&trace).is_some_and(|left| needed.iter().zip(left).all(|(needed, left)| needed.iter().all(|value| left.contains(value))));
-        prop_assert_eq!(Ending::of(&trace).text.contains("the encoding is wrong"), !case.gac().is_none_or(keeps));
-        prop_assert!((1..=trace.last_step()).all(|step| !trace.narrate(step).sentence.contains("tie")));
+        let has_lost_a_solution = match (case.gac(), case.left_by(&trace)) {
+            (None, _) => false,
+            (Some(_), None) => true,
+            (Some(needed), Some(left)) => !includes(&left, &needed),
+        };
+        let says_so = Ending::of(&trace).text.contains("the encoding is wrong");
+        prop_assert_eq!(says_so, has_lost_a_solution);
+        prop_assert!(
+            (1..=trace.last_step()).all(|step| !trace.narrate(step).sentence.contains("tie"))
+        );
     }
 }
 
@@ -176,13 +227,8 @@ fn the_known_verdicts_are_reproduced() {
 fn a_built_in_encoding_written_out_gives_the_same_trace() {
     for encoding in Encoding::built_in() {
         let trace = |spelling: String| {
-            serde_json::to_value(propagate(
-                &Instance::parse(format!(
-                    r#"{{"a": "01_01", "b": "01_00", "encoding": {spelling:?}}}"#
-                ))
-                .unwrap(),
-            ))
-            .unwrap()
+            let json = format!(r#"{{"a": "01_01", "b": "01_00", "encoding": {spelling:?}}}"#);
+            serde_json::to_value(propagate(&Instance::parse(json).unwrap())).unwrap()
         };
         assert_eq!(trace(encoding.to_string()), trace(encoding.name.to_owned()));
     }

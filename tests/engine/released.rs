@@ -1,4 +1,5 @@
-//! A program written against the first release's documented API. It must compile and pass unchanged.
+//! A program written against the first release's documented API.
+//! It must compile and pass unchanged.
 
 use std::collections::{BTreeSet, HashSet};
 use std::ops::RangeInclusive;

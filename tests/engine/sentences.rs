@@ -77,16 +77,25 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn every_claim_of_every_step_is_true(case in case(), encoding in prop::sample::select(vec!["alpha", "nested", "and", "minizinc"])) {
+    fn every_claim_of_every_step_is_true(
+        case in case(),
+        encoding in prop::sample::select(vec!["alpha", "nested", "and", "minizinc"]),
+    ) {
         prop_assume!(!case.a.is_empty());
         let trace = propagate(&case.instance_with(&format!(r#", "encoding": "{encoding}""#)));
         for step in 1..=trace.last_step() {
-            let sentence = trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
+            let sentence =
+                trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
             let claims = sentence.trim_end_matches('.').split(", ");
             // What follows “which” or “but” only names the constraint that broke.
-            for claim in claims.filter(|claim| !claim.contains("that breaks (") && !claim.starts_with("but (")) {
+            let is_a_name =
+                |claim: &str| claim.contains("that breaks (") || claim.starts_with("but (");
+            for claim in claims.filter(|claim| !is_a_name(claim)) {
                 let claim = claim.trim_start_matches("so ").trim_start_matches("and ");
-                prop_assert!(is_true(claim, &domains_at(&trace, step - 1)), "“{claim}” in {sentence}");
+                prop_assert!(
+                    is_true(claim, &domains_at(&trace, step - 1)),
+                    "“{claim}” in {sentence}"
+                );
             }
         }
     }

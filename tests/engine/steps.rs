@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use gaclex::unstable::engine::{Constraint, Moment, Order, Pick, Schedule};
 use gaclex::unstable::explain::Status;
-use gaclex::{Instance, Trace, Variable, propagate};
+use gaclex::{Conflict, Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{case, seeded, varied_case};
@@ -39,16 +39,16 @@ fn paper_constraint(number: u8, i: usize) -> (Vec<Variable>, Test) {
 
 /// Reads a fact such as `α[2] = 1` or `A[3] ≥ B[3]`, and tests it on values for `scope`.
 fn fact_holds(fact: &str, scope: &[Variable], tuple: &[i32]) -> bool {
-    let value = |word: &str| {
-        word.parse().unwrap_or_else(|_| {
-            tuple[scope
-                .iter()
-                .position(|variable| variable.to_string() == word.replace('α', "alpha"))
-                .unwrap()]
-        })
+    let value = |word: &str| -> i32 {
+        if let Ok(number) = word.parse() {
+            return number;
+        }
+        let name = word.replace('α', "alpha");
+        tuple[scope.iter().position(|variable| variable.to_string() == name).unwrap()]
     };
     let words: Vec<_> = fact.split(' ').collect();
-    let (left, right): (i32, i32) = (value(words[0]), value(words[2]));
+    let left = value(words[0]);
+    let right = value(words[2]);
     match words[1] {
         "=" => left == right,
         "≠" => left != right,
@@ -105,19 +105,30 @@ proptest! {
     #[test]
     fn each_reason_implies_exactly_its_pruning(case in case(), seed: u32) {
         let schedule = Schedule { order: Order::Random { seed }, picks: Vec::new() };
-        for trace in [propagate(&case.instance()), Trace::scheduled(&case.instance(), &[], &schedule).unwrap()] {
+        let shuffled = Trace::scheduled(&case.instance(), &[], &schedule).unwrap();
+        for trace in [propagate(&case.instance()), shuffled] {
             let mut domains = starting_domains(&case);
             for step in trace.steps() {
-                let (scope, allowed) = allowed_by_reason(step.constraint, step.index, &step.because, &domains);
+                let (scope, allowed) =
+                    allowed_by_reason(step.constraint, step.index, &step.because, &domains);
                 for (at, variable) in scope.iter().enumerate() {
-                    let (kept, lost): (Values, Values) = domains[variable].iter().partition(|&&value| allowed.iter().any(|tuple| tuple[at] == value));
-                    let recorded = step.prunings.iter().find(|pruning| pruning.variable == *variable);
-                    prop_assert_eq!(recorded.map_or(Vec::new(), |pruning| values(&pruning.removed)), lost);
+                    let is_allowed =
+                        |value: &&i32| allowed.iter().any(|tuple| tuple[at] == **value);
+                    let (kept, lost): (Values, Values) =
+                        domains[variable].iter().partition(is_allowed);
+                    let recorded =
+                        step.prunings.iter().find(|pruning| pruning.variable == *variable);
+                    prop_assert_eq!(
+                        recorded.map_or(Vec::new(), |pruning| values(&pruning.removed)),
+                        lost
+                    );
                     domains.insert(*variable, kept);
                 }
             }
             if let Some(conflict) = trace.conflict() {
-                prop_assert!(allowed_by_reason(conflict.constraint, conflict.index, &conflict.because, &domains).1.is_empty());
+                let Conflict { constraint, index, because, .. } = conflict;
+                let (_, allowed) = allowed_by_reason(constraint, index, &because, &domains);
+                prop_assert!(allowed.is_empty());
             }
         }
     }
@@ -135,10 +146,16 @@ proptest! {
             prop_assert_eq!(&domains, &all_domains(trace.at(before)));
         }
         let mut start = starting_domains(&case);
-        start.extend(instance.fixed_alpha.iter().map(|&(index, value)| (Variable::Alpha(index), vec![value])));
+        start.extend(
+            instance
+                .fixed_alpha
+                .iter()
+                .map(|&(index, value)| (Variable::Alpha(index), vec![value])),
+        );
         let mut store = trace.history().store().clone();
         store.undo_to(0);
-        prop_assert_eq!(store.domains().iter().map(|domain| values(&domain)).collect::<Vec<_>>(), start.values().cloned().collect::<Vec<_>>());
+        let undone: Vec<_> = store.domains().iter().map(|domain| values(&domain)).collect();
+        prop_assert_eq!(undone, start.values().cloned().collect::<Vec<_>>());
         prop_assert_eq!(domains, start);
     }
 
@@ -149,7 +166,9 @@ proptest! {
     }
 
     #[test]
-    fn the_default_order_always_fires_the_leftmost_constraint_that_can((_, instance) in varied_case()) {
+    fn the_default_order_always_fires_the_leftmost_constraint_that_can(
+        (_, instance) in varied_case(),
+    ) {
         let trace = propagate(&instance);
         for step in 0..=trace.history().firing_count() {
             prop_assert_eq!(waiting(&trace, step).first().copied(), trace.constraint_of(step + 1));
@@ -160,13 +179,18 @@ proptest! {
     fn every_order_reaches_the_same_fixpoint((_, instance) in varied_case(), seed: u32) {
         let expected = outcome(&propagate(&instance));
         for order in [Order::FirstInFirstOut, Order::Random { seed }] {
-            prop_assert_eq!(&outcome(&Trace::scheduled(&instance, &[], &Schedule { order, picks: Vec::new() }).unwrap()), &expected);
+            let schedule = Schedule { order, picks: Vec::new() };
+            let trace = Trace::scheduled(&instance, &[], &schedule).unwrap();
+            prop_assert_eq!(&outcome(&trace), &expected);
         }
         // A learner takes over at every other step, and always picks the rightmost.
         let mut schedule = Schedule::default();
         let mut trace = propagate(&instance);
         for step in (1..).step_by(2) {
-            let Some(&constraint) = waiting(&trace, step - 1).last().filter(|_| step <= trace.last_step()) else { break };
+            let Some(&constraint) = waiting(&trace, step - 1).last() else { break };
+            if step > trace.last_step() {
+                break;
+            }
             schedule.picks.push(Pick { step, constraint });
             trace = Trace::scheduled(&instance, &[], &schedule).unwrap();
         }

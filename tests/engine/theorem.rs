@@ -6,7 +6,7 @@ use gaclex::{Instance, Variable, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{case, seeded};
-use crate::judge::{Case, every_case, values};
+use crate::judge::{Case, Values, every_case, values};
 
 #[test]
 fn every_small_instance_ends_gac() {
@@ -63,19 +63,31 @@ proptest! {
     #[test]
     fn a_value_has_a_witness_exactly_when_it_is_in_a_solution(case in case()) {
         let trace = propagate(&case.instance());
-        let (start, solutions) = (trace.at(0), case.solutions());
+        let start = trace.at(0);
+        let solutions = case.solutions();
         let supports = Supports::at(start);
         let mut unsupported = 0;
         for (at, variable) in case.variables().into_iter().enumerate() {
             for value in values(&start.domain(variable)) {
                 let is_used = solutions.iter().any(|tuple| tuple[at] == value);
-                unsupported += u64::from(!is_used);
-                prop_assert_eq!(supports.unsupported(variable).is_some_and(|lost| lost.contains(value)), !is_used);
+                if !is_used {
+                    unsupported += 1;
+                }
+                let is_lost =
+                    supports.unsupported(variable).is_some_and(|lost| lost.contains(value));
+                prop_assert_eq!(is_lost, !is_used);
                 let witness = supports.witness(variable, value).map(|pair| pair.concat());
-                prop_assert_eq!(witness.is_some_and(|tuple| tuple[at] == value && solutions.contains(&tuple)), is_used);
+                let is_witness = |tuple: Vec<i32>| tuple[at] == value && solutions.contains(&tuple);
+                prop_assert_eq!(witness.is_some_and(is_witness), is_used);
             }
         }
-        let expected = if solutions.is_empty() { Verdict::NoSolution } else if unsupported == 0 { Verdict::Gac } else { Verdict::Unsupported(unsupported) };
+        let expected = if solutions.is_empty() {
+            Verdict::NoSolution
+        } else if unsupported == 0 {
+            Verdict::Gac
+        } else {
+            Verdict::Unsupported(unsupported)
+        };
         prop_assert_eq!(supports.verdict(), expected);
     }
 }
@@ -87,7 +99,8 @@ fn a_count_past_any_machine_word_is_exact_and_then_rounded() {
     let exact = "803469022129495137770981046171215126561215611592144769253376";
     assert_eq!(solution_count(trace.end(), 1000).exact().as_deref(), Some(exact));
     let rounded = solution_count(trace.end(), 30);
-    assert_eq!((rounded.exact(), rounded.to_string()), (None, "about 8.03 × 10⁵⁹".to_owned()));
+    assert_eq!(rounded.exact(), None);
+    assert_eq!(rounded.to_string(), "about 8.03 × 10⁵⁹");
 }
 
 proptest! {
@@ -131,6 +144,24 @@ fn options(encoding: &str, off: &[i64]) -> Options {
         .unwrap()
 }
 
+/// A case with what is slow to make from it, so that many options can share the work.
+struct Judged {
+    case: Case,
+    instance: Instance,
+    gac: Option<Vec<Values>>,
+}
+
+impl Judged {
+    fn of(case: Case) -> Self {
+        Self { instance: case.instance(), gac: case.gac(), case }
+    }
+
+    fn is_missed_under(&self, options: &Options) -> bool {
+        let instance = Instance { options: options.clone(), ..self.instance.clone() };
+        self.case.left_by(&propagate(&instance)) != self.gac
+    }
+}
+
 #[test]
 fn the_census_and_the_judge_agree_with_the_known_counts() {
     let table = [
@@ -149,26 +180,17 @@ fn the_census_and_the_judge_agree_with_the_known_counts() {
     for (column, (n, count, strict)) in
         [(3, 2, false), (3, 2, true), (2, 3, false), (2, 3, true)].into_iter().enumerate()
     {
-        let cases: Vec<_> = every_case(n, count)
-            .into_iter()
-            .filter(|case| case.strict == strict)
-            .map(|case| (case.gac(), case.instance(), case))
-            .collect();
+        let mut cases = every_case(n, count);
+        cases.retain(|case| case.strict == strict);
+        let cases: Vec<_> = cases.into_iter().map(Judged::of).collect();
         for (options, expected) in table.clone() {
             let options = Options { strict, ..options };
             let mut census =
                 Census::new(Sizes::new(n, count as u32, u64::MAX).unwrap(), options.clone());
             census.advance(u64::MAX);
-            let misses = cases.iter().filter(|(gac, instance, case)| {
-                case.left_by(&propagate(&Instance { options: options.clone(), ..instance.clone() }))
-                    != *gac
-            });
-            assert_eq!(
-                (census.not_gac, misses.count() as u64),
-                (expected[column], expected[column]),
-                "{}",
-                options.description()
-            );
+            let misses = cases.iter().filter(|case| case.is_missed_under(&options)).count();
+            assert_eq!(census.not_gac, expected[column], "{}", options.description());
+            assert_eq!(misses as u64, expected[column], "{}", options.description());
             assert_eq!(census.sizes.done, cases.len() as u64);
         }
     }
