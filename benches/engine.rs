@@ -1,7 +1,7 @@
 //! Our side of `scripts/bench`. It times one piece of work and prints a line of JSON.
 //!
-//!     engine chain N OTHERS MIDDLE LAST [untimed-build]   each is a pair of domains, as in "_ 0..2"
-//!     engine choices N COUNT                              A[1] = 1 to A[COUNT] = 1, on open bits
+//!     engine chain N OTHERS MIDDLE LAST [untimed-build]  each is a pair of domains, as "_ 0..2"
+//!     engine choices N COUNT                             A[1] = 1 to A[COUNT] = 1, on open bits
 //!     engine matrix ROWS COLUMNS VALUES
 //!     engine bibd V K LAMBDA
 
@@ -10,7 +10,7 @@ use std::error::Error;
 use std::time::Instant;
 
 use gaclex::unstable::input::read_vector;
-use gaclex::unstable::model::{Choice, Vector};
+use gaclex::unstable::model::{Choice, Side, Vector};
 use gaclex::unstable::search::{Limits, Model, Problem, Search};
 use gaclex::{Instance, Trace, Variable, propagate};
 
@@ -58,15 +58,18 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn chain(n: usize, [others, middle, last]: &[Vector; 3]) -> Instance {
-    let vector = |side| {
-        let [others, middle, last] = [others, middle, last].map(|pair| pair.get(side));
+    let vector = |side: Side| {
+        let [others, middle, last] =
+            [others, middle, last].map(|pair| side.of([pair.get(0), pair.get(1)]));
         let mut vector = Vector::with_capacity(n);
-        (0..n).for_each(|_| vector.push(&others));
+        for _ in 0..n {
+            vector.push(&others);
+        }
         vector.set(n / 2 - 1, &middle);
         vector.set(n - 1, &last);
         vector
     };
-    Instance::from_vectors(vector(0), vector(1)).expect("both have length n")
+    Instance::from_vectors(vector(Side::A), vector(Side::B)).expect("both have length n")
 }
 
 /// The answer that the peer must give too: the values left in A and B, or 0 after a failure.
@@ -81,7 +84,8 @@ fn choices(n: usize, count: usize) -> Result<(f64, u64), gaclex::Error> {
     let open = "_".repeat(n);
     let mut trace = propagate(&Instance::new(&open, &open)?);
     let choice = |position| Choice { variable: Variable::A(position), value: 1, is_taken: true };
-    let (rounds, start) = (100_000usize.div_ceil(count), Instant::now());
+    let rounds = 100_000usize.div_ceil(count);
+    let start = Instant::now();
     let mut prunings = 0;
     for _ in 0..rounds {
         (1..=count).try_for_each(|position| trace.make(choice(position)))?;

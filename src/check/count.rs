@@ -46,7 +46,8 @@ fn pairs_at(moment: Moment) -> Vec<Tally<u128>> {
         let a = moment.bounds(Variable::A(p));
         a.min < a.max || a != moment.bounds(Variable::B(p))
     };
-    let (slots, n) = (&moment.history.slots, moment.length());
+    let slots = &moment.history.slots;
+    let n = moment.length();
     let pair = |p| {
         let [low, high] = moment.history.options.sides(p).map(|variable| moment.domain(variable));
         let (less, equal) = pairs_in_order(&low, &high);
@@ -84,7 +85,8 @@ fn combine(pairs: &[Tally<u128>], digits: usize) -> Tally<Count> {
         return Tally { less: Count::of(less), equal: Count::of(equal), all: Count::of(all) };
     }
     let (left, right) = pairs.split_at(pairs.len() / 2);
-    let (left, right) = (combine(left, digits), combine(right, digits));
+    let left = combine(left, digits);
+    let right = combine(right, digits);
     let product = |first: &Count, second| first.times(second).cut_to(digits);
     Tally {
         less: product(&left.less, &right.all).plus(product(&left.equal, &right.less)),
@@ -95,10 +97,13 @@ fn combine(pairs: &[Tally<u128>], digits: usize) -> Tally<Count> {
 
 /// The pairs of values with a < b, and with a = b, in time that depends only on the number of runs.
 pub(super) fn pairs_in_order(a: &Domain, b: &Domain) -> (u128, u128) {
-    let (mut less, mut equal, mut a_passed) = (0, 0, 0);
+    let mut less = 0;
+    let mut equal = 0;
+    let mut a_passed = 0;
     let mut a_runs = a.runs().map(|run| (i128::from(run.min), i128::from(run.max))).peekable();
     for run in b.runs() {
-        let (mut next, last) = (i128::from(run.min), i128::from(run.max));
+        let mut next = i128::from(run.min);
+        let last = i128::from(run.max);
         while next <= last {
             while let Some((min, max)) = a_runs.next_if(|&(_, max)| max < next) {
                 a_passed += max - min + 1;

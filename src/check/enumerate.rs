@@ -13,9 +13,11 @@ pub fn supported_values(domains: &[u32], order: Relation, supported: &mut Vec<u3
     supported.resize(domains.len(), 0);
     loop {
         let (a, b) = tuple.split_at(domains.len() / 2);
-        if order.holds(a.cmp(b) as i32, 0) {
+        if order.allows(a.cmp(b)) {
             has_solution = true;
-            supported.iter_mut().zip(&tuple).for_each(|(seen, value)| *seen |= value);
+            for (seen, value) in supported.iter_mut().zip(&tuple) {
+                *seen |= value;
+            }
         }
         let has_next = tuple.iter_mut().zip(domains).any(|(value, &domain)| {
             let higher = domain & !(2 * *value - 1);

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 
 use super::count::pairs_in_order;
 use crate::engine::Moment;
-use crate::model::{Domain, Interval, Variable};
+use crate::model::{Domain, Interval, Side, Variable};
 
 /// Goes through the ways to be in order, from the left.
 struct Ties<'a> {
@@ -53,7 +53,8 @@ impl<'a> Ties<'a> {
         let Some([low, high]) = self.next_pair() else {
             return (!self.moment.history.options.forbids_tie()).then_some(Way(None));
         };
-        let (min, max) = (self.domains[low].min(), self.domains[high].max());
+        let min = self.domains[low].min();
+        let max = self.domains[high].max();
         if low == high || min >= max {
             return None;
         }
@@ -64,15 +65,17 @@ impl<'a> Ties<'a> {
     }
 
     fn tie_next(&mut self) {
-        let pair = self.next_pair();
-        match pair.and_then(|[low, high]| {
-            Some((low, high, self.domains[low].intersection(&self.domains[high])?))
-        }) {
-            Some((low, high, shared)) => {
-                (self.parents[high], self.domains[low], self.tied) = (low, shared, self.tied + 1);
-            }
-            None => self.is_exhausted = true,
-        }
+        let Some([low, high]) = self.next_pair() else {
+            self.is_exhausted = true;
+            return;
+        };
+        let Some(shared) = self.domains[low].intersection(&self.domains[high]) else {
+            self.is_exhausted = true;
+            return;
+        };
+        self.parents[high] = low;
+        self.domains[low] = shared;
+        self.tied += 1;
     }
 
     /// The next way that there is, from the present ties on.
@@ -105,8 +108,8 @@ pub fn supported(moment: Moment) -> Option<BTreeMap<Variable, Domain>> {
         .collect();
     // Classes only lose values, so a later way adds nothing to one that was free in this. The two
     // that were not are one class from here on.
-    let (ordered, mut later) =
-        (usable.iter().find(|(_, (_, is_ordered))| *is_ordered), None::<Domain>);
+    let ordered = usable.iter().find(|(_, (_, is_ordered))| *is_ordered);
+    let mut later: Option<Domain> = None;
     while let Some(&(member, _)) = ordered {
         ties.tie_next();
         let Some(way) = ties.find_way() else { break };
@@ -131,11 +134,7 @@ pub fn witness(moment: Moment, variable: Variable, value: i32) -> Option<[Vec<i3
         let is_high = pair.as_ref().is_some_and(|[_, (high, _)]| *high == class);
         if is_high { ties.domains[class].max() } else { ties.domains[class].min() }
     };
-    let [a, b] = moment.history.slots.lengths;
-    Some([
-        (1..=a).map(Variable::A).map(&mut pick).collect(),
-        (1..=b).map(Variable::B).map(&mut pick).collect(),
-    ])
+    Some(Side::BOTH.map(|side| moment.history.slots.vector(side).map(&mut pick).collect()))
 }
 
 /// Every way to give the distinct variables values.
@@ -149,13 +148,16 @@ pub fn tuples(moment: Moment) -> BigUint {
 }
 
 pub fn solution_count(moment: Moment) -> BigUint {
-    let (mut ties, mut tied, mut count) = (Ties::new(moment), tuples(moment), BigUint::ZERO);
+    let mut ties = Ties::new(moment);
+    let mut tied = tuples(moment);
+    let mut count = BigUint::ZERO;
     while let Some([low, high]) = ties.next_pair() {
         if low != high {
-            let (low, high) = (&ties.domains[low], &ties.domains[high]);
-            let (others, (less, equal)) =
-                (tied / low.size() / high.size(), pairs_in_order(low, high));
-            (count, tied) = (count + &others * less, others * equal);
+            let [low, high] = [low, high].map(|class| &ties.domains[class]);
+            let others = tied / low.size() / high.size();
+            let (less, equal) = pairs_in_order(low, high);
+            count += &others * less;
+            tied = others * equal;
         }
         ties.tie_next();
         if ties.is_exhausted {

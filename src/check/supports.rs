@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use super::merged;
 use crate::engine::Moment;
-use crate::model::{Domain, Interval, Variable};
+use crate::model::{Domain, Interval, Side, Variable};
 
 pub struct Supports<'a> {
     moment: Moment<'a>,
@@ -44,7 +44,8 @@ impl<'a> Supports<'a> {
                 method: merged::supported(moment).map_or(Method::NoSolution, Method::Merged),
             };
         }
-        let (n, options) = (moment.length(), &moment.history.options);
+        let n = moment.length();
+        let options = &moment.history.options;
         let compare = |p| {
             let [low, high] = options.sides(p);
             (p, moment.bounds(low).min.cmp(&moment.bounds(high).max))
@@ -65,7 +66,8 @@ impl<'a> Supports<'a> {
     }
 
     pub fn unsupported(&self, variable: Variable) -> Option<Domain> {
-        let (moment, p) = (self.moment, variable.index());
+        let moment = self.moment;
+        let p = variable.index();
         let supported = match self.method {
             _ if variable.is_alpha() => return None,
             Method::NoSolution => return Some(moment.domain(variable)),
@@ -78,20 +80,18 @@ impl<'a> Supports<'a> {
                 return None;
             }
             Method::Extremes { first_difference, tie_is_allowed } => {
-                let (margin, [low, high]) = (
-                    i32::from(p == first_difference && !tie_is_allowed),
-                    moment.history.options.sides(p),
-                );
+                let must_differ = p == first_difference && !tie_is_allowed;
+                let margin = i32::from(must_differ);
+                let [low, high] = moment.history.options.sides(p);
                 let limits = if variable == low {
                     Interval { max: moment.bounds(high).max - margin, ..Interval::ALL }
                 } else {
                     Interval { min: moment.bounds(low).min + margin, ..Interval::ALL }
                 };
-                Some(limits)
-                    .filter(|limits| {
-                        limits.meet(moment.bounds(variable)) != moment.bounds(variable)
-                    })?
-                    .into()
+                if limits.meet(moment.bounds(variable)) == moment.bounds(variable) {
+                    return None;
+                }
+                limits.into()
             }
         };
         moment.domain(variable).without(&supported)
@@ -138,10 +138,6 @@ impl<'a> Supports<'a> {
             bounds if other == moment.history.options.sides(other.index())[0] => bounds.min,
             bounds => bounds.max,
         };
-        let [a, b] = moment.history.slots.lengths;
-        Some([
-            (1..=a).map(Variable::A).map(pick).collect(),
-            (1..=b).map(Variable::B).map(pick).collect(),
-        ])
+        Some(Side::BOTH.map(|side| moment.history.slots.vector(side).map(pick).collect()))
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Its authors call the pointers α and β. Here they are `first` and `second`, since α is taken.
 
-use crate::engine::{Cause, History, Store, enforce};
+use crate::engine::{Cause, History, Reasoning, Store, enforce};
 use crate::explain::{Badge, Focus, Listing, Narration, Pointers, Replay, Role, Term, losses};
 use crate::model::{Instance, Options, Relation, Variable};
 
@@ -86,7 +86,8 @@ impl Runner {
             let relation =
                 if self.second == Some(self.first + 1) { Relation::Less } else { Relation::AtMost };
             let pair = self.slots_at(self.first);
-            let outcome = enforce(relation, &mut self.store, pair, false, Cause::DECISION);
+            let outcome =
+                enforce(relation, &mut self.store, pair, Reasoning::WholeDomains, Cause::DECISION);
             debug_assert!(outcome.is_ok(), "only = can turn out to be impossible");
             self.record(Action::Enforce(relation));
             if !self.is_fixed_and_equal(self.first) {

@@ -24,7 +24,9 @@ pub trait Agenda {
 
     /// Wakes site `64 * word + k` for every bit k of `sites`.
     fn wake_word(&mut self, word: usize, sites: u64) {
-        (0..64).filter(|bit| sites >> bit & 1 == 1).for_each(|bit| self.wake(64 * word + bit));
+        for bit in (0..64).filter(|bit| sites >> bit & 1 == 1) {
+            self.wake(64 * word + bit);
+        }
     }
 
     /// Spares a site that was woken only by its own pruning. To ignore this is slower, but right.

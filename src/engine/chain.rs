@@ -96,13 +96,12 @@ impl<'a> Chain<'a> {
     }
 
     pub fn work(&self) -> Work {
-        let revisions = |stage| {
-            self.visits[stage as usize].get() * u64::from(self.rules.posted(stage).count_ones())
-        };
-        let revisions =
-            [Stage::Start, Stage::Middle, Stage::End].map(revisions).iter().sum::<u64>()
-                + self.singles.get();
-        Work { revisions, looks: self.visits[Stage::Middle as usize].get() + self.singles.get() }
+        let visits = |stage| self.visits[stage as usize].get();
+        let revisions_at = |stage| visits(stage) * u64::from(self.rules.posted(stage).count_ones());
+        let in_visits: u64 =
+            [Stage::Start, Stage::Middle, Stage::End].map(revisions_at).iter().sum();
+        let singles = self.singles.get();
+        Work { revisions: in_visits + singles, looks: visits(Stage::Middle) + singles }
     }
 
     /// No constraint mentions a position that only the longer vector has.
@@ -113,18 +112,18 @@ impl<'a> Chain<'a> {
     }
 
     fn site(&self, position: usize) -> Site {
-        let post = |index| Variable::Alpha(index).slot(self.lengths);
+        let alpha = |index| Variable::Alpha(index).slot(self.lengths);
         let stage = Stage::of(position, self.n);
         match stage {
-            Stage::Start => Site::lone(stage, post(0)),
-            Stage::End => Site::lone(stage, post(self.n)),
+            Stage::Start => Site::lone(stage, alpha(0)),
+            Stage::End => Site::lone(stage, alpha(self.n)),
             Stage::Middle => {
                 let pair = [Variable::A(position), Variable::B(position)];
                 let pair = match self.shared {
                     None => pair.map(|variable| variable.slot(self.lengths)),
                     Some(slots) => pair.map(|variable| slots.of(variable)),
                 };
-                Site { stage, before: post(position - 1), after: post(position), pair }
+                Site { stage, before: alpha(position - 1), after: alpha(position), pair }
             }
         }
     }
@@ -134,7 +133,7 @@ impl Network for Chain<'_> {
     #[inline(always)] // In the benchmark this saves a tenth of a chain.
     fn revise(&self, task: Task, store: &mut Store) -> Result<Revised, Cause> {
         let site = self.site(task.site);
-        let count = if task.clauses == u16::MAX {
+        let count = if task.clauses == Task::ALL_CLAUSES {
             &self.visits[site.stage as usize]
         } else {
             &self.singles
@@ -150,11 +149,11 @@ impl Network for Chain<'_> {
                 agenda.wake(index + 1);
             }
             (variable, None) => self.wake_pair(variable, agenda),
-            (variable, Some(slots)) => slots
-                .names
-                .places(variable)
-                .into_iter()
-                .for_each(|place| self.wake_pair(place, agenda)),
+            (variable, Some(slots)) => {
+                for place in slots.names.places(variable) {
+                    self.wake_pair(place, agenda);
+                }
+            }
         }
     }
 }

@@ -1,10 +1,10 @@
 //! The propagation loop. The page, the search and the benchmark all run this one.
 //!
-//! The *store* holds the domains, and a *trail* of every pruning with its cause. A *site* is a group
-//! of constraints: for two vectors, those of one position. The *agenda* holds the sites that may
-//! have something to prune, which at first is all of them. A *task* is one of those sites, a *slot*
-//! is a variable's place in the store, and a *mark* is a length of the trail. `revise.rs` does to
-//! the store what the unit rule says.
+//! The *store* holds the domains, and a *trail* of every pruning with its cause. A *site* is a
+//! group of constraints: for two vectors, those of one position. The *agenda* holds the sites that
+//! may have something to prune, which at first is all of them. A *task* is one of those sites, a
+//! *slot* is a variable's place in the store, and a *mark* is a length of the trail. `revise.rs`
+//! does to the store what the unit rule says.
 
 use super::{Agenda, Cause, Store, Task};
 
@@ -12,7 +12,7 @@ use super::{Agenda, Cause, Store, Task};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Revised {
     MayPruneAgain,
-    AtRest,
+    AtFixpoint,
 }
 
 /// Constraints over a store, grouped into numbered sites.
@@ -36,7 +36,7 @@ pub fn run_to_fixpoint(
         for pruning in &store.trail()[mark..] {
             network.wake_watchers(pruning.slot(), agenda);
         }
-        if revised == Revised::AtRest {
+        if revised == Revised::AtFixpoint {
             agenda.excuse(task.site);
         }
     }

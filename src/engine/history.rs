@@ -1,4 +1,4 @@
-//! A run that has come to rest, from which any domain at any step can be read. No snapshot is kept.
+//! A run that has stopped, from which any domain at any step can be read. No snapshot is kept.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -163,7 +163,8 @@ impl History {
 
     pub(super) fn removed_by(&self, entry: usize) -> Domain {
         let slot = self.store.trail()[entry].slot();
-        let (before, after) = (self.domain_at(slot, entry), self.domain_at(slot, entry + 1));
+        let before = self.domain_at(slot, entry);
+        let after = self.domain_at(slot, entry + 1);
         before.without(&after).expect("the trail records only real prunings")
     }
 

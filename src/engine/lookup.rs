@@ -8,14 +8,14 @@ use crate::model::{Encoding, Interval, Literal, MAX_CLAUSES};
 const STATES: usize = 128;
 
 /// Seven bits say all that a clause needs to know about a position: whether the pair can be less,
-/// equal or greater, and whether each of the two posts can be 0 or 1.
+/// equal or greater, and whether the α on each side can be 0 or 1.
 #[derive(Clone, Copy)]
 pub struct Outcomes(u8);
 
 impl Outcomes {
     pub fn new(pair: u8, before: Interval, after: Interval) -> Self {
-        let post = |bounds: Interval| ((bounds.min ^ 1) | bounds.max << 1) as u8;
-        Self(pair | post(before) << 3 | post(after) << 5)
+        let alpha = |bounds: Interval| ((bounds.min ^ 1) | bounds.max << 1) as u8;
+        Self(pair | alpha(before) << 3 | alpha(after) << 5)
     }
 
     pub fn allow(self, literal: Literal) -> bool {
@@ -80,7 +80,7 @@ impl Lookup {
         self.firings[outcomes.index()][row]
     }
 
-    /// Fixing a post clears a bit, so the outcomes that follow are already in the table. What a
+    /// Fixing an α clears a bit, so the outcomes that follow are already in the table. What a
     /// pair can do once it is pruned depends on its domains, so then any clause may be ready.
     fn ready_after(&self, outcomes: Outcomes, literal: Literal) -> u16 {
         match literal {

@@ -23,7 +23,7 @@ pub(crate) use fixpoint::{Network, Revised, run_to_fixpoint};
 pub use history::History;
 pub use label::Label;
 pub use moment::Moment;
-pub(crate) use pair::enforce;
+pub(crate) use pair::{Reasoning, enforce};
 pub(crate) use revise::{Rules, Site, Stage};
 pub use schedule::{Order, Pick, Schedule};
 pub use step::{Chosen, Conflict, Direction, Pruning, Step};

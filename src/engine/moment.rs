@@ -59,17 +59,10 @@ impl<'a> Moment<'a> {
 
     /// What the step that led here removed, at every position where it shows.
     pub fn prunings(self) -> Vec<Pruning> {
-        let (history, slots) = (self.history, &self.history.slots);
+        let history = self.history;
         let prunings = |entry: usize| {
-            let (variable, removed) = (
-                slots.variable_in(history.store().trail()[entry].slot()),
-                history.removed_by(entry),
-            );
-            slots
-                .names
-                .places(variable)
-                .into_iter()
-                .map(move |variable| Pruning { variable, removed: removed.clone() })
+            let variable = history.slots.variable_in(history.store().trail()[entry].slot());
+            Pruning::at_every_place(variable, history.removed_by(entry), &history.slots.names)
         };
         (history.mark_after(self.step.saturating_sub(1))..self.mark).flat_map(prunings).collect()
     }

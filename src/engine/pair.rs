@@ -3,18 +3,26 @@
 use super::{Cause, Store};
 use crate::model::{Interval, Relation};
 
+/// How much of a domain is looked at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reasoning {
+    WholeDomains,
+    BoundsOnly,
+}
+
 /// A relation that no pair of values satisfies.
 pub struct Impossible;
 
 /// The outcomes that the domains in slots `a` and `b` still allow, as a [`Relation`] counts them.
 #[inline]
-pub fn outcomes(store: &Store, a: usize, b: usize, bounds_only: bool) -> u8 {
+pub fn outcomes(store: &Store, a: usize, b: usize, reasoning: Reasoning) -> u8 {
     if a == b {
         return Relation::Equal as u8;
     }
-    let (left, right) = (store.bounds(a), store.bounds(b));
+    let left = store.bounds(a);
+    let right = store.bounds(b);
     let mut can_be_equal = (left.min <= right.max) & (right.min <= left.max);
-    if store.domains().may_have_gaps() && can_be_equal && !bounds_only {
+    if store.domains().may_have_gaps() && can_be_equal && reasoning == Reasoning::WholeDomains {
         can_be_equal = !store.domains().shared_bounds(a, b).is_empty();
     }
     u8::from(left.min < right.max)
@@ -28,10 +36,11 @@ pub fn enforce(
     relation: Relation,
     store: &mut Store,
     [a, b]: [usize; 2],
-    bounds_only: bool,
+    reasoning: Reasoning,
     cause: Cause,
 ) -> Result<(), Impossible> {
-    let (left, right) = (store.bounds(a), store.bounds(b));
+    let left = store.bounds(a);
+    let right = store.bounds(b);
     let up_to = |max| Interval { max, ..Interval::ALL };
     let from = |min| Interval { min, ..Interval::ALL };
     let (keep_a, keep_b) = match relation {
@@ -40,10 +49,10 @@ pub fn enforce(
         Relation::Greater => (from(right.min + 1), up_to(left.max - 1)),
         Relation::AtLeast => (from(right.min), up_to(left.max)),
         Relation::Equal if !store.domains().may_have_gaps() => (right, left),
-        Relation::Equal => return equate_with_gaps(store, [a, b], bounds_only, cause),
+        Relation::Equal => return equate_with_gaps(store, [a, b], reasoning, cause),
         Relation::Different => {
-            remove_value_of(b, a, store, bounds_only, cause);
-            remove_value_of(a, b, store, bounds_only, cause);
+            remove_value_of(b, a, store, reasoning, cause);
+            remove_value_of(a, b, store, reasoning, cause);
             return Ok(());
         }
     };
@@ -55,14 +64,14 @@ pub fn enforce(
 fn equate_with_gaps(
     store: &mut Store,
     [a, b]: [usize; 2],
-    bounds_only: bool,
+    reasoning: Reasoning,
     cause: Cause,
 ) -> Result<(), Impossible> {
     let shared = store.domains().shared_bounds(a, b);
     if shared.is_empty() {
         return Err(Impossible);
     }
-    if bounds_only || shared.size() <= 2 {
+    if reasoning == Reasoning::BoundsOnly || shared.size() <= 2 {
         store.narrow(a, shared, cause);
         store.narrow(b, shared, cause);
     } else {
@@ -79,7 +88,7 @@ fn remove_value_of(
     source: usize,
     target: usize,
     store: &mut Store,
-    bounds_only: bool,
+    reasoning: Reasoning,
     cause: Cause,
 ) {
     let Some(value) = store.bounds(source).value() else { return };
@@ -88,7 +97,9 @@ fn remove_value_of(
         store.narrow(target, Interval { min: value + 1, ..bounds }, cause);
     } else if value == bounds.max {
         store.narrow(target, Interval { max: value - 1, ..bounds }, cause);
-    } else if !bounds_only && let Some(rest) = store.domains().get(target).without(&value.into()) {
+    } else if reasoning == Reasoning::WholeDomains
+        && let Some(rest) = store.domains().get(target).without(&value.into())
+    {
         store.restrict(target, &rest, cause);
     }
 }

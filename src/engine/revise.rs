@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::lookup::{Firing, Lookup, Outcomes};
-use super::{Cause, Revised, Store, Task, pair};
+use super::{Cause, Reasoning, Revised, Store, Task, pair};
 use crate::model::{Literal, Options, Scope};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,9 +42,9 @@ pub struct Site {
 }
 
 impl Site {
-    /// The start or the end of a chain, which has one post and no pair.
-    pub fn lone(stage: Stage, post: usize) -> Self {
-        Self { stage, before: post, after: post, pair: [post; 2] }
+    /// The start or the end of a chain, which has one α and no pair.
+    pub fn lone(stage: Stage, alpha: usize) -> Self {
+        Self { stage, before: alpha, after: alpha, pair: [alpha; 2] }
     }
 }
 
@@ -52,6 +52,7 @@ impl Site {
 #[derive(Clone, Debug)]
 pub struct Rules {
     pub options: Options,
+    reasoning: Reasoning,
     /// By stage, a bit for each clause that is posted there.
     posted: [u16; 3],
     lookup: Arc<Lookup>,
@@ -62,16 +63,21 @@ impl Rules {
         let mut posted = [0; 3];
         for (row, clause) in options.table().clauses.iter().enumerate() {
             let stage = Stage::of_scope(clause.scope);
-            posted[stage as usize] |= u16::from(clause.is_posted(&options)) << row;
+            if clause.is_posted(&options) {
+                posted[stage as usize] |= 1 << row;
+            }
         }
         let lookup = Arc::new(Lookup::new(options.table()));
-        Self { options, posted, lookup }
+        let reasoning =
+            if options.bounds { Reasoning::BoundsOnly } else { Reasoning::WholeDomains };
+        Self { options, reasoning, posted, lookup }
     }
 
     /// The same, without reasoning on bounds only.
     pub fn on_whole_domains(&self) -> Self {
         let mut rules = self.clone();
         rules.options.bounds = false;
+        rules.reasoning = Reasoning::WholeDomains;
         rules
     }
 
@@ -82,14 +88,15 @@ impl Rules {
 
     #[inline]
     pub fn outcomes(&self, site: &Site, store: &Store) -> Outcomes {
-        let pair = pair::outcomes(store, site.pair[0], site.pair[1], self.options.bounds);
+        let pair = pair::outcomes(store, site.pair[0], site.pair[1], self.reasoning);
         Outcomes::new(pair, store.bounds(site.before), store.bounds(site.after))
     }
 
     /// Fires the first of the task's clauses that can prune, if any can. An error is a conflict.
     #[inline(always)] // In the benchmark this saves a tenth of a search.
     pub fn revise(&self, site: &Site, task: Task, store: &mut Store) -> Result<Revised, Cause> {
-        let (outcomes, posted) = (self.outcomes(site, store), self.posted(site.stage));
+        let outcomes = self.outcomes(site, store);
+        let posted = self.posted(site.stage);
         let mut ready = self.lookup.ready(outcomes) & posted & task.clauses;
         while ready != 0 {
             let row = ready.trailing_zeros() as usize;
@@ -97,13 +104,13 @@ impl Rules {
             let firing = self.lookup.firing(outcomes, row);
             let Firing { number, literal, ready_next } =
                 firing.ok_or(Cause::new(task.site, row, 0))?;
-            let (cause, mark) = (Cause::new(task.site, row, number.into()), store.mark());
+            let cause = Cause::new(task.site, row, number.into());
+            let mark = store.mark();
             match literal {
                 Literal::Before(value) => store.fix_bit(site.before, value, cause),
                 Literal::After(value) => store.fix_bit(site.after, value, cause),
                 Literal::Pair(relation) => {
-                    let bounds_only = self.options.bounds;
-                    pair::enforce(relation, store, site.pair, bounds_only, cause)
+                    pair::enforce(relation, store, site.pair, self.reasoning, cause)
                         .map_err(|_| cause)?;
                     // Every value had a partner, so it is the next clause's turn.
                     if store.mark() == mark {
@@ -111,8 +118,8 @@ impl Rules {
                     }
                 }
             }
-            let is_at_rest = ready_next & posted == 0;
-            return Ok(if is_at_rest { Revised::AtRest } else { Revised::MayPruneAgain });
+            let is_done = ready_next & posted == 0;
+            return Ok(if is_done { Revised::AtFixpoint } else { Revised::MayPruneAgain });
         }
         Ok(Revised::MayPruneAgain)
     }

@@ -30,7 +30,7 @@ pub struct Schedule {
     pub picks: Vec<Pick>,
 }
 
-/// A queue of single constraints, as in AC-3. It starts with all of (1), then all of (2), and so on.
+/// A queue of single constraints, as in AC-3. It starts with all of (1), then of (2), and so on.
 pub struct Queue<'a> {
     waiting: VecDeque<Constraint>,
     /// By position, a bit for each row that is in the queue.
@@ -49,7 +49,9 @@ impl<'a> Queue<'a> {
             .enumerate()
             .filter(|(_, clause)| clause.is_posted(options));
         for (row, clause) in posted {
-            clause.positions(n).for_each(|position| queue.add(Constraint { position, row }));
+            for position in clause.positions(n) {
+                queue.add(Constraint { position, row });
+            }
         }
         queue
     }
@@ -64,8 +66,10 @@ impl<'a> Queue<'a> {
 
 impl Agenda for Queue<'_> {
     fn wake(&mut self, site: usize) {
-        Constraint::all_at(site, self.options, self.queued.len() - 2)
-            .for_each(|constraint| self.add(constraint));
+        let n = self.queued.len() - 2;
+        for constraint in Constraint::all_at(site, self.options, n) {
+            self.add(constraint);
+        }
     }
 
     fn next_task(&mut self, _: &Store) -> Option<Task> {
@@ -98,7 +102,9 @@ impl Agenda for WithPicks<'_> {
     }
 
     fn next_task(&mut self, store: &Store) -> Option<Task> {
-        self.steps_taken += usize::from(self.last_mark.is_some_and(|last| store.mark() > last));
+        if self.last_mark.is_some_and(|last| store.mark() > last) {
+            self.steps_taken += 1;
+        }
         self.last_mark = Some(store.mark());
         match self.picks {
             [pick, later @ ..] if pick.step == self.steps_taken + 1 => {

@@ -25,7 +25,8 @@ impl Start {
     /// The first touch of new memory costs as much as propagating, so A's memory goes on to hold
     /// the domains, and B's the trail. In the benchmark that saves just over a tenth.
     pub fn taken_from(mut instance: Instance) -> Self {
-        let (slots, mut domains) = (instance.slots(), std::mem::take(&mut instance.a));
+        let slots = instance.slots();
+        let mut domains = std::mem::take(&mut instance.a);
         append_b_and_alpha(&mut domains, &instance, &slots);
         let store = Store::with_empty_trail(domains, instance.b.into_spare_room());
         Self { slots, store, has_fixed_alpha: !instance.fixed_alpha.is_empty() }

@@ -80,7 +80,8 @@ impl Store {
 
     /// Keeps the values within `limits`, of which there must be one.
     pub fn narrow(&mut self, slot: usize, limits: Interval, cause: Cause) {
-        let (before, after) = (self.bounds(slot), self.domains.bounds_within(slot, limits));
+        let before = self.bounds(slot);
+        let after = self.domains.bounds_within(slot, limits);
         debug_assert!(!after.is_empty());
         if after != before {
             self.record(slot, before, cause);

@@ -10,7 +10,7 @@ use super::{
     Network, Order, Rules, Schedule, Step, run_to_fixpoint,
 };
 use crate::Error;
-use crate::model::{Choice, Domain, Instance, Options, Slots, Variable};
+use crate::model::{Choice, Domain, Instance, Options, Side, Slots, Variable};
 use crate::random::Random;
 use crate::words::grouped;
 
@@ -63,7 +63,8 @@ impl Trace {
 
     /// What is left of a variable at the end, or `None` if the instance has no such variable.
     pub fn domain(&self, variable: Variable) -> Option<Domain> {
-        let (slots, domains) = (self.slots(), self.history.store().domains());
+        let slots = self.slots();
+        let domains = self.history.store().domains();
         slots.has(variable).then(|| domains.get(slots.of(variable)))
     }
 
@@ -112,10 +113,11 @@ impl Trace {
     /// For a caller that is done with the instance, whose memory is used again. Fails if a choice
     /// cannot be made.
     pub fn consuming(mut instance: Instance) -> Result<Self, Error> {
-        let (rules, choices) =
-            (Rules::new(instance.posted()), std::mem::take(&mut instance.choices));
+        let rules = Rules::new(instance.posted());
+        let choices = std::mem::take(&mut instance.choices);
         let mut trace = Self::run_leftmost(Start::taken_from(instance), rules);
-        trace.make_all(&choices).map(|()| trace)
+        trace.make_all(&choices)?;
+        Ok(trace)
     }
 
     /// Fails if one of `choices` cannot be made, or a pick cannot fire at its step.
@@ -124,11 +126,14 @@ impl Trace {
         choices: &[Choice],
         schedule: &Schedule,
     ) -> Result<Self, Error> {
-        let (options, n, picks) = (instance.posted(), instance.length(), &schedule.picks);
+        let options = instance.posted();
+        let n = instance.length();
+        let picks = &schedule.picks;
         let mut others: Box<dyn Agenda> = match schedule.order {
             Order::Leftmost if picks.is_empty() => {
                 let mut trace = Self::with_rules(instance, Rules::new(options));
-                return trace.make_all(choices).map(|()| trace);
+                trace.make_all(choices)?;
+                return Ok(trace);
             }
             Order::Leftmost => Box::new(Leftmost::full(n + 2)),
             Order::FirstInFirstOut => Box::new(Queue::full(&options, n, None)),
@@ -179,19 +184,18 @@ impl Trace {
     }
 
     fn left_by(&self, choice: Choice) -> Result<Domain, Error> {
-        match self.domain(choice.variable) {
-            None => Err(Error::new(format!(
-                "there is no {}. Positions count from 1, and the length is {}.",
-                choice.variable,
-                grouped(
-                    self.slots().lengths[usize::from(matches!(choice.variable, Variable::B(_)))]
-                )
-            ))),
-            Some(_) if self.failed() => Err(Error::new(
-                "propagation has already failed, so there is no fixpoint to choose at.",
-            )),
-            Some(domain) => choice.applied_to(&domain),
+        let variable = choice.variable;
+        let Some(domain) = self.domain(variable) else {
+            let length = grouped(self.slots().length_of(variable.side().unwrap_or(Side::A)));
+            return Err(Error::new(format!(
+                "there is no {variable}. Positions count from 1, and the length is {length}."
+            )));
+        };
+        if self.failed() {
+            let cause = "propagation has already failed, so there is no fixpoint to choose at.";
+            return Err(Error::new(cause));
         }
+        choice.applied_to(&domain)
     }
 
     fn run_leftmost(start: Start, rules: Rules) -> Self {
@@ -291,9 +295,10 @@ impl Trace {
     /// `step` must be a firing.
     pub fn step(&self, step: usize) -> Step {
         let cause = self.cause_of(step).expect("the caller names a step of this trace");
-        let (constraint, encoding) = (Constraint::from(cause), self.options().table());
+        let constraint = Constraint::from(cause);
+        let encoding = self.options().table();
         let clause = constraint.clause(encoding);
-        let is_conclusion = cause.literal() >= clause.premises.len();
+        let is_conclusion = !clause.is_premise(cause.literal());
         Step {
             constraint: clause.number,
             index: constraint.index(encoding),

@@ -37,7 +37,8 @@ pub enum Ruling {
 pub fn unit_rule(clause: &Clause, can_hold: impl Fn(Literal) -> bool) -> Ruling {
     let mut open = Vec::new();
     for (number, literal) in clause.literals().enumerate() {
-        let (can_be_true, can_be_false) = (can_hold(literal), can_hold(literal.negated()));
+        let can_be_true = can_hold(literal);
+        let can_be_false = can_hold(literal.negated());
         if can_be_true && can_be_false {
             open.push((number, literal));
         } else if can_be_true {

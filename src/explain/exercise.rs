@@ -83,7 +83,7 @@ impl Exercise {
     }
 }
 
-/// Whether the step zeroes the post to the left of its position.
+/// Whether the step zeroes the α to the left of its position.
 fn is_backward(trace: &Trace, step: usize) -> bool {
     let taken = trace.step(step);
     taken.direction == Direction::Contrapositive

@@ -1,7 +1,7 @@
 //! One row of the log, in the style of the paper's section 3.
 
 use crate::engine::{Conflict, Label, Step, Trace};
-use crate::model::{Choice, Variable};
+use crate::model::{Choice, Side, Variable};
 use crate::words::{joined, listed};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,27 +51,21 @@ impl LogRow {
         centre: Variable,
         width: usize,
     ) -> (&'static str, String) {
-        let [a, b] = trace.slots().lengths;
-        let (name, lowest, length, variable): (_, _, _, fn(usize) -> Variable) = match centre {
-            Variable::A(_) => ("A", 1, a, Variable::A),
-            Variable::B(_) => ("B", 1, b, Variable::B),
-            Variable::Alpha(_) => {
-                (trace.options().table().symbol, 0, trace.length(), Variable::Alpha)
-            }
+        let side = centre.side();
+        let name = side.map_or(trace.options().table().symbol, Side::name);
+        let indexes = match side {
+            Some(side) => 1..trace.slots().length_of(side) + 1,
+            None => 0..trace.length() + 1,
         };
-        let (moment, end) = (trace.at(step), length + 1);
-        let first =
-            centre.index().saturating_sub(width / 2).min(end.saturating_sub(width)).max(lowest);
-        let shown = first..end.min(first.saturating_add(width));
-        let (before, after) =
-            (if first > lowest { "… " } else { "" }, if shown.end < end { " …" } else { "" });
-        (
-            name,
-            format!(
-                "{before}{}{after}",
-                joined(shown.map(|index| moment.domain(variable(index))), " ")
-            ),
-        )
+        let centred = centre.index().saturating_sub(width / 2);
+        let first = centred.min(indexes.end.saturating_sub(width)).max(indexes.start);
+        let shown = first..indexes.end.min(first.saturating_add(width));
+        let before = if shown.start > indexes.start { "… " } else { "" };
+        let after = if shown.end < indexes.end { " …" } else { "" };
+        let moment = trace.at(step);
+        let variable = |index| side.map_or(Variable::Alpha(index), |side| side.at(index));
+        let domains = joined(shown.map(|index| moment.domain(variable(index))), " ");
+        (name, format!("{before}{domains}{after}"))
     }
 
     /// Such as `contrapositive of (4) at i = 0, because α[0] = 1 and A[1] ≥ B[1]`.

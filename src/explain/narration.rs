@@ -70,7 +70,7 @@ impl Narration {
         let enforced = trace.enforced_by(step);
         let term = |(number, term): (usize, Literal)| Term {
             text: term.text(encoding.symbol, constraint.position),
-            role: match (enforced == Some(number), number < clause.premises.len()) {
+            role: match (enforced == Some(number), clause.is_premise(number)) {
                 (false, true) => Role::True,
                 (false, false) => Role::False,
                 (true, true) => Role::MadeFalse,
@@ -90,9 +90,9 @@ impl Narration {
 
     fn of_choice(trace: &Trace, step: usize, choice: Choice) -> Self {
         let Choice { variable, value, is_taken } = choice;
-        let (moment, effect) =
-            (trace.at(step), losses(&trace.at(step).prunings(), trace.slots(), ""));
-        let deed = if is_taken {
+        let moment = trace.at(step);
+        let effect = losses(&moment.prunings(), trace.slots(), "");
+        let action = if is_taken {
             format!("sets {variable} to {value}")
         } else {
             format!("rules out {value} for {variable}")
@@ -112,13 +112,14 @@ impl Narration {
                 variables: vec![variable],
                 connective: None,
             }],
-            sentence: format!("Suppose that search {deed}.{aside}"),
+            sentence: format!("Suppose that search {action}.{aside}"),
             effect,
         }
     }
 
     fn opening(trace: &Trace) -> Self {
-        let (options, symbol) = (trace.options(), trace.options().table().symbol);
+        let options = trace.options();
+        let symbol = options.encoding.symbol;
         let meaning = match options.encoding.meaning {
             Some(Meaning::EqualPrefix) => "that A and B are still tied after position i",
             Some(Meaning::OrderedTail) => "that the positions after i are in order",

@@ -18,7 +18,7 @@ impl Badge {
     pub const SUM: Self = Self { colour: 0, label: "Σ" };
     pub const CHOICE: Self = Self { colour: 9, label: "you" };
 
-    /// The constraints on X all have one colour that α's lack, so that no (4) passes for the paper's.
+    /// The constraints on X share a colour that α's lack, so that no (4) passes for the paper's.
     pub fn numbered(number: u8, encoding: &Encoding) -> Self {
         const LABELS: [&str; MAX_CLAUSES] =
             ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16"];

@@ -60,8 +60,8 @@ pub struct Column {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scene {
     pub columns: Vec<Column>,
-    /// One more than the columns, from the post before the first; none for a method without them.
-    pub posts: Vec<Cell>,
+    /// One more than the columns, from the α before the first; none for a method without α.
+    pub alphas: Vec<Cell>,
     pub symbol: &'static str,
     pub firing: Option<(Focus, Badge)>,
     pub is_conflict: bool,
@@ -85,11 +85,11 @@ impl Scene {
                 .collect(),
             zone: Zone::at(replay, step, position),
         };
-        let posts = (positions.start - 1..positions.end)
+        let alphas = (positions.start - 1..positions.end)
             .filter(|&index| replay.symbol().is_some() && index <= slots.n());
         Self {
             columns: positions.clone().map(column).collect(),
-            posts: posts.map(|index| cell(Variable::Alpha(index))).collect(),
+            alphas: alphas.map(|index| cell(Variable::Alpha(index))).collect(),
             symbol: replay.symbol().unwrap_or_default(),
             firing: replay.focus(step).zip(replay.badge(step)),
             is_conflict: moment.is_conflict(),
@@ -119,12 +119,16 @@ impl Scene {
             return;
         }
         self.firing = None;
-        self.posts.retain(|_| reveal == Reveal::Alpha);
-        self.posts
-            .iter_mut()
-            .for_each(|post| post.pieces.retain(|(_, fate)| *fate == Fate::Present));
+        if reveal < Reveal::Alpha {
+            self.alphas.clear();
+        }
+        for alpha in &mut self.alphas {
+            alpha.pieces.retain(|(_, fate)| *fate == Fate::Present);
+        }
         for column in &mut self.columns {
-            column.zone = if reveal == Reveal::Vectors { Zone::Unknown } else { column.zone };
+            if reveal == Reveal::Vectors {
+                column.zone = Zone::Unknown;
+            }
             for (_, fate) in column.cells.iter_mut().flat_map(|cell| &mut cell.pieces) {
                 if let Fate::Pruned { badge, .. } = fate
                     && *badge != Badge::CHOICE
@@ -162,20 +166,15 @@ impl Cell {
             .map_or(Some(domain.clone()), |unsupported| domain.without(unsupported));
         let badged = |(step, values)| Some((step, replay.badge(step)?, values));
         let losses: Vec<_> = moment.losses(variable).into_iter().filter_map(badged).collect();
-        let pruned = losses
-            .iter()
-            .cloned()
-            .map(|(step, badge, values)| (values, Fate::Pruned { step, badge }));
-        let parts = present
-            .map(|values| (values, Fate::Present))
-            .into_iter()
-            .chain(unsupported.map(|values| (values, Fate::Unsupported)))
-            .chain(pruned);
         let mut pieces = Vec::new();
-        for (values, fate) in parts {
-            let mut runs = values.runs();
-            pieces.extend(runs.by_ref().take(MAX_PIECES).map(|run| (run, fate)));
-            pieces.extend(runs.next().map(|run| (run.hull(Interval::single(values.max())), fate)));
+        if let Some(values) = &present {
+            add_pieces(&mut pieces, values, Fate::Present);
+        }
+        if let Some(values) = &unsupported {
+            add_pieces(&mut pieces, values, Fate::Unsupported);
+        }
+        for &(step, badge, ref values) in &losses {
+            add_pieces(&mut pieces, values, Fate::Pruned { step, badge });
         }
         pieces.sort_unstable();
         let losses = losses.into_iter().map(|(_, badge, values)| (badge, values)).collect();
@@ -191,13 +190,21 @@ impl Cell {
     }
 }
 
+fn add_pieces(pieces: &mut Vec<(Interval, Fate)>, values: &Domain, fate: Fate) {
+    let mut runs = values.runs();
+    pieces.extend(runs.by_ref().take(MAX_PIECES).map(|run| (run, fate)));
+    if let Some(next) = runs.next() {
+        pieces.push((Interval::new(next.min, values.max()), fate));
+    }
+}
+
 impl Zone {
     pub fn at(replay: &dyn Replay, step: usize, position: usize) -> Self {
         if !replay.marks_equal_prefix() || position > replay.history().length() {
             return Self::Unknown;
         }
-        let post = |index| replay.history().at(step).bounds(Variable::Alpha(index)).value();
-        match (post(position - 1), post(position)) {
+        let alpha = |index| replay.history().at(step).bounds(Variable::Alpha(index)).value();
+        match (alpha(position - 1), alpha(position)) {
             (Some(1), Some(1)) => Self::Equal,
             (Some(1), Some(_)) if replay.orders_first_difference() => Self::Decides,
             (Some(1), Some(_)) => Self::Differs,

@@ -1,22 +1,23 @@
-//! Why a constraint fired, in one short sentence. The formula beside it has the rest of the reason.
+//! Why a constraint fired, in one short sentence. The formula beside it says the rest.
 
 use crate::engine::{Constraint, Moment, Trace};
 use crate::model::{Literal, Meaning, Relation, Scope, Variable};
 use crate::words::{capitalised, joined};
 
 pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
-    let (encoding, p) = (trace.options().table(), constraint.position);
-    let (clause, enforced) = (constraint.clause(encoding), trace.enforced_by(step));
-    let speaker = Speaker { trace, before: trace.at(step - 1), p };
+    let encoding = trace.options().table();
+    let p = constraint.position;
+    let clause = constraint.clause(encoding);
+    let enforced = trace.enforced_by(step);
+    let wording = Wording { trace, before: trace.at(step - 1), p };
     let known = clause.literals().enumerate().filter(|&(number, _)| Some(number) != enforced);
     let mut known: Vec<_> = known.map(|(_, literal)| literal.negated()).collect();
     let demand = enforced.and_then(|number| clause.literals().nth(number));
-    let is_about_pair = |fact: &Literal| matches!(fact, Literal::Pair(_));
-    // Where a post has a meaning, the words of the demand imply it.
-    if demand.is_some() && !encoding.is_own() && known.iter().any(is_about_pair) {
-        known.retain(is_about_pair);
+    // Where α has a meaning, the words of the demand imply it.
+    if demand.is_some() && !encoding.is_own() && known.iter().any(|fact| fact.is_pair()) {
+        known.retain(|fact| fact.is_pair());
     }
-    let facts = speaker.facts(&known);
+    let facts = wording.facts(&known);
     let asserted = |literal: Literal| literal.text(encoding.symbol, p);
     let is_closing = matches!(clause.scope, Scope::End { .. });
     let text = match demand {
@@ -24,13 +25,13 @@ pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
             format!("({}) demands {} outright", clause.number, asserted(demand))
         }
         Some(_) if known.is_empty() && is_closing && trace.options().lengths.is_ne() => {
-            speaker.shorter_first()
+            wording.shorter_first()
         }
         Some(_) if known.is_empty() => clause.gist.clone(),
         Some(demand) if facts.starts_with("the tie") => {
-            format!("{facts}, so {}", speaker.demand(demand).replace("the tie", "it"))
+            format!("{facts}, so {}", wording.demand(demand).replace("the tie", "it"))
         }
-        Some(demand) => format!("{facts}, so {}", speaker.demand(demand)),
+        Some(demand) => format!("{facts}, so {}", wording.demand(demand)),
         None if known.len() == 1 => {
             format!("{facts}, but ({}) demands {}", clause.number, asserted(known[0].negated()))
         }
@@ -39,13 +40,14 @@ pub fn sentence(trace: &Trace, step: usize, constraint: Constraint) -> String {
     capitalised(text + ".")
 }
 
-struct Speaker<'a> {
+/// The facts and the demand of one step, to be put into words.
+struct Wording<'a> {
     trace: &'a Trace,
     before: Moment<'a>,
     p: usize,
 }
 
-impl Speaker<'_> {
+impl Wording<'_> {
     /// With a constraint off, a 0/1 variable may say nothing about A and B.
     fn meaning(&self) -> Option<Meaning> {
         let options = self.trace.options();
@@ -80,8 +82,10 @@ impl Speaker<'_> {
     }
 
     fn fact(&self, fact: Literal) -> String {
-        let (p, Literal::Pair(relation)) = (self.p, fact) else { return self.about_post(fact) };
-        let (a, b) = (self.before.bounds(Variable::A(p)), self.before.bounds(Variable::B(p)));
+        let Literal::Pair(relation) = fact else { return self.about_alpha(fact) };
+        let p = self.p;
+        let a = self.before.bounds(Variable::A(p));
+        let b = self.before.bounds(Variable::B(p));
         let slots = self.trace.slots();
         match (relation, a.value().filter(|_| a == b)) {
             _ if slots.is_one_variable(p) => {
@@ -96,17 +100,19 @@ impl Speaker<'_> {
     }
 
     fn demand(&self, demand: Literal) -> String {
-        let (p, Literal::Pair(relation)) = (self.p, demand) else { return self.about_post(demand) };
+        let Literal::Pair(relation) = demand else { return self.about_alpha(demand) };
+        let p = self.p;
         format!("A[{p}] must be {} B[{p}]", comparison(relation))
     }
 
-    fn about_post(&self, literal: Literal) -> String {
+    fn about_alpha(&self, literal: Literal) -> String {
         let (i, is_one) = match literal {
             Literal::Before(value) => (self.p - 1, value == 1),
             Literal::After(value) => (self.p, value == 1),
             Literal::Pair(_) => unreachable!("pairs are worded by the callers"),
         };
-        let (options, is_last) = (self.trace.options(), i == self.trace.length());
+        let options = self.trace.options();
+        let is_last = i == self.trace.length();
         match (self.meaning(), is_one) {
             (None, _) => literal.text(options.table().symbol, self.p),
             (Some(Meaning::EqualPrefix), true) if i == 0 => "the vectors start tied".to_owned(),

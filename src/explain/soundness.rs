@@ -2,23 +2,22 @@
 
 use crate::check::{Supports, Verdict};
 use crate::engine::{Trace, propagate};
-use crate::model::{Instance, Options, Variable};
+use crate::model::{Instance, Side};
 
 /// What was lost by `step`, as the end of a sentence.
 pub fn wrong_loss(trace: &Trace, step: usize) -> Option<String> {
-    let (start, now, slots) = (trace.at(0), trace.at(step), trace.slots());
     if !trace.options().encoding.is_own() || trace.has_fixed_alpha() {
         return None;
     }
-    let side = |variable: fn(usize) -> Variable, length| {
-        (1..=length).map(|p| start.domain(variable(p))).collect()
-    };
-    let (a, b) = (side(Variable::A, slots.lengths[0]), side(Variable::B, slots.lengths[1]));
+    let now = trace.at(step);
+    let slots = trace.slots();
+    let [a, b] = Side::BOTH
+        .map(|side| slots.vector(side).map(|variable| trace.at(0).domain(variable)).collect());
     let mut asked = Instance {
         a,
         b,
         names: slots.names.clone(),
-        options: Options::order_only(trace.options()),
+        options: trace.options().order_only(),
         ..Instance::default()
     };
     for choice in trace.choices_made().take(now.choice_count()) {

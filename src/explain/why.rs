@@ -26,7 +26,8 @@ pub struct Reasons {
 
 impl Reasons {
     pub fn under(trace: &Trace, last: usize) -> Self {
-        let (mut steps, mut needed) = (Vec::new(), vec![last]);
+        let mut steps = Vec::new();
+        let mut needed = vec![last];
         while steps.len() < MAX_STEPS
             && let Some(step) = needed.iter().copied().max()
         {
@@ -84,14 +85,15 @@ impl Reasons {
 /// the one enforced) and the earlier steps on its variables that the step needed.
 fn visit(trace: &Trace, step: usize, found: &mut dyn FnMut(Option<Literal>, &[usize])) {
     let Some(constraint) = trace.constraint_of(step) else { return };
-    let (before, p) = (trace.at(step - 1), constraint.position);
+    let before = trace.at(step - 1);
+    let p = constraint.position;
     for (number, literal) in constraint.clause(trace.options().table()).literals().enumerate() {
         let mut earlier: Vec<_> = literal
             .variables(p)
             .into_iter()
             .flat_map(|variable| before.steps_on(variable))
             .collect();
-        if matches!(literal, Literal::Pair(_)) && !earlier.is_empty() {
+        if literal.is_pair() && !earlier.is_empty() {
             earlier.sort_unstable();
             earlier.dedup();
             let suffices = |count: usize| {

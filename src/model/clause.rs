@@ -3,7 +3,7 @@
 use super::{Options, Relation, Variable};
 use crate::words::joined;
 
-/// A statement about one position p. The 0/1 variables stand on either side of it, like posts.
+/// A statement about one position p, or about the α just before or just after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Literal {
     /// α[p−1] has this value.
@@ -37,15 +37,15 @@ impl Literal {
 
     /// With a real index, such as `α[2] = 1`.
     pub fn text(self, symbol: &str, position: usize) -> String {
-        self.write(symbol, |back| (position - back).to_string())
+        self.write(symbol, &position.saturating_sub(1).to_string(), &position.to_string())
     }
 
-    /// `subscript` is told how far before p the variable lies: 0 or 1.
-    fn write(self, symbol: &str, subscript: impl Fn(usize) -> String) -> String {
+    /// `previous` is the index p − 1, and `own` is p.
+    fn write(self, symbol: &str, previous: &str, own: &str) -> String {
         match self {
-            Self::Before(value) => format!("{symbol}[{}] = {value}", subscript(1)),
-            Self::After(value) => format!("{symbol}[{}] = {value}", subscript(0)),
-            Self::Pair(relation) => format!("A[{0}] {1} B[{0}]", subscript(0), relation.symbol()),
+            Self::Before(value) => format!("{symbol}[{previous}] = {value}"),
+            Self::After(value) => format!("{symbol}[{own}] = {value}"),
+            Self::Pair(relation) => format!("A[{own}] {} B[{own}]", relation.symbol()),
         }
     }
 }
@@ -105,13 +105,13 @@ impl Clause {
 
     /// Each term with a symbolic index, such as `α[i+1] = 0`.
     pub fn general_terms(&self, symbol: &str) -> Vec<String> {
-        let subscript = |back: usize| match self.scope {
-            Scope::Start => "0".to_owned(),
-            Scope::FromZero => ["i+1", "i"][back].to_owned(),
-            Scope::FromOne => ["i", "i−1"][back].to_owned(),
-            Scope::End { .. } => "n".to_owned(),
+        let [previous, own] = match self.scope {
+            Scope::Start => ["0", "0"],
+            Scope::FromZero => ["i", "i+1"],
+            Scope::FromOne => ["i−1", "i"],
+            Scope::End { .. } => ["n", "n"],
         };
-        self.terms().map(|term| term.write(symbol, subscript)).collect()
+        self.terms().map(|term| term.write(symbol, previous, own)).collect()
     }
 
     /// `terms` with the connectives between them.
@@ -125,7 +125,10 @@ impl Clause {
 
     /// How far the author's index i lies before the position p.
     pub fn index_offset(&self) -> usize {
-        usize::from(matches!(self.scope, Scope::FromZero | Scope::End { .. }))
+        match self.scope {
+            Scope::Start | Scope::FromOne => 0,
+            Scope::FromZero | Scope::End { .. } => 1,
+        }
     }
 
     pub fn positions(&self, n: usize) -> std::ops::RangeInclusive<usize> {
@@ -144,11 +147,13 @@ impl Clause {
     pub(super) fn mirrored(&self) -> Self {
         let mirror = |literal: &Literal| match *literal {
             Literal::Pair(relation) => Literal::Pair(relation.mirrored()),
-            post => post,
+            alpha => alpha,
         };
-        let [premises, conclusions] =
-            [&self.premises, &self.conclusions].map(|terms| terms.iter().map(mirror).collect());
-        Self { premises, conclusions, ..self.clone() }
+        Self {
+            premises: self.premises.iter().map(mirror).collect(),
+            conclusions: self.conclusions.iter().map(mirror).collect(),
+            ..self.clone()
+        }
     }
 
     pub fn fits_order(&self, strict: bool) -> bool {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Clause, Literal, Relation, Scope};
+use super::{Clause, Literal, Relation, Scope, Side};
 use crate::Error;
 use crate::words::quoted;
 
@@ -40,38 +40,30 @@ pub(super) struct Table {
 }
 
 pub(super) fn read_table(text: &str) -> Result<Table, Mistake> {
-    let (mut symbol, mut clauses) = (None, Vec::<Clause>::new());
+    let mut symbol = None;
+    let mut clauses = Vec::new();
     for (line, whole) in (1..).zip(text.lines().flat_map(|line| line.split('\r'))) {
         let (code, gist) = whole.split_once(['#', '%']).unwrap_or((whole, ""));
         let mut reader = Reader { line, code, rest: code.trim_start(), symbol };
-        if reader.rest.is_empty() {
-            continue;
-        } else if clauses.len() == MAX_CLAUSES {
-            return Err(reader.mistake(format!("an encoding has at most {MAX_CLAUSES} clauses.")));
+        if !reader.rest.is_empty() {
+            clauses.push(reader.numbered_clause(&clauses, gist.trim())?);
+            symbol = reader.symbol;
         }
-        let start = reader;
-        let unused = (1..).find(|&number| clauses.iter().all(|clause| clause.number != number));
-        let number = reader.number()?.or(unused).unwrap_or(1);
-        let clause = reader.clause(number, gist.trim())?;
-        let is_other_closing = |other: &Clause| matches!((clause.scope, other.scope), (Scope::End { strict: Some(one) }, Scope::End { strict: Some(other) }) if one != other);
-        if clauses.iter().any(|other| other.number == number && !is_other_closing(other)) {
-            return Err(start.mistake(format!(
-                "({number}) is used twice. Only “if strict” and “unless strict” may share a number."
-            )));
-        }
-        symbol = reader.symbol;
-        clauses.push(clause);
     }
-    let nothing = Mistake {
-        line: 1,
-        column: 1,
-        cause: "there is no clause. Write one, such as (1) α[0] = 1.".to_owned(),
-    };
     if clauses.is_empty() {
-        Err(nothing)
-    } else {
-        Ok(Table { symbol: symbol.unwrap_or("X"), clauses })
+        let cause = "there is no clause. Write one, such as (1) α[0] = 1.".to_owned();
+        return Err(Mistake { line: 1, column: 1, cause });
     }
+    Ok(Table { symbol: symbol.unwrap_or("X"), clauses })
+}
+
+/// Only the closings for a strict order and for a loose one may share a number.
+fn clashes(first: &Clause, second: &Clause) -> bool {
+    let are_alternatives = match (first.scope, second.scope) {
+        (Scope::End { strict: Some(one) }, Scope::End { strict: Some(other) }) => one != other,
+        _ => false,
+    };
+    first.number == second.number && !are_alternatives
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -82,12 +74,21 @@ enum Index {
     Moving(i8),
 }
 
+impl Index {
+    fn offset(self) -> Option<i8> {
+        match self {
+            Self::Moving(offset) => Some(offset),
+            Self::Zero | Self::N => None,
+        }
+    }
+}
+
 /// A literal as it is written, before its place in the clause's position is known.
 #[derive(Clone, Copy)]
 struct Term<'a> {
     at: Reader<'a>,
     index: Index,
-    /// For a post, always `After`.
+    /// For an α, always `After`.
     literal: Literal,
 }
 
@@ -116,7 +117,10 @@ impl<'a> Reader<'a> {
 
     fn eats(&mut self, spellings: &[&str]) -> bool {
         let rest = spellings.iter().find_map(|spelling| self.rest.strip_prefix(spelling));
-        rest.map(|rest| self.rest = rest.trim_start()).is_some()
+        if let Some(rest) = rest {
+            self.rest = rest.trim_start();
+        }
+        rest.is_some()
     }
 
     fn expect(&mut self, spelling: &str) -> Result<(), Mistake> {
@@ -138,16 +142,53 @@ impl<'a> Reader<'a> {
         let number = self.digits().filter(|&number| (1..=MAX_CLAUSES).contains(&number.into()));
         let number =
             number.ok_or_else(|| start.wants(&format!("a number from 1 to {MAX_CLAUSES}")))?;
-        self.expect(")").map(|()| Some(number))
+        self.expect(")")?;
+        Ok(Some(number))
+    }
+
+    /// A whole line, after the clauses of those before it.
+    fn numbered_clause(&mut self, earlier: &[Clause], gist: &str) -> Result<Clause, Mistake> {
+        let start = *self;
+        if earlier.len() == MAX_CLAUSES {
+            return Err(start.mistake(format!("an encoding has at most {MAX_CLAUSES} clauses.")));
+        }
+        let unused = (1..).find(|&number| earlier.iter().all(|clause| clause.number != number));
+        let number = self.number()?.or(unused).unwrap_or(1);
+        let clause = self.clause(number, gist)?;
+        if earlier.iter().any(|other| clashes(&clause, other)) {
+            return Err(start.mistake(format!(
+                "({number}) is used twice. Only “if strict” and “unless strict” may share a number."
+            )));
+        }
+        Ok(clause)
     }
 
     fn clause(&mut self, number: u8, gist: &str) -> Result<Clause, Mistake> {
+        let (terms, premise_count) = self.terms()?;
+        let at_condition = *self;
+        let strict = self.condition()?;
+        self.expect_end()?;
+        if let Some(extra) = terms.get(MAX_LITERALS) {
+            return Err(extra.at.mistake(format!("a clause has at most {MAX_LITERALS} literals.")));
+        }
+        let (scope, mut premises) = placed(&terms, strict)?;
+        if strict.is_some() && !matches!(scope, Scope::End { .. }) {
+            let cause = "only a closing clause, on the index n, can depend on “strict”.";
+            return Err(at_condition.mistake(cause));
+        }
+        let conclusions = premises.split_off(premise_count);
+        Ok(Clause { number, scope, premises, conclusions, gist: gist.to_owned() })
+    }
+
+    /// The terms of a clause, and how many of them are premises.
+    fn terms(&mut self) -> Result<(Vec<Term<'a>>, usize), Mistake> {
         let mut terms = vec![self.term()?];
         while self.eats(&AND) {
             terms.push(self.term()?);
         }
-        let premises = if self.eats(&IMPLIES) { terms.len() } else { 0 };
-        if premises > 0 {
+        let mut premise_count = 0;
+        if self.eats(&IMPLIES) {
+            premise_count = terms.len();
             terms.push(self.term()?);
         } else if terms.len() > 1 {
             return Err(self.wants("“=>”"));
@@ -155,92 +196,96 @@ impl<'a> Reader<'a> {
         while self.eats(&OR) {
             terms.push(self.term()?);
         }
-        let end = *self;
-        let strict = [("if", true), ("unless", false)]
-            .into_iter()
-            .find(|(word, _)| self.eats(&[word]))
-            .map(|(_, strict)| strict);
-        if strict.is_some() {
-            self.expect("strict")?;
+        Ok((terms, premise_count))
+    }
+
+    /// Whether the clause is only for a strict order or only for a loose one, if it says.
+    fn condition(&mut self) -> Result<Option<bool>, Mistake> {
+        let is_for_strict = self.eats(&["if"]);
+        if !is_for_strict && !self.eats(&["unless"]) {
+            return Ok(None);
         }
-        if !self.rest.is_empty() {
-            return Err(self.mistake(format!("{} cannot follow. A clause is premises joined by &, then =>, then conclusions joined by |.", quoted(self.rest.trim_end()))));
-        } else if let Some(extra) = terms.get(MAX_LITERALS) {
-            return Err(extra.at.mistake(format!("a clause has at most {MAX_LITERALS} literals.")));
+        self.expect("strict")?;
+        Ok(Some(is_for_strict))
+    }
+
+    fn expect_end(self) -> Result<(), Mistake> {
+        if self.rest.is_empty() {
+            return Ok(());
         }
-        let (scope, mut literals) = placed(&terms, strict)?;
-        if strict.is_some() && !matches!(scope, Scope::End { .. }) {
-            return Err(
-                end.mistake("only a closing clause, on the index n, can depend on “strict”.")
-            );
-        }
-        let conclusions = literals.split_off(premises);
-        Ok(Clause { number, scope, premises: literals, conclusions, gist: gist.to_owned() })
+        Err(self.mistake(format!(
+            "{} cannot follow. A clause is premises joined by &, then =>, then conclusions joined \
+            by |.",
+            quoted(self.rest.trim_end())
+        )))
     }
 
     fn term(&mut self) -> Result<Term<'a>, Mistake> {
         let at = *self;
-        let post = [(&["α", "alpha"][..], "α"), (&["X", "x"], "X")]
-            .into_iter()
-            .find(|(spellings, _)| self.eats(spellings));
-        if let Some((_, symbol)) = post {
-            self.symbol.get_or_insert(symbol);
-            let (index, sign) = (self.index()?, *self);
-            let is_denied = match self.relation()? {
-                Relation::Equal => false,
-                Relation::Different => true,
-                _ => return Err(sign.wants("“=”")),
-            };
-            let start = *self;
-            let value =
-                self.digits().filter(|&value| value < 2).ok_or_else(|| start.wants("0 or 1"))?;
-            return Ok(Term {
-                at,
-                index,
-                literal: Literal::After(i32::from(value) ^ i32::from(is_denied)),
-            });
-        }
-        let is_a_first = self.eats(&["A", "a"]);
-        if !is_a_first && !self.eats(&["B", "b"]) {
+        let (index, literal) = if self.eats(&["α", "alpha"]) {
+            self.alpha_literal("α")?
+        } else if self.eats(&["X", "x"]) {
+            self.alpha_literal("X")?
+        } else if self.eats_side(Side::A) {
+            self.pair_literal(Side::A)?
+        } else if self.eats_side(Side::B) {
+            self.pair_literal(Side::B)?
+        } else {
             return Err(self.wants("a literal such as α[i] = 1 or A[i] < B[i]"));
+        };
+        Ok(Term { at, index, literal })
+    }
+
+    fn eats_side(&mut self, side: Side) -> bool {
+        self.eats(&[side.name(), &side.name().to_ascii_lowercase()])
+    }
+
+    /// What follows `symbol`.
+    fn alpha_literal(&mut self, symbol: &'static str) -> Result<(Index, Literal), Mistake> {
+        self.symbol.get_or_insert(symbol);
+        let index = self.index()?;
+        let at_sign = *self;
+        let relation = self.relation()?;
+        if !matches!(relation, Relation::Equal | Relation::Different) {
+            return Err(at_sign.wants("“=”"));
         }
-        let (index, relation, second) = (self.index()?, self.relation()?, *self);
-        let other = if is_a_first { ["B", "b"] } else { ["A", "a"] };
-        if !self.eats(&other) {
-            return Err(self.wants(&quoted(other[0])));
-        } else if self.index()? != index {
-            return Err(second.mistake("A and B must have the same index."));
+        let at_value = *self;
+        let value = self.digits().filter(|&value| value < 2);
+        let literal = Literal::After(value.ok_or_else(|| at_value.wants("0 or 1"))?.into());
+        Ok((index, if relation == Relation::Equal { literal } else { literal.negated() }))
+    }
+
+    /// What follows the name of `first`.
+    fn pair_literal(&mut self, first: Side) -> Result<(Index, Literal), Mistake> {
+        let index = self.index()?;
+        let relation = self.relation()?;
+        let at_second = *self;
+        if !self.eats_side(first.other()) {
+            return Err(self.wants(&quoted(first.other().name())));
         }
-        Ok(Term {
-            at,
-            index,
-            literal: Literal::Pair(if is_a_first { relation } else { relation.mirrored() }),
-        })
+        if self.index()? != index {
+            return Err(at_second.mistake("A and B must have the same index."));
+        }
+        let relation = match first {
+            Side::A => relation,
+            Side::B => relation.mirrored(),
+        };
+        Ok((index, Literal::Pair(relation)))
     }
 
     fn index(&mut self) -> Result<Index, Mistake> {
         self.expect("[")?;
         let start = *self;
-        let inside: String = self
-            .rest
-            .chars()
-            .take_while(|&letter| letter != ']')
-            .filter(|letter| !letter.is_whitespace())
-            .collect();
-        let known = [
-            ("0", Index::Zero),
-            ("n", Index::N),
-            ("i", Index::Moving(0)),
-            ("i+1", Index::Moving(1)),
-            ("i-1", Index::Moving(-1)),
-            ("i−1", Index::Moving(-1)),
-        ];
-        let index = known
-            .into_iter()
-            .find(|(spelling, _)| *spelling == inside)
-            .zip(self.rest.split_once(']'));
-        let ((_, index), (_, rest)) =
-            index.ok_or_else(|| start.wants("one of 0], i-1], i], i+1] and n]"))?;
+        let unknown = || start.wants("one of 0], i-1], i], i+1] and n]");
+        let (inside, rest) = self.rest.split_once(']').ok_or_else(unknown)?;
+        let index = match inside.replace(char::is_whitespace, "").as_str() {
+            "0" => Index::Zero,
+            "n" => Index::N,
+            "i" => Index::Moving(0),
+            "i+1" => Index::Moving(1),
+            "i-1" | "i−1" => Index::Moving(-1),
+            _ => return Err(unknown()),
+        };
         self.rest = rest.trim_start();
         Ok(index)
     }
@@ -253,31 +298,45 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Finds the one position that the terms share, and says where each post stands from it.
+/// Finds the one position that the terms share, and says where each α stands from it.
 fn placed(terms: &[Term], strict: Option<bool>) -> Result<(Scope, Vec<Literal>), Mistake> {
-    let is_pair = |term: &&Term| matches!(term.literal, Literal::Pair(_));
-    let offset =
-        |term: &Term| if let Index::Moving(offset) = term.index { Some(offset) } else { None };
-    let latest_post = || terms.iter().filter_map(offset).max().unwrap_or(0).max(0);
-    let position = terms.iter().filter(is_pair).find_map(offset).unwrap_or_else(latest_post);
+    let position = position_offset(terms);
     let scope = match terms[0].index {
         Index::Zero => Scope::Start,
         Index::N => Scope::End { strict },
         Index::Moving(_) if position == 1 => Scope::FromZero,
         Index::Moving(_) => Scope::FromOne,
     };
-    let place = |term: &Term| {
-        match (scope, term.index, term.literal) {
-        (Scope::Start, Index::Zero, Literal::After(_)) => Ok(term.literal),
-        (Scope::End { .. }, Index::N, Literal::After(value)) => Ok(Literal::Before(value)),
-        (Scope::Start | Scope::End { .. }, ..) | (_, Index::Zero | Index::N, _) => {
-            Err(term.at.mistake("a clause with the index 0 or n can speak only of that one 0/1 variable."))
+    let literals = terms.iter().map(|term| term.placed(scope, position));
+    Ok((scope, literals.collect::<Result<_, _>>()?))
+}
+
+/// The clause's position, less i: that of its first pair, or else of its latest α.
+fn position_offset(terms: &[Term]) -> i8 {
+    let mut pairs = terms.iter().filter(|term| term.literal.is_pair());
+    let latest = terms.iter().filter_map(|term| term.index.offset()).fold(0, i8::max);
+    pairs.find_map(|term| term.index.offset()).unwrap_or(latest)
+}
+
+impl Term<'_> {
+    /// Its literal in a clause whose position is i plus `position`.
+    fn placed(&self, scope: Scope, position: i8) -> Result<Literal, Mistake> {
+        let refuse = |cause| Err(self.at.mistake(cause));
+        match (scope, self.index, self.literal) {
+            (Scope::Start, Index::Zero, Literal::After(_)) => Ok(self.literal),
+            (Scope::End { .. }, Index::N, Literal::After(value)) => Ok(Literal::Before(value)),
+            (Scope::Start | Scope::End { .. }, ..) | (_, Index::Zero | Index::N, _) => {
+                refuse("a clause with the index 0 or n can speak only of that one 0/1 variable.")
+            }
+            (.., Literal::Pair(_)) if position < 0 => refuse("a pair has the index i or i+1."),
+            (_, Index::Moving(offset), _) if offset == position => Ok(self.literal),
+            (_, Index::Moving(offset), Literal::After(value)) if offset == position - 1 => {
+                Ok(Literal::Before(value))
+            }
+            _ => refuse(
+                "this lies outside the clause's position. A clause spans one pair, and the 0/1 \
+                variables just before and after it.",
+            ),
         }
-        _ if position < 0 && is_pair(&term) => Err(term.at.mistake("a pair has the index i or i+1.")),
-        (_, Index::Moving(offset), _) if offset == position => Ok(term.literal),
-        (_, Index::Moving(offset), Literal::After(value)) if offset == position - 1 => Ok(Literal::Before(value)),
-        _ => Err(term.at.mistake("this lies outside the clause's position. A clause spans one pair, and the 0/1 variables just before and after it.")),
     }
-    };
-    Ok((scope, terms.iter().map(place).collect::<Result<_, _>>()?))
 }

@@ -137,23 +137,28 @@ impl Domain {
     }
 
     pub fn intersection(&self, other: &Self) -> Option<Self> {
-        let (mut ours, mut theirs) = (self.runs().peekable(), other.runs().peekable());
+        let mut ours = self.runs().peekable();
+        let mut theirs = other.runs().peekable();
         let mut overlaps = Vec::new();
         while let (Some(&left), Some(&right)) = (ours.peek(), theirs.peek()) {
             overlaps.push(left.meet(right));
             if left.max < right.max {
-                ours.next()
+                ours.next();
             } else {
-                theirs.next()
-            };
+                theirs.next();
+            }
         }
         Self::from_runs(overlaps)
     }
 
     pub fn without(&self, other: &Self) -> Option<Self> {
         let mut outside = other.gaps.clone();
-        outside.extend(other.min().checked_sub(1).map(|max| Interval::new(i32::MIN, max)));
-        outside.extend(other.max().checked_add(1).map(|min| Interval::new(min, i32::MAX)));
+        if let Some(below) = other.min().checked_sub(1) {
+            outside.push(Interval::new(i32::MIN, below));
+        }
+        if let Some(above) = other.max().checked_add(1) {
+            outside.push(Interval::new(above, i32::MAX));
+        }
         self.intersection(&Self::from_runs(outside)?)
     }
 }

@@ -65,7 +65,9 @@ impl Encoding {
     /// Someone's own, with a clause on each line.
     pub fn written(text: &str) -> Result<Arc<Self>, Mistake> {
         let Table { symbol, mut clauses } = read_table(text)?;
-        clauses.iter_mut().for_each(|clause| clause.gist.clear());
+        for clause in &mut clauses {
+            clause.gist.clear();
+        }
         let own = Self {
             name: Self::OWN,
             title: "custom",

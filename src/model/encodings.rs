@@ -20,12 +20,12 @@ const ALPHA: BuiltIn = BuiltIn {
     credit: "Gent, Prosser and Smith",
     meaning: Meaning::EqualPrefix,
     text: "
-        (1) α[0] = 1                                  # the vectors start tied, with nothing compared yet
-        (2) α[i] = 0 => α[i+1] = 0                    # once the vectors differ, they stay different
-        (3) α[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
-        (4) α[i] = 1 & α[i+1] = 0 => A[i+1] < B[i+1]  # the first difference decides the order
-        (5) α[i] = 1 => A[i+1] <= B[i+1]              # after a prefix that agrees, a pair is in order
-        (6) α[n] = 0 if strict                        # a strict order forbids a tie",
+(1) α[0] = 1                                  # the vectors start tied, with nothing compared yet
+(2) α[i] = 0 => α[i+1] = 0                    # once the vectors differ, they stay different
+(3) α[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
+(4) α[i] = 1 & α[i+1] = 0 => A[i+1] < B[i+1]  # the first difference decides the order
+(5) α[i] = 1 => A[i+1] <= B[i+1]              # after a prefix that agrees, a pair is in order
+(6) α[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
 /// The two literals of (2) are on one pair and are judged apart, as a solver would judge them.
@@ -35,11 +35,11 @@ const NESTED: BuiltIn = BuiltIn {
     credit: "the nested formula of the paper's section 1, half-reified",
     meaning: Meaning::OrderedTail,
     text: "
-        (1) X[0] = 1                                  # the whole of A and B must be in order
-        (2) X[i-1] = 1 => A[i] < B[i] | A[i] = B[i]   # the first pair of an ordered tail decides or ties
-        (3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
-        (4) X[n] = 1 unless strict                    # a tie is allowed
-        (4) X[n] = 0 if strict                        # a strict order forbids a tie",
+(1) X[0] = 1                                  # the whole of A and B must be in order
+(2) X[i-1] = 1 => A[i] < B[i] | A[i] = B[i]   # the first pair of an ordered tail decides or ties
+(3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
+(4) X[n] = 1 unless strict                    # a tie is allowed
+(4) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
 const AND: BuiltIn = BuiltIn {
@@ -48,12 +48,12 @@ const AND: BuiltIn = BuiltIn {
     credit: "the conjunction in which each equal prefix orders the next pair",
     meaning: Meaning::EqualPrefix,
     text: "
-        (1) X[0] = 1                                  # the vectors start tied, with nothing compared yet
-        (2) X[i] = 1 => X[i-1] = 1                    # if a prefix agrees, so does a shorter one
-        (3) X[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
-        (4) X[i-1] = 1 & A[i] = B[i] => X[i] = 1      # an equal pair extends a prefix that agrees
-        (5) X[i-1] = 1 => A[i] <= B[i]                # after a prefix that agrees, a pair is in order
-        (6) X[n] = 0 if strict                        # a strict order forbids a tie",
+(1) X[0] = 1                                  # the vectors start tied, with nothing compared yet
+(2) X[i] = 1 => X[i-1] = 1                    # if a prefix agrees, so does a shorter one
+(3) X[i] = 1 => A[i] = B[i]                   # a prefix that agrees ends in an equal pair
+(4) X[i-1] = 1 & A[i] = B[i] => X[i] = 1      # an equal pair extends a prefix that agrees
+(5) X[i-1] = 1 => A[i] <= B[i]                # after a prefix that agrees, a pair is in order
+(6) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
 const MINIZINC: BuiltIn = BuiltIn {
@@ -62,13 +62,13 @@ const MINIZINC: BuiltIn = BuiltIn {
     credit: "after MiniZinc's decomposition; its version 2.6.4 lacks (4) and (5)",
     meaning: Meaning::OrderedTail,
     text: "
-        (1) X[0] = 1                                  # the whole of A and B must be in order
-        (2) X[i-1] = 1 => A[i] <= B[i]                # the first pair of an ordered tail is in order
-        (3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
-        (4) A[i] < B[i] => X[i-1] = 1                 # a tail whose first pair decides is in order
-        (5) A[i] <= B[i] & X[i] = 1 => X[i-1] = 1     # so is an ordered pair before an ordered tail
-        (6) X[n] = 1 unless strict                    # a tie is allowed
-        (6) X[n] = 0 if strict                        # a strict order forbids a tie",
+(1) X[0] = 1                                  # the whole of A and B must be in order
+(2) X[i-1] = 1 => A[i] <= B[i]                # the first pair of an ordered tail is in order
+(3) X[i-1] = 1 => A[i] < B[i] | X[i] = 1      # it decides, or the rest is in order
+(4) A[i] < B[i] => X[i-1] = 1                 # a tail whose first pair decides is in order
+(5) A[i] <= B[i] & X[i] = 1 => X[i-1] = 1     # so is an ordered pair before an ordered tail
+(6) X[n] = 1 unless strict                    # a tie is allowed
+(6) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
 pub(super) const BUILT_IN: [BuiltIn; 4] = [ALPHA, NESTED, AND, MINIZINC];

@@ -61,7 +61,8 @@ impl Instance {
     /// ```
     pub fn with_encoding(mut self, name_or_text: &str) -> Result<Self, Error> {
         self.options = self.options.with_encoding(&Encoding::read(name_or_text)?);
-        self.check().map(|()| self)
+        self.check()?;
+        Ok(self)
     }
 }
 
@@ -69,7 +70,8 @@ impl Instance {
 impl Instance {
     pub fn from_vectors(a: Vector, b: Vector) -> Result<Self, Error> {
         let instance = Self { a, b, ..Self::default() };
-        instance.check().map(|()| instance)
+        instance.check()?;
+        Ok(instance)
     }
 
     /// Refuses lengths that differ unasked, and what is past a limit on names.
@@ -167,7 +169,9 @@ impl Instance {
 
     /// At every position of the variable.
     pub fn set_domain(&mut self, variable: Variable, domain: &Domain) {
-        self.names.places(variable).into_iter().for_each(|place| self.set_at(place, domain));
+        for place in self.names.places(variable) {
+            self.set_at(place, domain);
+        }
     }
 
     fn set_at(&mut self, variable: Variable, domain: &Domain) {
@@ -190,7 +194,8 @@ impl Instance {
     pub fn set_alpha(&mut self, alpha: &Vector) -> Result<(), Error> {
         let n = self.length();
         if alpha.len() != n + 1 {
-            let (wanted, given) = (counted(n + 1, "domain"), alpha.len());
+            let wanted = counted(n + 1, "domain");
+            let given = alpha.len();
             return Err(Error::new(format!(
                 "α[0..{n}] needs {wanted}, one more than A, but has {given}."
             )));
@@ -207,16 +212,9 @@ impl Instance {
 
     /// The smallest interval that holds every value of A and B, and at least 0..1 for bits.
     pub fn value_range(&self) -> Interval {
-        [self.a.hull(), self.b.hull()].into_iter().flatten().reduce(Interval::hull).map_or(
-            Interval::BIT,
-            |hull| {
-                if hull.size() == 1 && Interval::BIT.contains(hull.min) {
-                    Interval::BIT
-                } else {
-                    hull
-                }
-            },
-        )
+        let hulls = [self.a.hull(), self.b.hull()].into_iter().flatten();
+        let hull = hulls.reduce(Interval::hull).unwrap_or(Interval::BIT);
+        if hull.hull(Interval::BIT) == Interval::BIT { Interval::BIT } else { hull }
     }
 
     fn find_fixed_alpha(&self, index: usize) -> Result<usize, usize> {

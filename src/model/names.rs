@@ -58,10 +58,9 @@ impl Names {
     /// Without the positions past `n`.
     pub fn up_to(&self, n: usize) -> Self {
         let mut names = Self::default();
-        self.by_place
-            .iter()
-            .filter(|(place, _)| place.index() <= n)
-            .for_each(|(&place, name)| names.add(place, name));
+        for (&place, name) in self.by_place.iter().filter(|(place, _)| place.index() <= n) {
+            names.add(place, name);
+        }
         names
     }
 }

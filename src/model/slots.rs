@@ -1,6 +1,6 @@
 //! Which variables an instance has, and where a store keeps each: all of A, all of B, then α.
 
-use super::{Names, Variable};
+use super::{Names, Side, Variable};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slots {
@@ -12,17 +12,21 @@ pub struct Slots {
 impl Slots {
     /// The paper's n: the positions that both vectors have.
     pub fn n(&self) -> usize {
-        self.lengths[0].min(self.lengths[1])
+        self.length_of(Side::A).min(self.length_of(Side::B))
+    }
+
+    pub fn length_of(&self, side: Side) -> usize {
+        side.of(self.lengths)
     }
 
     pub fn longest(&self) -> usize {
-        self.lengths[0].max(self.lengths[1])
+        self.length_of(Side::A).max(self.length_of(Side::B))
     }
 
     pub fn has(&self, variable: Variable) -> bool {
         match variable {
-            Variable::A(index) => (1..=self.lengths[0]).contains(&index),
-            Variable::B(index) => (1..=self.lengths[1]).contains(&index),
+            Variable::A(index) => (1..=self.length_of(Side::A)).contains(&index),
+            Variable::B(index) => (1..=self.length_of(Side::B)).contains(&index),
             Variable::Alpha(index) => index <= self.n(),
         }
     }
@@ -35,6 +39,11 @@ impl Slots {
 
     pub fn variable_in(&self, slot: usize) -> Variable {
         Variable::in_slot(slot, self.lengths)
+    }
+
+    /// The variables of one vector, from the left.
+    pub fn vector(&self, side: Side) -> impl Iterator<Item = Variable> + use<> {
+        (1..=self.length_of(side)).map(move |p| side.at(p))
     }
 
     /// The positions of A and B, from the left.

@@ -126,7 +126,8 @@ impl Vector {
 
     fn step_out_of_gaps(&self, index: usize, mut bounds: Interval) -> Interval {
         // A domain's own bounds are never in a gap.
-        let (own, gaps) = (self.bounds[index], self.gaps_in(self.span(index)));
+        let own = self.bounds[index];
+        let gaps = self.gaps_in(self.span(index));
         if bounds.min != own.min
             && let Some(gap) = gap_around(gaps, bounds.min)
         {
@@ -170,7 +171,9 @@ impl FromIterator<Domain> for Vector {
     fn from_iter<I: IntoIterator<Item = Domain>>(domains: I) -> Self {
         let domains = domains.into_iter();
         let mut vector = Self::with_capacity(domains.size_hint().0);
-        domains.for_each(|domain| vector.push(&domain));
+        for domain in domains {
+            vector.push(&domain);
+        }
         vector
     }
 }
@@ -187,7 +190,11 @@ impl fmt::Display for Vector {
             _ if self.hull().is_some_and(|hull| hull.hull(Interval::BIT) == Interval::BIT) => {
                 let mut text = String::with_capacity(2 * self.len());
                 for bits in &self.bounds {
-                    text.push_str(["0 ", "_ ", "1 "][(bits.min + bits.max) as usize]);
+                    text.push_str(match bits.value() {
+                        Some(0) => "0 ",
+                        Some(_) => "1 ",
+                        None => "_ ",
+                    });
                 }
                 f.write_str(text.trim_end())
             }

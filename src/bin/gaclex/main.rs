@@ -40,10 +40,8 @@ fn main() -> ExitCode {
         Command::Export(arguments) => export(&arguments, out),
     };
     let Err(error) = outcome.and_then(|()| Ok(out.flush()?)) else { return ExitCode::SUCCESS };
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
+    let io_kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+    if io_kind == Some(io::ErrorKind::BrokenPipe) {
         // The reader has all that it wanted.
         return ExitCode::SUCCESS;
     }

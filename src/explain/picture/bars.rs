@@ -1,11 +1,11 @@
 //! A wide domain as bars on the ladder's axis.
 //!
-//! Ends that would be too close to read are moved apart. Within a position their order is always kept.
+//! Ends that would be too close to read are moved apart. Within a position they keep their order.
 
 use super::Drawn;
-use super::marks;
-use super::shape::{Face, Paint, Rect, Shape, fitted, text};
-use crate::explain::{Cell, Fate};
+use super::marks::{self, Fill};
+use super::shape::{Face, Paint, Rect, Shape, Stroke, fitted, text};
+use crate::explain::{Badge, Cell, Fate};
 use crate::model::Interval;
 
 /// The room for one end of a bar.
@@ -27,7 +27,8 @@ pub fn of(cell: &Cell, pair: &[Cell], values: Interval, frame: Rect) -> Drawn {
         spread(ends.iter().map(|&end| height_of(end, values, frame.y)).collect(), frame.y);
     let height = |end| heights[ends.partition_point(|&other| other > end)];
     let bar = |(run, fate): (Interval, Fate)| {
-        let (top, bottom) = (height(run.max) - END / 2, height(run.min) + END / 2);
+        let top = height(run.max) - END / 2;
+        let bottom = height(run.min) + END / 2;
         bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame })
     };
     Drawn::new(cell, frame, 7, legible_pieces(cell).into_iter().flat_map(bar).collect(), Vec::new())
@@ -35,40 +36,57 @@ pub fn of(cell: &Cell, pair: &[Cell], values: Interval, frame: Rect) -> Drawn {
 
 fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
     if let Some(value) = run.value() {
-        return marks::rung(rect, value, fate, cell.domain.value().is_some());
+        return marks::rung(rect, value, fate, Fill::of(&cell.domain));
     }
-    let (mut shapes, ink, face) = match fate {
-        Fate::Pruned { badge, .. } => {
-            let mut shapes = vec![marks::hole(rect.grown(-1), badge)];
-            let (x, y) = rect.centre();
-            let points = vec![(x - rect.width / 4, y + 3), (x + rect.width / 4, y - 3)];
-            let paint = Paint::Strong(badge.colour);
-            let strike = Shape::Line { points, stroke: super::Stroke::solid(paint, 1.5) };
-            shapes.extend((rect.height > 2 * END + 8).then_some(strike));
-            (shapes, paint, Face::Plain)
-        }
-        _ => {
-            let (shape, ink) = marks::body(rect, 6, false, fate == Fate::Unsupported);
-            (vec![shape], ink, Face::Bold)
-        }
+    let mut shapes = match fate {
+        Fate::Pruned { badge, .. } => pruned_bar(run, badge, rect),
+        _ => present_bar(cell, run, fate, rect),
     };
-    for (end, y) in [(run.max, rect.y), (run.min, rect.bottom() - END)] {
-        shapes.push(fitted(Rect { y, height: END, ..rect }, 15, ink, face, end));
-    }
-    // Without this, a short bar would be read as two values.
-    shapes.extend(
-        (rect.height <= 2 * END + 8)
-            .then(|| text((rect.centre().0, rect.centre().1 - 3), 12, ink, Face::Bold, "…")),
-    );
-    if !cell.pieces.contains(&(run, fate)) && rect.height >= 2 * END + 10 && face == Face::Bold {
-        shapes.push(text(rect.centre(), 11, Paint::Muted, Face::Plain, "holes"));
-    } else if rect.height > 2 * END + 8 && face == Face::Bold {
-        let points =
-            [rect.y + END + 2, rect.bottom() - END - 2].map(|y| (rect.centre().0, y)).into();
-        shapes.push(Shape::Line { points, stroke: super::Stroke::solid(ink, 2.0) });
-    }
     shapes.extend(marks::badge_of(fate, (rect.right() - 1, rect.y + 4)));
     shapes
+}
+
+fn pruned_bar(run: Interval, cause: Badge, rect: Rect) -> Vec<Shape> {
+    let paint = Paint::Strong(cause.colour);
+    let mut shapes = vec![marks::hole(rect.grown(-1), cause)];
+    if !is_short(rect) {
+        let (x, y) = rect.centre();
+        let points = vec![(x - rect.width / 4, y + 3), (x + rect.width / 4, y - 3)];
+        shapes.push(Shape::Line { points, stroke: Stroke::solid(paint, 1.5) });
+    }
+    shapes.extend(end_labels(run, rect, paint, Face::Plain));
+    shapes
+}
+
+fn present_bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
+    let (body, ink) = marks::body(rect, 6, Fill::Hollow, fate);
+    let mut shapes = vec![body];
+    shapes.extend(end_labels(run, rect, ink, Face::Bold));
+    let hides_holes = !cell.pieces.contains(&(run, fate));
+    if hides_holes && rect.height >= 2 * END + 10 {
+        shapes.push(text(rect.centre(), 11, Paint::Muted, Face::Plain, "holes"));
+    } else if !is_short(rect) {
+        let (x, _) = rect.centre();
+        let points = vec![(x, rect.y + END + 2), (x, rect.bottom() - END - 2)];
+        shapes.push(Shape::Line { points, stroke: Stroke::solid(ink, 2.0) });
+    }
+    shapes
+}
+
+fn end_labels(run: Interval, rect: Rect, ink: Paint, face: Face) -> Vec<Shape> {
+    let label = |end, y| fitted(Rect { y, height: END, ..rect }, 15, ink, face, end);
+    let mut shapes = vec![label(run.max, rect.y), label(run.min, rect.bottom() - END)];
+    // Without this, a short bar would be read as two values.
+    if is_short(rect) {
+        let (x, y) = rect.centre();
+        shapes.push(text((x, y - 3), 12, ink, Face::Bold, "…"));
+    }
+    shapes
+}
+
+/// Whether there is no room for a line between its ends.
+fn is_short(bar: Rect) -> bool {
+    bar.height <= 2 * END + 8
 }
 
 /// From the greatest down.

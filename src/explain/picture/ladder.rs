@@ -1,6 +1,6 @@
 //! A variable as a rung for each value, at that value's height.
 
-use super::marks;
+use super::marks::{self, Fill};
 use super::shape::Rect;
 use super::{Drawn, Spot};
 use crate::explain::Cell;
@@ -16,14 +16,10 @@ pub fn height_of(value: i32, values: Interval, top: i32) -> i32 {
 /// `frame` has room for all of `values`.
 pub fn rungs(cell: &Cell, values: Interval, frame: Rect) -> Drawn {
     let spot = |value: i32| {
-        let (fate, centre) =
-            (cell.fate(value), (frame.centre().0, height_of(value, values, frame.y)));
-        let shapes = marks::rung(
-            Rect::around(centre, frame.width, STEP - 3),
-            value,
-            fate,
-            cell.domain.value().is_some(),
-        );
+        let fate = cell.fate(value);
+        let centre = (frame.centre().0, height_of(value, values, frame.y));
+        let rect = Rect::around(centre, frame.width, STEP - 3);
+        let shapes = marks::rung(rect, value, fate, Fill::of(&cell.domain));
         Spot {
             value,
             fate,

@@ -2,23 +2,38 @@
 
 use super::shape::{Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined};
 use crate::explain::{Badge, Fate};
+use crate::model::Domain;
 
 /// The size of the digits in a box that is not a whole tile.
 pub const SMALL: i32 = 18;
 const RADIUS: i32 = 6;
 
+/// How a box that is still there is drawn.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fill {
+    Solid,
+    Hollow,
+}
+
+impl Fill {
+    pub fn of(domain: &Domain) -> Self {
+        if domain.value().is_some() { Self::Solid } else { Self::Hollow }
+    }
+}
+
 /// The box of a variable or a value that is still there, and the paint to write on it with.
-pub fn body(rect: Rect, radius: i32, is_fixed: bool, is_unsupported: bool) -> (Shape, Paint) {
+pub fn body(rect: Rect, radius: i32, fill: Fill, fate: Fate) -> (Shape, Paint) {
     let bad = Badge::UNSUPPORTED.colour;
-    let (ink, paper) = if is_unsupported {
+    let (ink, paper) = if fate == Fate::Unsupported {
         (Paint::Strong(bad), Paint::Pale(bad))
     } else {
         (Paint::Ink, Paint::Paper)
     };
-    if is_fixed {
-        (filled(rect, radius, ink), Paint::Paper)
-    } else {
-        (outlined(rect.grown(-1), radius, Some(paper), Stroke::solid(ink, 2.0)), ink)
+    match fill {
+        Fill::Solid => (filled(rect, radius, ink), Paint::Paper),
+        Fill::Hollow => {
+            (outlined(rect.grown(-1), radius, Some(paper), Stroke::solid(ink, 2.0)), ink)
+        }
     }
 }
 
@@ -29,13 +44,15 @@ pub fn hole(rect: Rect, cause: Badge) -> Shape {
 
 /// The line stops short of the digits, so that they can still be read.
 pub fn strike(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
-    let (paint, (x, y)) = (Paint::Strong(cause.colour), rect.centre());
-    let (across, up) = (rect.width / 2 - 2, rect.height / 2 - 2);
+    let paint = Paint::Strong(cause.colour);
+    let (x, y) = rect.centre();
+    let across = rect.width / 2 - 2;
+    let up = rect.height / 2 - 2;
     let clear = (words.chars().count() as i32 * 5).min(across);
-    let stroke = |side: i32| Shape::Line {
+    let stroke = |sign: i32| Shape::Line {
         points: vec![
-            (x + side * across, y - side * up),
-            (x + side * clear, y - side * up * clear / across),
+            (x + sign * across, y - sign * up),
+            (x + sign * clear, y - sign * up * clear / across),
         ],
         stroke: Stroke::solid(paint, 1.5),
     };
@@ -59,7 +76,7 @@ pub fn badge_of(fate: Fate, at: (i32, i32)) -> Vec<Shape> {
 }
 
 /// One value in a box of its own, with its badge on the upper corner.
-pub fn rung(rect: Rect, value: i32, fate: Fate, is_fixed: bool) -> Vec<Shape> {
+pub fn rung(rect: Rect, value: i32, fate: Fate, fill: Fill) -> Vec<Shape> {
     let mut shapes = match fate {
         Fate::Absent => ghost(rect, value),
         Fate::Pruned { badge, .. } => {
@@ -67,7 +84,7 @@ pub fn rung(rect: Rect, value: i32, fate: Fate, is_fixed: bool) -> Vec<Shape> {
                 .concat()
         }
         Fate::Present | Fate::Unsupported => {
-            let (shape, ink) = body(rect, RADIUS, is_fixed, fate == Fate::Unsupported);
+            let (shape, ink) = body(rect, RADIUS, fill, fate);
             vec![shape, fitted(rect, SMALL.min(rect.height - 5), ink, Face::Bold, value)]
         }
     };

@@ -17,8 +17,8 @@ pub use style::{BoardStyle, Form, MAX_RUNGS, Reveal};
 pub use table::table;
 pub(crate) use tiles::tucked;
 
-use super::{Cell, Fate, Replay, Scene, Zone};
-use crate::model::{Interval, Variable};
+use super::{Cell, Column, Fate, Replay, Scene, Zone};
+use crate::model::{Interval, Side, Variable};
 use crate::words::grouped;
 
 /// The place of one value.
@@ -78,9 +78,10 @@ impl Picture {
         let plan = Plan::new(style, positions, &scene);
         let pairs = scene.columns.iter().flat_map(|column| pair(&column.cells, &plan));
         let mut variables: Vec<_> =
-            pairs.chain(scene.posts.iter().map(|cell| post(cell, &plan))).collect();
+            pairs.chain(scene.alphas.iter().map(|cell| alpha(cell, &plan))).collect();
         variables.sort_by_key(|drawn| drawn.cell.variable);
-        let (zones, firing) = (zones(&scene, &plan), ties::of(&scene, &plan));
+        let zones = zones(&scene, &plan);
+        let firing = ties::of(&scene, &plan);
         Self { zones, firing, labels: labels(&scene, &plan), variables, plan }
     }
 
@@ -95,9 +96,10 @@ impl Picture {
             self.variables.iter().any(|drawn| drawn.cell.variable == **variable)
         };
         let draw = |&variable: &Variable| {
-            let (cell, p) = (|variable| Cell::at(replay, step, variable), variable.index());
+            let cell = |variable| Cell::at(replay, step, variable);
+            let p = variable.index();
             if variable.is_alpha() {
-                return Some(post(&cell(variable), &self.plan));
+                return Some(alpha(&cell(variable), &self.plan));
             }
             let cells: Vec<_> = [Variable::A(p), Variable::B(p)]
                 .into_iter()
@@ -116,33 +118,35 @@ impl Picture {
     }
 }
 
-fn post(cell: &Cell, plan: &Plan) -> Drawn {
-    tiles::of_two(cell, Interval::BIT, (plan.boundary(cell.variable.index()), plan.posts))
+fn alpha(cell: &Cell, plan: &Plan) -> Drawn {
+    tiles::of_two(cell, Interval::BIT, (plan.boundary(cell.variable.index()), plan.alphas))
 }
 
 fn pair(cells: &[Cell], plan: &Plan) -> Vec<Drawn> {
-    let (style, values) = (plan.style, plan.style.values);
+    let style = plan.style;
     let draw = |cell: &Cell| {
-        let frame = plan.frames(cell.variable.index())
-            [usize::from(matches!(cell.variable, Variable::B(_)))];
-        let (mut drawn, tag) = match (style.form, style.shows_each_value()) {
-            (Form::Tiles, true) => {
-                (tiles::of_two(cell, values, frame.centre()), (frame.x + 4, frame.y + 1))
-            }
-            (Form::Tiles, false) => {
-                (tiles::of_many(cell, frame.centre()), (frame.x + 4, frame.y + 1))
-            }
-            (Form::Ladder, true) => {
-                (ladder::rungs(cell, values, frame), (frame.centre().0, frame.bottom() + 12))
-            }
-            (Form::Ladder, false) => {
-                (bars::of(cell, cells, values, frame), (frame.centre().0, frame.bottom() + 12))
-            }
+        let frame = frame_of(cell.variable, plan);
+        let mut drawn = match (style.form, style.shows_each_value()) {
+            (Form::Tiles, true) => tiles::of_two(cell, style.values, frame.centre()),
+            (Form::Tiles, false) => tiles::of_many(cell, frame.centre()),
+            (Form::Ladder, true) => ladder::rungs(cell, style.values, frame),
+            (Form::Ladder, false) => bars::of(cell, cells, style.values, frame),
         };
-        drawn.body.extend(cell.name.iter().flat_map(|name| marks::name_tag(tag, name)));
+        if let Some(name) = &cell.name {
+            let at = match style.form {
+                Form::Tiles => (frame.x + 4, frame.y + 1),
+                Form::Ladder => (frame.centre().0, frame.bottom() + 12),
+            };
+            drawn.body.extend(marks::name_tag(at, name));
+        }
         drawn
     };
     cells.iter().map(draw).collect()
+}
+
+fn frame_of(variable: Variable, plan: &Plan) -> Rect {
+    let side = variable.side().expect("it is one of a pair");
+    side.of(plan.frames(variable.index()))
 }
 
 fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
@@ -163,57 +167,69 @@ fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
 }
 
 fn labels(scene: &Scene, plan: &Plan) -> Vec<Shape> {
-    let maths = |at, size, paint, words: &str| text(at, size, paint, Face::Maths, words);
-    let is_tiles = plan.style.form == Form::Tiles;
-    let mut shapes = if is_tiles { Vec::new() } else { axis(plan) };
+    let mut shapes = match plan.style.form {
+        Form::Tiles => Vec::new(),
+        Form::Ladder => axis(plan),
+    };
     for column in &scene.columns {
-        let (middle, [a, b]) = (plan.middle(column.position), plan.frames(column.position));
-        shapes.push(text(
-            (middle, plan::TOP + 12),
-            13,
-            Paint::Muted,
-            Face::Plain,
-            grouped(column.position),
-        ));
-        let (y, size) =
-            if is_tiles { (a.bottom().midpoint(b.y), 24) } else { (plan::TOP + 30, 17) };
-        if !is_tiles {
-            let letter = |cell: &Cell| {
-                let frame = if let Variable::A(_) = cell.variable { a } else { b };
-                maths((frame.centre().0, y), 18, Paint::Ink, cell.variable.array())
-            };
-            shapes.extend(column.cells.iter().map(letter));
+        shapes.extend(column_labels(column, scene, plan));
+    }
+    shapes.extend(row_names(scene, plan));
+    shapes.extend(scene.alphas.iter().map(|cell| alpha_name(cell.variable, scene, plan)));
+    shapes
+}
+
+/// Its number, the letters of a ladder, and the relation that its zone requires.
+fn column_labels(column: &Column, scene: &Scene, plan: &Plan) -> Vec<Shape> {
+    const LETTERS: i32 = plan::TOP + 30;
+    let middle = plan.middle(column.position);
+    let number = grouped(column.position);
+    let mut shapes = vec![text((middle, plan::TOP + 12), 13, Paint::Muted, Face::Plain, number)];
+    if plan.style.form == Form::Ladder {
+        for cell in &column.cells {
+            let (x, _) = frame_of(cell.variable, plan).centre();
+            shapes.push(text((x, LETTERS), 18, Paint::Ink, Face::Maths, cell.variable.array()));
         }
-        let relation =
-            Some(column.zone.relation(&scene.options)).filter(|relation| !relation.is_empty());
-        shapes.extend(relation.map(|relation| maths((middle, y), size, Paint::Muted, relation)));
     }
-    let name_size = (plan.names * 2 + 2).min(32);
-    if is_tiles {
-        let rows = plan.frames(plan.positions.start).into_iter().zip(["A", "B"]);
-        shapes.extend(rows.map(|(frame, name)| {
-            maths((plan.names, frame.centre().1), name_size, Paint::Ink, name)
-        }));
-    }
-    if !scene.posts.is_empty() {
-        shapes.push(maths((plan.names, plan.posts), name_size, Paint::Ink, scene.symbol));
-    }
-    for variable in scene.posts.iter().map(|post| post.variable) {
-        let (name, at) =
-            (variable.label(scene.symbol), (plan.boundary(variable.index()), plan.height - 11));
-        shapes.push(maths(
-            at,
-            (2 * plan.pitch / name.chars().count() as i32 - 1).min(16),
-            Paint::Muted,
-            &name,
-        ));
+    let relation = column.zone.relation(&scene.options);
+    if !relation.is_empty() {
+        let [a, b] = plan.frames(column.position);
+        let (y, size) = match plan.style.form {
+            Form::Tiles => (a.bottom().midpoint(b.y), 24),
+            Form::Ladder => (LETTERS, 17),
+        };
+        shapes.push(text((middle, y), size, Paint::Muted, Face::Maths, relation));
     }
     shapes
 }
 
+fn row_names(scene: &Scene, plan: &Plan) -> Vec<Shape> {
+    let size = (plan.names * 2 + 2).min(32);
+    let name = |y, name| text((plan.names, y), size, Paint::Ink, Face::Maths, name);
+    let mut shapes = Vec::new();
+    if plan.style.form == Form::Tiles {
+        for side in Side::BOTH {
+            let (_, y) = side.of(plan.frames(plan.positions.start)).centre();
+            shapes.push(name(y, side.name()));
+        }
+    }
+    if !scene.alphas.is_empty() {
+        shapes.push(name(plan.alphas, scene.symbol));
+    }
+    shapes
+}
+
+fn alpha_name(variable: Variable, scene: &Scene, plan: &Plan) -> Shape {
+    let name = variable.label(scene.symbol);
+    let size = (2 * plan.pitch / name.chars().count() as i32 - 1).min(16);
+    let at = (plan.boundary(variable.index()), plan.height - 11);
+    text(at, size, Paint::Muted, Face::Maths, name)
+}
+
 /// A rule for each rung, or for the two ends of a wide range.
 fn axis(plan: &Plan) -> Vec<Shape> {
-    let (values, top) = (plan.style.values, plan.values_top);
+    let values = plan.style.values;
+    let top = plan.values_top;
     let ticks: Vec<_> = if plan.style.shows_each_value() {
         (values.min..=values.max)
             .map(|value| (value, ladder::height_of(value, values, top)))

@@ -100,11 +100,20 @@ pub enum Shape {
 impl Shape {
     pub fn moved(mut self, across: i32, down: i32) -> Self {
         match &mut self {
-            Self::Box { rect, .. } => (rect.x, rect.y) = (rect.x + across, rect.y + down),
-            Self::Line { points, .. } => {
-                points.iter_mut().for_each(|(x, y)| (*x, *y) = (*x + across, *y + down));
+            Self::Box { rect, .. } => {
+                rect.x += across;
+                rect.y += down;
             }
-            Self::Text { at: (x, y), .. } => (*x, *y) = (*x + across, *y + down),
+            Self::Line { points, .. } => {
+                for (x, y) in points {
+                    *x += across;
+                    *y += down;
+                }
+            }
+            Self::Text { at: (x, y), .. } => {
+                *x += across;
+                *y += down;
+            }
         }
         self
     }

@@ -19,7 +19,10 @@ impl Form {
     pub const ALL: [Self; 2] = [Self::Tiles, Self::Ladder];
 
     pub fn name(self) -> &'static str {
-        ["tiles", "ladder"][self as usize]
+        match self {
+            Self::Tiles => "tiles",
+            Self::Ladder => "ladder",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self, Error> {

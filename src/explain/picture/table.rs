@@ -6,7 +6,9 @@ const ROW: i32 = 32;
 
 /// The first row has the headings.
 pub fn table(rows: &[Vec<String>]) -> Drawing {
-    let (mut shapes, mut width, height) = (Vec::new(), 0, rows.len() as i32 * ROW);
+    let height = rows.len() as i32 * ROW;
+    let mut width = 0;
+    let mut shapes = Vec::new();
     for column in 0..rows.first().map_or(0, Vec::len) {
         let room =
             rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0) as i32 * 9 + 24;

@@ -2,70 +2,121 @@
 
 use super::plan::Plan;
 use super::shape::{Paint, Rect, Shape, Stroke, outlined, pill};
-use super::tiles::POST;
-use crate::explain::{Focus, Pointers, Scene};
+use super::tiles::ALPHA;
+use crate::explain::{Badge, Focus, Pointers, Scene};
 
 pub fn of(scene: &Scene, plan: &Plan) -> Vec<Shape> {
-    let mut shapes = firing(scene, plan).unwrap_or_default();
-    shapes.extend(scene.pointers.into_iter().flat_map(|both| pointers(both, plan)));
+    let mut shapes = Vec::new();
+    if let Some((focus, badge)) = scene.firing {
+        shapes.extend(Firing::new(focus, badge, scene, plan).shapes());
+    }
+    if let Some(both) = scene.pointers {
+        shapes.extend(pointers(both, plan));
+    }
     shapes
 }
 
-fn firing(scene: &Scene, plan: &Plan) -> Option<Vec<Shape>> {
-    let (Focus { position, before, after, pair }, badge) = scene.firing?;
-    let posts = [before.then(|| position - 1), after.then_some(position)];
-    let posts: Vec<_> = posts.into_iter().flatten().collect();
-    let is_lone = !pair && posts.len() == 1;
-    let is_shown = if is_lone {
-        (plan.positions.start - 1..plan.positions.end).contains(&posts[0])
-    } else {
-        plan.positions.contains(&position)
-    };
-    if !is_shown {
-        return None;
+/// The step's constraint, on the board.
+struct Firing<'a> {
+    focus: Focus,
+    badge: Badge,
+    /// The indexes of the α that it mentions.
+    alphas: Vec<usize>,
+    scene: &'a Scene,
+    plan: &'a Plan,
+}
+
+impl<'a> Firing<'a> {
+    fn new(focus: Focus, badge: Badge, scene: &'a Scene, plan: &'a Plan) -> Self {
+        let mut alphas = Vec::new();
+        if focus.before {
+            alphas.push(focus.position - 1);
+        }
+        if focus.after {
+            alphas.push(focus.position);
+        }
+        Self { focus, badge, alphas, scene, plan }
     }
-    let paint = Paint::Strong(badge.colour);
-    let (stroke, mut shapes) = (Stroke::solid(paint, 2.5), Vec::new());
-    if pair || posts.is_empty() {
-        let outline = Stroke { is_dashed: scene.is_conflict, ..stroke };
-        shapes.push(outlined(
-            plan.zone(position..position + 1),
-            12,
-            Some(Paint::Pale(badge.colour)),
-            outline,
-        ));
+
+    fn shapes(&self) -> Vec<Shape> {
+        let mut shapes = Vec::new();
+        if !self.is_in_view() {
+            return shapes;
+        }
+        let mentions_nothing = !self.focus.pair && self.alphas.is_empty();
+        if self.focus.pair || mentions_nothing {
+            shapes.push(self.pair_outline());
+        }
+        shapes.extend(self.alphas.iter().map(|&index| self.ring(index)));
+        let has_room = !self.scene.alphas.is_empty() && !self.plan.style.has_offers;
+        if has_room && !mentions_nothing {
+            shapes.extend(self.bracket());
+        }
+        shapes
     }
-    for &post in &posts {
-        let ring = Rect::around((plan.boundary(post), plan.posts), POST, POST).grown(4);
-        shapes.push(outlined(ring, ring.width / 2, None, stroke));
+
+    /// The one α that it mentions, if it mentions nothing else.
+    fn lone_alpha(&self) -> Option<usize> {
+        match self.alphas[..] {
+            [index] if !self.focus.pair => Some(index),
+            _ => None,
+        }
     }
-    if scene.posts.is_empty() || plan.style.has_offers || posts.is_empty() && !pair {
-        return Some(shapes);
+
+    fn is_in_view(&self) -> bool {
+        let positions = &self.plan.positions;
+        match self.lone_alpha() {
+            Some(index) => (positions.start - 1..positions.end).contains(&index),
+            None => positions.contains(&self.focus.position),
+        }
     }
-    let hub =
-        (if is_lone { plan.boundary(posts[0]) } else { plan.middle(position) }, plan.ties - 2);
-    if pair {
-        shapes.push(Shape::Line { points: vec![(hub.0, plan.bottom), hub], stroke });
+
+    fn stroke(&self) -> Stroke {
+        Stroke::solid(Paint::Strong(self.badge.colour), 2.5)
     }
-    for x in posts.into_iter().map(|post| plan.boundary(post)) {
-        shapes.push(Shape::Line {
-            points: vec![hub, (x, hub.1), (x, plan.posts - POST / 2 - 4)],
-            stroke,
-        });
+
+    fn pair_outline(&self) -> Shape {
+        let rect = self.plan.zone(self.focus.position..self.focus.position + 1);
+        let stroke = Stroke { is_dashed: self.scene.is_conflict, ..self.stroke() };
+        outlined(rect, 12, Some(Paint::Pale(self.badge.colour)), stroke)
     }
-    let name = format!("({}){}", badge.label, if scene.is_conflict { " fails" } else { "" });
-    shapes.extend(pill(hub, 15, badge.colour, &name));
-    Some(shapes)
+
+    fn ring(&self, index: usize) -> Shape {
+        let centre = (self.plan.boundary(index), self.plan.alphas);
+        let rect = Rect::around(centre, ALPHA, ALPHA).grown(4);
+        outlined(rect, rect.width / 2, None, self.stroke())
+    }
+
+    /// The constraint's number, with a line to each thing that it mentions.
+    fn bracket(&self) -> Vec<Shape> {
+        let plan = self.plan;
+        let x = match self.lone_alpha() {
+            Some(index) => plan.boundary(index),
+            None => plan.middle(self.focus.position),
+        };
+        let y = plan.ties - 2;
+        let line = |points| Shape::Line { points, stroke: self.stroke() };
+        let mut shapes = Vec::new();
+        if self.focus.pair {
+            shapes.push(line(vec![(x, plan.bottom), (x, y)]));
+        }
+        let ring_top = plan.alphas - ALPHA / 2 - 4;
+        for ring_x in self.alphas.iter().map(|&index| plan.boundary(index)) {
+            shapes.push(line(vec![(x, y), (ring_x, y), (ring_x, ring_top)]));
+        }
+        let outcome = if self.scene.is_conflict { " fails" } else { "" };
+        let name = format!("({}){outcome}", self.badge.label);
+        shapes.extend(pill((x, y), 15, self.badge.colour, &name));
+        shapes
+    }
 }
 
 fn pointers(Pointers { first, second }: Pointers, plan: &Plan) -> Vec<Shape> {
-    let (mut lines, mut pills) = (Vec::new(), Vec::new());
+    let is_in_view = |p: &usize| (plan.positions.start..=plan.positions.end).contains(p);
+    let mut lines = Vec::new();
+    let mut pills = Vec::new();
     for (position, name, drop) in [(first, "first", 18), (second, "second", 44)] {
-        let Some(position) = position
-            .filter(|position| (plan.positions.start..=plan.positions.end).contains(position))
-        else {
-            continue;
-        };
+        let Some(position) = position.filter(is_in_view) else { continue };
         let x = plan.middle(position).min(plan.width - 32);
         let at = (x, plan.bottom + drop);
         lines.push(Shape::Line {

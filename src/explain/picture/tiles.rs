@@ -1,6 +1,6 @@
 //! A variable as one tile. What it has lost is tucked under its corner.
 
-use super::marks::{self, SMALL};
+use super::marks::{self, Fill, SMALL};
 use super::shape::{Face, Paint, Rect, Shape, Stroke, filled, fitted, outlined, text};
 use super::{Drawn, Spot};
 use crate::explain::{Badge, Cell, Fate};
@@ -10,7 +10,8 @@ use crate::words::joined;
 pub const TILE: i32 = 56;
 /// For a tile that has a domain written on it.
 pub const WIDE_TILE: i32 = 104;
-pub const POST: i32 = 44;
+/// Across the circle of an α.
+pub const ALPHA: i32 = 44;
 const CHIP: i32 = 26;
 const RADIUS: i32 = 11;
 /// Characters on a wide tile.
@@ -18,16 +19,16 @@ const LONGEST: usize = 14;
 
 /// A variable of at most two `values`. It is round if it is one of α.
 pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
-    let (side, radius) = if cell.variable.is_alpha() { (POST, POST / 2) } else { (TILE, RADIUS) };
-    let (rect, fixed) = (Rect::around(centre, side, side), cell.domain.value());
-    let is_unsupported = fixed.is_some_and(|value| cell.fate(value) == Fate::Unsupported);
-    let (body, ink) = marks::body(rect, radius, fixed.is_some(), is_unsupported);
+    let is_alpha = cell.variable.is_alpha();
+    let side = if is_alpha { ALPHA } else { TILE };
+    let radius = if is_alpha { ALPHA / 2 } else { RADIUS };
+    let rect = Rect::around(centre, side, side);
+    let fixed = cell.domain.value();
+    let fate = fixed.map_or(Fate::Present, |value| cell.fate(value));
+    let (body, ink) = marks::body(rect, radius, Fill::of(&cell.domain), fate);
     let whole = Rect::around(centre, TILE, TILE);
-    let chip = Rect::around(
-        (centre.0 + 27, rect.bottom() + if side == TILE { 3 } else { -3 }),
-        CHIP,
-        CHIP,
-    );
+    let chip_drop = if is_alpha { -3 } else { 3 };
+    let chip = Rect::around((centre.0 + 27, rect.bottom() + chip_drop), CHIP, CHIP);
     let spot = |value: i32| {
         let fate = cell.fate(value);
         let (area, shapes) = match fate {
@@ -40,7 +41,7 @@ pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
                     [vec![digits], marks::badge_of(fate, (rect.right() - 3, rect.y + 3))].concat(),
                 )
             }
-            _ => half(rect, value, value == values.max, fate),
+            _ => half(rect, value, values, fate),
         };
         Spot { value, fate, area, is_tucked: !cell.domain.contains(value), shapes }
     };
@@ -49,14 +50,17 @@ pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
 
 /// A variable of any domain, which is written on it. Its last two losses are shown.
 pub fn of_many(cell: &Cell, centre: (i32, i32)) -> Drawn {
-    let (rect, is_fixed) = (Rect::around(centre, WIDE_TILE, TILE), cell.domain.value().is_some());
-    let unsupported = cell.pieces.iter().any(|&(_, fate)| fate == Fate::Unsupported);
-    let (body, ink) = marks::body(rect, RADIUS, is_fixed, unsupported);
-    let (size, face) = if is_fixed { (33, Face::Bold) } else { (21, Face::Plain) };
+    let rect = Rect::around(centre, WIDE_TILE, TILE);
+    let fill = Fill::of(&cell.domain);
+    let has_unsupported = cell.pieces.iter().any(|&(_, fate)| fate == Fate::Unsupported);
+    let fate = if has_unsupported { Fate::Unsupported } else { Fate::Present };
+    let (body, ink) = marks::body(rect, RADIUS, fill, fate);
+    let (size, face) = match fill {
+        Fill::Solid => (33, Face::Bold),
+        Fill::Hollow => (21, Face::Plain),
+    };
     let mut shapes = vec![body, fitted(rect.grown(-3), size, ink, face, written(&cell.domain))];
-    if unsupported {
-        shapes.extend(marks::badge_of(Fate::Unsupported, (rect.right() - 3, rect.y + 3)));
-    }
+    shapes.extend(marks::badge_of(fate, (rect.right() - 3, rect.y + 3)));
     let mut right = rect.right() + 6;
     for (badge, values) in cell.losses.iter().rev().take(2) {
         let words =
@@ -72,10 +76,12 @@ pub fn of_many(cell: &Cell, centre: (i32, i32)) -> Drawn {
     Drawn::new(cell, rect, RADIUS, shapes, Vec::new())
 }
 
-fn half(tile: Rect, value: i32, is_right: bool, fate: Fate) -> (Rect, Vec<Shape>) {
-    let (side, (x, y)) = (if is_right { 1 } else { -1 }, tile.centre());
+/// The greater of two `values` stands on the right.
+fn half(tile: Rect, value: i32, values: Interval, fate: Fate) -> (Rect, Vec<Shape>) {
+    let sign = if value == values.max { 1 } else { -1 };
+    let (x, y) = tile.centre();
     let place =
-        Rect::around((x + side * (tile.width / 5 + 1), y), tile.width * 2 / 5, tile.height * 5 / 8);
+        Rect::around((x + sign * (tile.width / 5 + 1), y), tile.width * 2 / 5, tile.height * 5 / 8);
     let mut shapes = Vec::new();
     let mut ink = Paint::Ink;
     if fate == Fate::Unsupported {
@@ -93,7 +99,7 @@ fn half(tile: Rect, value: i32, is_right: bool, fate: Fate) -> (Rect, Vec<Shape>
         _ => fitted(place.grown(2), SMALL, ink, Face::Plain, value),
     });
     shapes.extend(marks::badge_of(fate, (place.centre().0, tile.y + 1)));
-    (Rect::around((x + side * TILE / 4, y), TILE / 2, TILE), shapes)
+    (Rect::around((x + sign * TILE / 4, y), TILE / 2, TILE), shapes)
 }
 
 pub fn tucked(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
