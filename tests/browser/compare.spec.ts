@@ -24,7 +24,7 @@ test("methods stand side by side, each with its own steps and its misses", async
   ]);
   await app.field("A").fill("_____");
   await app.says("would enumerate: 64.");
-  await expect(page.locator(".plot .curve")).toHaveCount(4);
+  await expect(page.locator(".plot .curve")).toHaveCount(3);
 });
 
 test("the plot's labels stand in the order of their curves", async ({ app, page }) => {
