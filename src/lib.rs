@@ -52,4 +52,4 @@ pub use unstable::check::{Property, Proved, prove};
 pub use unstable::engine::{Chosen, Conflict, Direction, Pruning, Step, Trace, propagate};
 #[doc(inline)]
 pub use unstable::model::{Domain, Instance, Variable};
-use unstable::{check, engine, explain, input, model, search, words};
+use unstable::{check, engine, explain, input, model, output, search, words};

@@ -65,6 +65,18 @@ ensure_gecode() {
     install_package Gecode libgecode-dev gecode
 }
 
+ensure_python_pptx() {
+  local version=1.0.2
+  local venv=$cache/python-pptx-$version
+  export PPTX_PYTHON=$venv/bin/python
+  "$PPTX_PYTHON" -c 'import pptx' 2>/dev/null && return
+  # Debian's Python comes without what makes a venv.
+  python3 -c 'import ensurepip' 2>/dev/null || install_package Python python3-venv python
+  say "Installing python-pptx into $venv"
+  python3 -m venv --clear "$venv"
+  "$PPTX_PYTHON" -m pip install --quiet --disable-pip-version-check "python-pptx==$version" >&2
+}
+
 # The exports are checked by the programs that they are written for.
 ensure_export_readers() {
   need minizinc minizinc minizinc
@@ -72,4 +84,5 @@ ensure_export_readers() {
   if ! kpsewhich beamer.cls >/dev/null 2>&1 || ! kpsewhich tikz.sty >/dev/null 2>&1; then
     install_package LaTeX "texlive-latex-base texlive-latex-recommended texlive-pictures" texlive
   fi
+  ensure_python_pptx
 }

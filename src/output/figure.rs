@@ -1,10 +1,11 @@
-//! A board at one step, with or without its words, to be written as SVG or as TikZ.
+//! A board at one step, with or without its words, to be written as SVG, TikZ or PowerPoint.
 
 use crate::explain::picture::{BoardStyle, Drawing, Paint, Picture, Reveal};
 use crate::explain::{Ending, Replay, asked_place, place_in};
 
 /// Past this many positions, a figure shows those around the step.
 const MAX_COLUMNS: usize = 16;
+const SLIDE_COLUMNS: usize = 8;
 
 #[derive(Default)]
 pub struct Caption {
@@ -39,7 +40,12 @@ impl Figure {
         Self::with_columns(replay, step, style, has_caption, MAX_COLUMNS)
     }
 
-    pub(super) fn with_columns(
+    /// With fewer positions, so that a room can read them.
+    pub(super) fn for_slide(replay: &dyn Replay, step: usize, style: BoardStyle) -> Self {
+        Self::with_columns(replay, step, style, true, SLIDE_COLUMNS)
+    }
+
+    fn with_columns(
         replay: &dyn Replay,
         step: usize,
         style: BoardStyle,

@@ -1,11 +1,12 @@
 //! Whole LaTeX documents: the trace as a table.
 
+use super::limit::refuse_past;
 use super::tikz::{escaped, maths};
 use crate::Error;
 use crate::engine::Trace;
 use crate::explain::{Ending, Ground, LogRow};
 use crate::model::{Options, Variable};
-use crate::words::{grouped, joined};
+use crate::words::joined;
 
 const MAX_TABLE_STEPS: usize = 2_000;
 /// Positions shown in a row of the table, and in the domains above and below it.
@@ -95,15 +96,4 @@ fn array(name: &str, domains: &str) -> String {
         maths(name),
         escaped(domains).replace(r"\_", r"\char95{}")
     )
-}
-
-pub(super) fn refuse_past(trace: &Trace, limit: usize, form: &str) -> Result<(), Error> {
-    if trace.last_step() <= limit {
-        return Ok(());
-    }
-    let steps = grouped(trace.last_step());
-    let limit = grouped(limit);
-    Err(Error::new(format!(
-        "the trace has {steps} steps, and {form} holds at most {limit}. Use shorter vectors."
-    )))
 }

@@ -1,15 +1,13 @@
 //! Whole LaTeX documents of boards: one figure, or a Beamer frame for each step.
 
-use super::figure::Figure;
-use super::latex::{refuse_past, title};
+use super::figure::{Caption, Figure};
+use super::latex::title;
+use super::limit::{MAX_SLIDE_STEPS, refuse_past};
 use super::tikz::{escaped, maths, picture};
 use crate::Error;
 use crate::engine::Trace;
 use crate::explain::picture::BoardStyle;
 use crate::words::joined;
-
-const MAX_FRAMES: usize = 200;
-const SLIDE_COLUMNS: usize = 8;
 
 /// The most that a board may take, in points.
 #[derive(Clone, Copy)]
@@ -39,9 +37,9 @@ pub fn tikz(figures: &[Figure]) -> String {
 
 /// Overlays of one frame would all be held in TeX's memory at once, so each step has its own.
 pub fn beamer(trace: &Trace, style: BoardStyle) -> Result<String, Error> {
-    refuse_past(trace, MAX_FRAMES, "a Beamer export")?;
+    refuse_past(trace, MAX_SLIDE_STEPS, "a Beamer export")?;
     let frame = |step| {
-        let figure = Figure::with_columns(trace, step, style, true, SLIDE_COLUMNS);
+        let figure = Figure::for_slide(trace, step, style);
         format!(
             "\\begin{{frame}}[t]{{{}}}\n{}\\end{{frame}}",
             title(trace.options()),
@@ -70,18 +68,18 @@ fn typeset(figure: &Figure, room: Room) -> String {
     }
     latex += &format!("\\centerline{{\\resizebox{{{width}pt}}{{!}}{{{}}}}}\n", picture(board));
     if let Some(caption) = &figure.caption {
-        latex += &format!(
-            "{{\\raggedright{{\\footnotesize {}\\par}}\\smallskip\n",
-            escaped(&caption.heading)
-        );
-        if !caption.formula.is_empty() {
-            latex += &format!("{{\\large {}\\par}}\\smallskip\n", maths(&caption.formula));
-        }
-        latex += &format!(
-            "\\small {}\\par\\textbf{{{}}}\\par}}\n",
-            escaped(&caption.prose),
-            escaped(&caption.verdict)
-        );
+        latex += &typeset_caption(caption);
     }
     latex
+}
+
+pub(super) fn typeset_caption(caption: &Caption) -> String {
+    let heading = escaped(&caption.heading);
+    let mut latex = format!("{{\\raggedright{{\\footnotesize {heading}\\par}}\\smallskip\n");
+    if !caption.formula.is_empty() {
+        latex += &format!("{{\\large {}\\par}}\\smallskip\n", maths(&caption.formula));
+    }
+    let prose = escaped(&caption.prose);
+    let verdict = escaped(&caption.verdict);
+    latex + &format!("\\small {prose}\\par\\textbf{{{verdict}}}\\par}}\n")
 }

@@ -1,6 +1,7 @@
 //! Figures as one self-contained SVG picture, each under the one before.
 
 use super::figure::{Figure, rgb};
+use super::xml::escaped;
 use crate::explain::picture::{Face, Paint, Shape, Stroke};
 use crate::words::joined;
 
@@ -117,10 +118,6 @@ fn element(shape: &Shape) -> String {
             )
         }
     }
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 fn wrapped(text: &str, width: usize) -> Vec<String> {

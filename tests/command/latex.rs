@@ -1,22 +1,36 @@
 //! The LaTeX exports, compiled. `scripts/test` installs pdflatex and runs these.
 
-use crate::run::{EXAMPLE, GACLEX, gaclex, run};
+use std::process::Command;
+
+use crate::run::{EXAMPLE, GACLEX, feed, gaclex, run, with_steps};
+
+/// What pdflatex said of a document that it compiled with nothing overfull.
+pub struct Compiled {
+    pub log: String,
+    pub pages: usize,
+}
+
+/// The document is the first of the files, each of which has a name and a text.
+pub fn compile(files: &[(&str, &str)]) -> Compiled {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let (document, _) = files[0];
+    let mut latex = Command::new("pdflatex");
+    latex.current_dir(folder.path()).args(["-halt-on-error", document]);
+    let output = feed(&mut latex, b"");
+    let log = String::from_utf8_lossy(&output.stdout).replace('\n', "");
+    assert!(output.status.success() && !log.contains("Overfull"), "{log}");
+    let (_, summary) = log.rsplit_once(".pdf (").unwrap();
+    let pages = summary.split(' ').next().unwrap().parse().unwrap();
+    Compiled { log, pages }
+}
 
 /// Compiles what the arguments print, and returns its number of pages.
 fn pages(arguments: &str) -> usize {
-    let folder = tempfile::tempdir().unwrap();
-    let source = folder.path().join("export.tex");
-    std::fs::write(&source, gaclex(arguments, "")).unwrap();
-    let arguments_of_latex = format!(
-        "-halt-on-error -output-directory {} {}",
-        folder.path().display(),
-        source.display()
-    );
-    let output = run("pdflatex", &arguments_of_latex, b"");
-    let log = String::from_utf8_lossy(&output.stdout).replace('\n', "");
-    assert!(output.status.success() && !log.contains("Overfull"), "{arguments}: {log}");
-    let (_, summary) = log.rsplit_once(".pdf (").unwrap();
-    summary.split(' ').next().unwrap().parse().unwrap()
+    println!("Compiling {arguments}");
+    compile(&[("export.tex", &gaclex(arguments, ""))]).pages
 }
 
 #[test]
@@ -36,11 +50,6 @@ fn beamer_has_one_frame_for_the_start_and_one_for_each_step() {
     assert_eq!(pages("trace -a {5,900} -b -7..5 --strict --format beamer"), 5);
 }
 
-/// Zeros against zeros take a step for each α.
-fn with_steps(steps: usize, format: &str) -> String {
-    format!("trace -a {0} -b {0} --format {format}", "0".repeat(steps - 1))
-}
-
 #[test]
 #[ignore = "needs pdflatex"]
 fn beamer_compiles_at_its_limit() {
@@ -55,9 +64,11 @@ fn the_table_compiles_at_its_limit() {
 
 #[test]
 fn one_step_past_a_limit_is_refused() {
-    for (steps, format, limit) in
-        [(201, "beamer", "at most 200"), (2_001, "latex", "at most 2,000")]
-    {
+    for (steps, format, limit) in [
+        (201, "beamer", "at most 200"),
+        (201, "pptx", "at most 200"),
+        (2_001, "latex", "at most 2,000"),
+    ] {
         let output = run(GACLEX, &with_steps(steps, format), b"");
         assert!(String::from_utf8_lossy(&output.stderr).contains(limit));
     }

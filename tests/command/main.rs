@@ -4,7 +4,9 @@
 #![allow(clippy::unwrap_used)]
 
 mod flaws;
+mod frame;
 mod latex;
+mod powerpoint;
 mod released;
 mod run;
 mod solvers;

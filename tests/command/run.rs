@@ -31,3 +31,8 @@ pub fn gaclex(arguments: &str, input: &str) -> String {
     );
     String::from_utf8(output.stdout).unwrap()
 }
+
+/// Zeros against zeros take a step for each α.
+pub fn with_steps(steps: usize, format: &str) -> String {
+    format!("trace -a {0} -b {0} --format {format}", "0".repeat(steps - 1))
+}

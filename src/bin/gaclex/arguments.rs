@@ -30,6 +30,8 @@ Examples:
   gaclex trace --where 'x, y in 1..3' -a 'y x' -b 'x 2' --relation '>'
   gaclex trace instance.csv --strict --format json
   gaclex trace -a 01_01 -b 01_00 --format svg --step 4 > board.svg
+  gaclex trace -a 01_01 -b 01_00 --format pptx > steps.pptx
+  gaclex trace -a 01_01 -b 01_00 --format frame > steps.tex
   gaclex trace --format worksheet --seed 7 > sheet.tex";
 
 const PROVE_EXAMPLES: &str = "\
@@ -134,7 +136,7 @@ pub struct TraceArguments {
     /// For svg and tikz: the step to draw, as 3 or choice1 [default: the last]
     #[arg(long)]
     pub step: Option<Label>,
-    /// For svg, tikz and beamer: the form of the board [default: tiles for bits]
+    /// For figures and slides: the form of the board [default: tiles for bits]
     #[arg(long, value_parser = forms())]
     pub board: Option<Form>,
     /// For svg and tikz: leave out the words under the board
@@ -161,6 +163,10 @@ pub enum TraceFormat {
     Latex,
     /// Beamer slides, a frame for each step
     Beamer,
+    /// One Beamer frame with an overlay for each step, to \input into your own talk
+    Frame,
+    /// PowerPoint slides, one for each step. Keynote and Google Slides read the format too
+    Pptx,
     /// LaTeX exercises, with the instance if one is named, and then their key
     Worksheet,
     /// The same exercises alone

@@ -4,7 +4,7 @@ mod arguments;
 mod notices;
 mod source;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
 use arguments::{
@@ -59,7 +59,12 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
         TraceFormat::Json => write_json(out, &run()?)?,
         TraceFormat::Summary => write!(out, "{}", output::summary(&run()?))?,
         TraceFormat::Latex => write!(out, "{}", output::latex_table(&run()?)?)?,
-        TraceFormat::Beamer => write!(out, "{}", beamer(load()?, arguments)?)?,
+        TraceFormat::Beamer => write!(out, "{}", slides(output::beamer, arguments)?)?,
+        TraceFormat::Frame => write!(out, "{}", slides(output::beamer_frame, arguments)?)?,
+        TraceFormat::Pptx => {
+            refuse_terminal()?;
+            out.write_all(&slides(output::powerpoint, arguments)?)?;
+        }
         TraceFormat::Svg => write!(out, "{}", output::svg(&[figure(load()?, arguments)?]))?,
         TraceFormat::Tikz => write!(out, "{}", output::tikz(&[figure(load()?, arguments)?]))?,
         TraceFormat::Worksheet => worksheet(arguments, &[Sheet::Questions, Sheet::Key], out)?,
@@ -71,13 +76,15 @@ fn trace(arguments: &TraceArguments, out: &mut impl Write) -> Outcome {
 
 /// Refuses a flag that the format would ignore.
 fn check_figure_flags(arguments: &TraceArguments) -> Result<(), Error> {
+    let is_slides =
+        matches!(arguments.format, TraceFormat::Beamer | TraceFormat::Frame | TraceFormat::Pptx);
     let flag = if matches!(arguments.format, TraceFormat::Svg | TraceFormat::Tikz) {
         return Ok(());
     } else if arguments.step.is_some() {
         "--step"
     } else if arguments.no_caption {
         "--no-caption"
-    } else if arguments.board.is_some() && arguments.format != TraceFormat::Beamer {
+    } else if arguments.board.is_some() && !is_slides {
         "--board"
     } else {
         return Ok(());
@@ -86,9 +93,21 @@ fn check_figure_flags(arguments: &TraceArguments) -> Result<(), Error> {
         .with_mend(format!("Add --format svg or tikz, or drop {flag}.")))
 }
 
-fn beamer(instance: Instance, arguments: &TraceArguments) -> Result<String, Error> {
+fn refuse_terminal() -> Result<(), Error> {
+    if io::stdout().is_terminal() {
+        return Err(Error::new("a PowerPoint file is not text, so a terminal cannot show it.")
+            .with_mend("Send it to a file: add > steps.pptx"));
+    }
+    Ok(())
+}
+
+fn slides<File>(
+    export: fn(&Trace, BoardStyle) -> Result<File, Error>,
+    arguments: &TraceArguments,
+) -> Result<File, Error> {
+    let instance = source::load(&arguments.source, &arguments.settings)?;
     let style = BoardStyle::new(instance.value_range(), arguments.board);
-    output::beamer(&Trace::consuming(instance)?, style)
+    export(&Trace::consuming(instance)?, style)
 }
 
 fn figure(instance: Instance, arguments: &TraceArguments) -> Result<Figure, Error> {

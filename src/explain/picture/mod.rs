@@ -1,4 +1,4 @@
-//! The board's geometry, worked out once. The page, SVG, PNG and TikZ only write these shapes out.
+//! The board's geometry, worked out once. The page and the exports only write these shapes out.
 
 mod bars;
 mod ladder;
