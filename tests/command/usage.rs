@@ -89,6 +89,11 @@ fn census_and_search_print_their_counts() {
 }
 
 #[test]
+fn a_design_may_be_given_by_the_five_numbers_of_csplib() {
+    assert_eq!(gaclex("search bibd 6 10 5 3 2", ""), gaclex("search bibd 6 3 2", ""));
+}
+
+#[test]
 fn bad_input_exits_with_two_and_a_message_on_standard_error() {
     for (arguments, message) in [
         ("trace -a 0,x -b 0,1", "A: position 2: “x” is not a value"),
@@ -102,6 +107,9 @@ fn bad_input_exits_with_two_and_a_message_on_standard_error() {
         ("trace -a 0 -b 0 --strict --relation >=", "contradicts"),
         ("census --length 20 --values 2", "about 1.21 × 10¹⁹ instances"),
         ("search bibd 8 3 1", "not a whole number"),
+        ("search bibd 7 8 3 3 1", "has B = 7 and R = 3, not B = 8 and R = 3"),
+        ("search bibd 7 7 4 3 1", "has B = 7 and R = 3, not B = 7 and R = 4"),
+        ("search bibd 7 7 3 3", "V K LAMBDA, or V B R K LAMBDA"),
         ("export dimacs -a 0..2 -b 1", "A[1] is “0..2”, but DIMACS holds only 0/1 variables"),
     ] {
         let output = run(GACLEX, arguments, b"");

@@ -43,7 +43,8 @@ const SEARCH_EXAMPLES: &str = "\
 Examples:
   gaclex search matrix 3 3
   gaclex search matrix 3 3 --branch backwards --encoding and
-  gaclex search bibd 7 3 1 --order rows";
+  gaclex search bibd 7 3 1 --order rows
+  gaclex search bibd 7 7 3 3 1";
 
 /// See how A ≤lex B propagates under Gent, Prosser and Smith's 0/1 encoding.
 #[derive(Parser)]
@@ -246,7 +247,7 @@ impl SearchArguments {
             None => Arc::clone(&self.encoding),
         };
         Ok(Problem {
-            model: self.model.into(),
+            model: self.model.checked()?,
             values: self.values,
             start: Vec::new(),
             ordering: self.order,
@@ -258,19 +259,23 @@ impl SearchArguments {
     }
 }
 
-#[derive(Clone, Copy, Subcommand)]
+#[derive(Subcommand)]
 pub enum SearchModel {
     /// Any matrix of this size
     Matrix { rows: u32, cols: u32 },
     /// V points in blocks of K, with any two points together in LAMBDA blocks
-    Bibd { v: u32, k: u32, lambda: u32 },
+    Bibd {
+        /// V K LAMBDA, or CSPLib's V B R K LAMBDA, with B blocks and each point in R
+        #[arg(required = true, value_name = "NUMBER")]
+        numbers: Vec<u32>,
+    },
 }
 
-impl From<SearchModel> for Model {
-    fn from(model: SearchModel) -> Self {
-        match model {
-            SearchModel::Matrix { rows, cols } => Self::Matrix { rows, columns: cols },
-            SearchModel::Bibd { v, k, lambda } => Self::Design { v, k, lambda },
+impl SearchModel {
+    fn checked(&self) -> Result<Model, Error> {
+        match self {
+            &Self::Matrix { rows, cols } => Ok(Model::Matrix { rows, columns: cols }),
+            Self::Bibd { numbers } => crate::design::from_numbers(numbers),
         }
     }
 }

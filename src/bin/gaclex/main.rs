@@ -1,6 +1,7 @@
 //! The `gaclex` command.
 
 mod arguments;
+mod design;
 mod notices;
 mod source;
 
