@@ -1,5 +1,6 @@
 //! The instance and its encoding as a MiniZinc model, generated from the table.
 
+use super::wide_domains::{declared, formula_of, holes, least_missed_three};
 use crate::model::{Choice, Clause, Domain, Instance, Interval, Scope, Variable, Vector};
 use crate::words::{ascii, joined};
 
@@ -8,11 +9,17 @@ const GECODE: Interval = Interval { min: i32::MIN + 2, max: i32::MAX - 1 };
 
 pub fn minizinc(instance: &Instance) -> String {
     let fits_gecode = instance.value_range().hull(GECODE) == GECODE;
-    if !fits_gecode && let Some(gap) = unused_three(instance) {
+    if !fits_gecode {
+        let unused = unused_three(instance);
+        let gap = unused.unwrap_or_else(|| least_missed_three(instance));
+        let loss = match unused {
+            Some(_) => String::new(),
+            None => format!("% Gecode has too few integers, so {gap}..{} are left out.\n", gap + 2),
+        };
         let model = model(&closed_up(instance, gap));
         let output = output("restored(A)", "restored(B)");
         return format!(
-            "{model}\n\
+            "{model}\n{loss}\
              % To fit Gecode's integers, values below {gap} were raised by 2, and the others \
              lowered by 1.\n\
              function array[int] of int: restored(array[int] of var int: row) =\n  \
@@ -41,7 +48,7 @@ fn closed_up(instance: &Instance, gap: i32) -> Instance {
     let moved = |value: i32| if value < gap { value + 2 } else { value - 1 };
     let domain = |domain: Domain| {
         let runs = domain.runs().map(|run| Interval { min: moved(run.min), max: moved(run.max) });
-        Domain::from_runs(runs.collect()).expect("it has as many values as before")
+        Domain::from_runs(runs.collect()).expect("it keeps the ends of its runs")
     };
     let choice = |&choice: &Choice| match choice.variable {
         Variable::Alpha(_) => choice,
@@ -77,7 +84,7 @@ fn model(instance: &Instance) -> String {
 fn declaration(name: &str, vector: &Vector, instance: &Instance) -> String {
     let last =
         if vector.len() == instance.length() { "n".to_owned() } else { vector.len().to_string() };
-    let domains = joined(vector.iter().map(|domain| set(&domain)), ", ");
+    let domains = joined(vector.iter().map(|domain| set(&declared(domain))), ", ");
     let Interval { min, max } = instance.value_range();
     format!(
         "array[1..{last}] of set of int: {name}_domain = [{domains}];\n\
@@ -86,9 +93,9 @@ fn declaration(name: &str, vector: &Vector, instance: &Instance) -> String {
     )
 }
 
-/// What the instance asks for beside its domains and the order.
+/// What the instance asks for beside its declared sets and the order.
 fn givens(instance: &Instance, array: &str) -> String {
-    let mut text = String::new();
+    let mut text = holes(instance);
     for (name, places) in instance.names.repeated() {
         for pair in places.windows(2) {
             text += &format!("constraint {} = {}; % both are {name}\n", pair[0], pair[1]);
@@ -97,8 +104,8 @@ fn givens(instance: &Instance, array: &str) -> String {
     for (index, value) in &instance.fixed_alpha {
         text += &format!("constraint {array}[{index}] = {value}; % fixed by hand\n");
     }
-    for choice in &instance.choices {
-        text += &format!("constraint {choice}; % a choice\n");
+    for &choice in &instance.choices {
+        text += &format!("constraint {}; % a choice\n", formula_of(choice, instance));
     }
     text
 }

@@ -12,6 +12,7 @@ mod slides;
 mod svg;
 mod text;
 mod tikz;
+mod wide_domains;
 mod worksheet;
 mod xml;
 

@@ -90,6 +90,44 @@ fn gecode_takes_the_export_of_the_extreme_values_and_prints_them_as_they_were() 
 }
 
 #[test]
+#[ignore = "needs minizinc"]
+fn gecode_takes_the_export_of_every_integer() {
+    const ALL: &str = "-2147483648..2147483647";
+    for (b, expected) in [
+        ("-2147483647", ["[-2147483647] [-2147483647]", "[-2147483648] [-2147483647]"]),
+        (
+            &format!("{ALL} --choose A[1]=2147483646"),
+            ["[2147483646] [2147483646]", "[2147483646] [2147483647]"],
+        ),
+    ] {
+        let model = gaclex(&format!("export minizinc -a {ALL} -b {b}"), "");
+        assert!(model.contains("are left out"), "{model}");
+        let model = model.replace("A = ", "").replace(r";\nB =", "").replace(r";\n", r"\n");
+        assert_eq!(Vec::from_iter(solutions(&model)), expected);
+    }
+}
+
+#[test]
+#[ignore = "needs minizinc"]
+fn a_hole_in_a_wide_domain_is_kept_and_flattens_to_little() {
+    for (instance, count) in [
+        ("-a {0..2,10..1000000} -b 12", 6),
+        ("-a 999990 -b {0..999991,999999}", 3),
+        ("-a 0..1000000 -b 4 --choose A[1]!=2", 4),
+    ] {
+        assert_eq!(minizinc_count(&gaclex(&format!("export minizinc {instance}"), ""), ""), count);
+    }
+    for instance in
+        ["-a {0..100000,200000} -b 0..200000", "-a 0..100000 -b 0..100000 --choose A[1]!=2"]
+    {
+        let model = gaclex(&format!("export minizinc {instance}"), "");
+        let flags = "--solver gecode -c --input-from-stdin --output-fzn-to-stdout --no-output-ozn";
+        let flat = run("minizinc", flags, model.as_bytes()).stdout;
+        assert!((100..5_000).contains(&flat.len()), "{instance}: {} bytes", flat.len());
+    }
+}
+
+#[test]
 #[ignore = "needs picosat"]
 fn a_sat_solver_counts_the_export_as_we_do() {
     for Case { json, ours, .. } in cases(&[&BITS[..], &[("", "")]].concat()) {
