@@ -20,13 +20,19 @@ const ENGINE: &[&[&str]] = &[
     &["bin", "js"],
 ];
 const PAGE: &[&[&str]] = &[
-    &["content", "fields"],
-    &["deck"],
-    &["state"],
-    &["link"],
-    &["view", "browser"],
+    &["derived", "layout", "link"],
+    &["browser"],
+    &["widgets"],
+    &["steps"],
+    &["navigation"],
+    &["encoding"],
+    &["board"],
+    &["propagate"],
+    &["compare", "search"],
+    &["screen"],
+    &["lecture", "worksheet"],
     &["app"],
-    &["tests"],
+    &["testing"],
 ];
 
 /// The first segment of every path that starts at the crate's root, in a module `depth` below it.
@@ -80,7 +86,10 @@ fn no_import_runs_upward_or_sideways() {
         for file in files_under(Path::new(folder)) {
             let path = file.strip_prefix(folder).unwrap();
             // The command is a crate of its own, and the library cannot import it.
-            if path != Path::new("lib.rs") && !path.starts_with("bin") {
+            let is_root = path == Path::new("lib.rs") || path.starts_with("bin");
+            // A feature's tests drive the whole page.
+            let is_test = path.with_extension("").iter().any(|segment| segment == "tests");
+            if !is_root && !is_test {
                 let found = offences(floors, path, &fs::read_to_string(&file).unwrap());
                 assert!(found.is_empty(), "{} imports {found:?}", file.display());
             }

@@ -91,11 +91,13 @@ function explainFailedFetch(error) {
     refuse(
       "This page is in a sandbox, which may not fetch the engine. Open ",
       oneFile,
-      ", which needs no other file. Whoever embeds the page can use that file, or add allow-same-origin to the sandbox.",
+      ", which needs no other file. Whoever embeds the page can use that file, ",
+      "or add allow-same-origin to the sandbox.",
     );
   } else {
     refuse(
-      `The engine could not be fetched (${String(error)}). Reload, in case the site has just been updated, or open `,
+      `The engine could not be fetched (${String(error)}). `,
+      "Reload, in case the site has just been updated, or open ",
       oneFile,
       ", which needs no other file.",
     );
@@ -135,7 +137,9 @@ async function start() {
   }
   if (!mayCompile()) {
     return refuse(
-      "This site's Content Security Policy forbids WebAssembly. Whoever runs the site can add 'wasm-unsafe-eval' to its script-src. A copy of gaclex.html also works from your own disk.",
+      "This site's Content Security Policy forbids WebAssembly. ",
+      "Whoever runs the site can add 'wasm-unsafe-eval' to its script-src. ",
+      "A copy of gaclex.html also works from your own disk.",
     );
   }
   // The board is sized to the room that the text leaves, so the text must be in its own fonts.

@@ -32,5 +32,5 @@ fn main() -> Result<(), Box<dyn Error>> {
     {
         code += &format!("Example {{ title: {title:?}, watch: {watch:?}, link: {link:?} }},\n");
     }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("content.rs"), code + "];\n")?)
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("examples.rs"), code + "];\n")?)
 }

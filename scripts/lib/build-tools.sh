@@ -50,7 +50,7 @@ download_tool() {
 
 # compile_tool CRATE VERSION FOLDER DURATION [CARGO ARGUMENTS]: unoptimised, which is far quicker.
 compile_tool() {
-  say "Compiling $1 $2 instead ($4 on two cores, once)"
+  say "Compiling $1 $2 ($4 on two cores, once)"
   CARGO_PROFILE_DEV_DEBUG=false cargo install "$1" --version "$2" --debug --root "$3" "${@:5}"
 }
 

@@ -72,7 +72,16 @@ ensure_wasm_toolchain() {
   ensure_build_tools
 }
 
+# rustfmt leaves html! alone. yew-fmt runs rustfmt, and then lays the markup out too.
+ensure_yew_fmt() {
+  local version=0.6.3
+  local folder=$cache/yew-fmt-$version
+  [ -x "$folder/bin/yew-fmt" ] || compile_tool yew-fmt $version "$folder" "about a minute" --locked
+  export RUSTFMT=$folder/bin/yew-fmt
+}
+
 ensure_linters() {
+  ensure_yew_fmt
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
   say "Installing rustfmt and clippy"
   rustup component add rustfmt clippy || apt_install rustfmt-web rust-web-clippy

@@ -101,3 +101,15 @@ test("presenting fills the screen with the board alone, at a size that is rememb
   await app.click("Stop presenting");
   await expect(app.field("A")).toBeVisible();
 });
+
+test("a changed board says so, marks no answer, and is restored", async ({ app, page }) => {
+  await app.open("view=lecture&slide=gac");
+  await app.value("B[1]", 1).click();
+  await app.says("The board has been changed", ".slide");
+  await expect(app.button("1")).toHaveAttribute("aria-disabled", "true");
+  await app.click("Restore");
+  await app.shows("B", "_ 0 _");
+  await app.click("2");
+  await app.says("“2” is right");
+  await expect(page.locator(".restore")).toHaveCount(0);
+});

@@ -3,20 +3,43 @@
 #![no_main]
 #![allow(dead_code, unused_imports, reason = "only the page's links and state are used")]
 
-#[path = "../../www/src/content.rs"]
-mod content;
-#[path = "../../www/src/deck/mod.rs"]
-mod deck;
-#[path = "../../www/src/fields.rs"]
-mod fields;
-#[path = "../../www/src/link/mod.rs"]
+#[path = "../../www/src/app/mod.rs"]
+mod app;
+#[path = "../../www/src/board/mod.rs"]
+mod board;
+#[path = "../../www/src/browser/mod.rs"]
+mod browser;
+#[path = "../../www/src/compare/mod.rs"]
+mod compare;
+#[path = "../../www/src/derived.rs"]
+mod derived;
+#[path = "../../www/src/encoding/mod.rs"]
+mod encoding;
+#[path = "../../www/src/layout.rs"]
+mod layout;
+#[path = "../../www/src/lecture/mod.rs"]
+mod lecture;
+#[path = "../../www/src/link.rs"]
 mod link;
-#[path = "../../www/src/state/mod.rs"]
-mod state;
+#[path = "../../www/src/navigation.rs"]
+mod navigation;
+#[path = "../../www/src/propagate/mod.rs"]
+mod propagate;
+#[path = "../../www/src/screen/mod.rs"]
+mod screen;
+#[path = "../../www/src/search/mod.rs"]
+mod search;
+#[path = "../../www/src/steps/mod.rs"]
+mod steps;
+#[path = "../../www/src/widgets/mod.rs"]
+mod widgets;
+#[path = "../../www/src/worksheet/mod.rs"]
+mod worksheet;
 
+use app::Page;
 use gaclex::Instance;
 use gaclex::unstable::model::Encoding;
-use state::State;
+use lecture::Deck;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if std::env::var_os("LINKS").is_some() { link(bytes) } else { file(bytes) }
@@ -25,8 +48,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 fn file(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     encoding(&text);
-    if let Ok(deck) = deck::Deck::read(&text) {
-        assert_eq!(deck::Deck::read(&deck.text()).unwrap().slides.len(), deck.slides.len());
+    if let Ok(deck) = Deck::read(&text) {
+        assert_eq!(Deck::read(&deck.text()).unwrap().slides.len(), deck.slides.len());
     }
     for instance in [Instance::parse(bytes), Instance::new(&text, &text)].into_iter().flatten() {
         assert_eq!(Instance::parse(instance.to_json()).as_ref(), Ok(&instance));
@@ -44,11 +67,11 @@ fn encoding(text: &str) {
 }
 
 fn link(bytes: &[u8]) {
-    let open = |link: String| {
-        let mut state = State::new(link::desk_of);
-        link::open(&mut state, &link);
-        state
+    let open = |link: &str| {
+        let mut page = Page::default();
+        page.start_at(link);
+        page
     };
-    let written = link::of(&open(String::from_utf8_lossy(bytes).into_owned()));
-    assert_eq!(open(written).notices, [""; 0]);
+    let written = open(&String::from_utf8_lossy(bytes)).link();
+    assert_eq!(open(&written).notices(), [""; 0]);
 }

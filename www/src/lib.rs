@@ -1,15 +1,23 @@
-//! The page. `state` decides, `view` draws, `browser` does the I/O, and `app` joins the three.
+//! The page, with a folder for each feature. `docs/architecture.md` says what each holds.
 
 mod app;
+mod board;
 mod browser;
-mod content;
-mod deck;
-mod fields;
+mod compare;
+mod derived;
+mod encoding;
+mod layout;
+mod lecture;
 mod link;
-mod state;
+mod navigation;
+mod propagate;
+mod screen;
+mod search;
+mod steps;
 #[cfg(all(test, not(target_family = "wasm")))]
-mod tests;
-mod view;
+mod testing;
+mod widgets;
+mod worksheet;
 
 use wasm_bindgen::prelude::*;
 

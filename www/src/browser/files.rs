@@ -1,6 +1,8 @@
 //! Files in and out, and the clipboard.
 
-use gaclex::unstable::words::quoted;
+use std::rc::Rc;
+
+use gaclex::Error;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -12,34 +14,38 @@ use web_sys::{
 };
 use yew::Callback;
 
-use crate::state::Action;
-
 /// Room for the longest vectors that the page takes, with wide domains, in UTF-16.
 const MAX_MEGABYTES: u32 = 16;
 /// Pixels of a PNG to each of the SVG's, so that it stays sharp on a slide.
 const PNG_SCALE: u32 = 3;
+/// How long the browser is given to fetch a file that it was asked to save.
+const DOWNLOAD_MILLIS: u32 = 60_000;
 
-pub fn open(file: &File, send: Callback<Action>) {
-    let name = file.name();
-    let refuse = move |name: &str, why: &str| {
-        [Action::Dialog(None), Action::Notices(vec![format!("{}: {why}", quoted(name))])]
-    };
-    if file.size() > f64::from(MAX_MEGABYTES << 20) {
-        let why = format!(
-            "it is over {MAX_MEGABYTES} MB, which is the page's limit. The gaclex command takes larger files."
-        );
-        return refuse(&name, &why).into_iter().for_each(|action| send.emit(action));
-    }
-    let reading = JsFuture::from(file.array_buffer());
+/// A file that someone picked or dropped.
+#[derive(Clone)]
+pub struct OpenedFile {
+    pub name: String,
+    pub contents: Result<Rc<[u8]>, Error>,
+}
+
+pub fn open(file: File, on_open: Callback<OpenedFile>) {
     spawn_local(async move {
-        match reading.await {
-            Ok(buffer) => send
-                .emit(Action::OpenFile { name, bytes: Uint8Array::new(&buffer).to_vec().into() }),
-            Err(_) => refuse(&name, "it could not be read. Is it a folder?")
-                .into_iter()
-                .for_each(|action| send.emit(action)),
-        }
+        let contents = contents(&file).await;
+        on_open.emit(OpenedFile { name: file.name(), contents });
     });
+}
+
+async fn contents(file: &File) -> Result<Rc<[u8]>, Error> {
+    if file.size() > f64::from(MAX_MEGABYTES << 20) {
+        return Err(Error::new(format!(
+            "it is over {MAX_MEGABYTES} MB, which is the page's limit. \
+             The gaclex command takes larger files."
+        )));
+    }
+    match JsFuture::from(file.array_buffer()).await {
+        Ok(buffer) => Ok(Uint8Array::new(&buffer).to_vec().into()),
+        Err(_) => Err(Error::new("it could not be read. Is it a folder?")),
+    }
 }
 
 #[wasm_bindgen]
@@ -49,21 +55,27 @@ extern "C" {
     async fn offline_copy(deck: Option<String>) -> Result<JsValue, JsValue>;
 }
 
-/// A page cannot tell whether a download arrived, so the note does not say that it did.
-pub fn save(name: &'static str, text: String, tell: Callback<String>) {
+/// A page cannot tell whether a download arrived, so what it tells does not say that it did.
+pub fn save(name: String, text: String, tell: Callback<String>) {
     spawn_local(async move {
-        tell.emit(match offer(name, &text).await {
-            Ok(()) if window().top().ok().flatten().is_some_and(|top| top != window()) => format!("The browser was asked to save {name}. If nothing arrives, open the full page and save it there."),
+        let is_framed = window().top().ok().flatten().is_some_and(|top| top != window());
+        tell.emit(match offer(&name, &text).await {
+            Ok(()) if is_framed => format!(
+                "The browser was asked to save {name}. \
+                 If nothing arrives, open the full page and save it there."
+            ),
             Ok(()) => format!("The browser was asked to save {name}."),
-            Err(_) => format!("The browser would not make {name} on this site. Try an offline copy."),
+            Err(_) => {
+                format!("The browser would not make {name} on this site. Try an offline copy.")
+            }
         });
     });
 }
 
-pub fn save_copy(deck: Option<String>, tell: Callback<String>) {
+pub fn save_offline_copy(deck: Option<String>, tell: Callback<String>) {
     spawn_local(async move {
         match offline_copy(deck).await.ok().and_then(|page| page.as_string()) {
-            Some(page) => save("gaclex.html", page, tell),
+            Some(page) => save("gaclex.html".to_owned(), page, tell),
             None => tell.emit(
                 "gaclex.html could not be fetched from beside this page, so no copy was made."
                     .to_owned(),
@@ -72,20 +84,16 @@ pub fn save_copy(deck: Option<String>, tell: Callback<String>) {
     });
 }
 
+/// For a name that ends in `.png`, the text is an SVG to draw it from.
 async fn offer(name: &str, text: &str) -> Result<(), JsValue> {
+    let is_png = name.ends_with(".png");
+    let is_svg = is_png || name.ends_with(".svg");
     let kind = BlobPropertyBag::new();
-    kind.set_type(if name.ends_with(".png") || name.ends_with(".svg") {
-        "image/svg+xml"
-    } else {
-        "application/octet-stream"
-    });
-    let address = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
-        &Array::of1(&text.into()),
-        &kind,
-    )?)?;
-    let file =
-        if name.ends_with(".png") { rasterised(&address).await } else { Ok(address.clone()) };
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+    kind.set_type(if is_svg { "image/svg+xml" } else { "application/octet-stream" });
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &kind)?;
+    let address = Url::create_object_url_with_blob(&blob)?;
+    let file = if is_png { rasterised(&address).await } else { Ok(address.clone()) };
+    Timeout::new(DOWNLOAD_MILLIS, move || drop(Url::revoke_object_url(&address))).forget();
     download(name, &file?)
 }
 
@@ -93,19 +101,14 @@ async fn rasterised(svg_address: &str) -> Result<String, JsValue> {
     let image = HtmlImageElement::new()?;
     image.set_src(svg_address);
     JsFuture::from(image.decode()).await?;
-    let (width, height) = (image.natural_width() * PNG_SCALE, image.natural_height() * PNG_SCALE);
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(width);
-    canvas.set_height(height);
+    canvas.set_width(image.natural_width() * PNG_SCALE);
+    canvas.set_height(image.natural_height() * PNG_SCALE);
     let pen: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    pen.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        width.into(),
-        height.into(),
-    )?;
+    let width = canvas.width().into();
+    let height = canvas.height().into();
+    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
     canvas.to_data_url()
 }
 
@@ -118,7 +121,7 @@ fn download(name: &str, address: &str) -> Result<(), JsValue> {
 }
 
 /// Browsers give no clipboard to a page that came over plain HTTP from another machine.
-pub fn copy(text: &str, send: Callback<Action>) {
+pub fn copy(text: &str, tell: Callback<String>) {
     let clipboard = window().navigator().clipboard();
     let writing = (!clipboard.is_undefined()).then(|| JsFuture::from(clipboard.write_text(text)));
     spawn_local(async move {
@@ -129,6 +132,6 @@ pub fn copy(text: &str, send: Callback<Action>) {
         } else {
             "The browser did not allow copying. Select the text and copy it yourself."
         };
-        send.emit(Action::DialogNote(note.to_owned()));
+        tell.emit(note.to_owned());
     });
 }

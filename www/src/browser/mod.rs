@@ -1,66 +1,25 @@
-//! Everything that touches the browser outside Yew's own tree.
+//! Everything that touches the browser outside Yew's own tree. It knows nothing of the page.
 
 mod address;
 pub mod files;
-pub mod keys;
-pub mod screen;
 pub mod storage;
+pub mod window;
 
 pub use address::{AddressBar, fragment, page_address};
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event, KeyboardEvent};
 use yew::Callback;
 
-use crate::state::Action;
-
+/// In milliseconds.
 pub fn now() -> f64 {
-    window().performance().map_or(0.0, |clock| clock.now())
+    gloo::utils::window().performance().map_or(0.0, |clock| clock.now())
 }
 
+/// Dropping the timer cancels the call.
 pub fn later(millis: u32, call: Callback<()>) -> Timeout {
     Timeout::new(millis, move || call.emit(()))
 }
 
-pub fn listen(
-    send: &Callback<Action>,
-    on_link: Callback<String>,
-    on_key: Callback<KeyboardEvent>,
-    uses_key: impl Fn(&KeyboardEvent) -> bool + 'static,
-) -> Vec<EventListener> {
-    let options = EventListenerOptions::enable_prevent_default();
-    let on = |name: &'static str, react: fn(&Event, &Callback<Action>)| {
-        let send = send.clone();
-        EventListener::new_with_options(&window(), name, options, move |event| react(event, &send))
-    };
-    vec![
-        EventListener::new_with_options(&window(), "keydown", options, move |event| {
-            let event: &KeyboardEvent = event.unchecked_ref();
-            // Yew may hold a message until the event is over, when the key has already scrolled.
-            if uses_key(event) {
-                event.prevent_default();
-            }
-            on_key.emit(event.clone());
-        }),
-        EventListener::new(&window(), "popstate", move |_| on_link.emit(fragment())),
-        on("beforeprint", |_, send| send.emit(Action::Printing(true))),
-        on("afterprint", |_, send| send.emit(Action::Printing(false))),
-        on("fullscreenchange", |_, send| {
-            if document().fullscreen_element().is_none() {
-                send.emit(Action::Present(false));
-            }
-        }),
-        on("resize", |_, send| send.emit(Action::Narrow(screen::is_narrow()))),
-        on("dragover", |event, _| event.prevent_default()),
-        on("drop", |event, send| {
-            let files =
-                event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files());
-            if let Some(file) = files.and_then(|files| files.get(0)) {
-                event.prevent_default();
-                files::open(&file, send.clone());
-            }
-        }),
-    ]
+/// Short enough to read out to a class.
+pub fn fresh_seed() -> u32 {
+    (js_sys::Math::random() * 9_000.0) as u32 + 1_000
 }

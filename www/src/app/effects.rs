@@ -1,0 +1,61 @@
+//! What a component can ask for that reaches outside the page, and changes nothing in it.
+
+use gaclex::Error;
+use gaclex::unstable::output::Sheet;
+use gaclex::unstable::words::capitalised;
+use yew::Callback;
+
+use super::state::Page;
+use crate::browser::files;
+use crate::lecture::DeckRequest;
+use crate::screen::Format;
+
+#[derive(Clone)]
+pub enum Effect {
+    Save {
+        format: &'static Format,
+        has_caption: bool,
+    },
+    SaveSheet(Sheet),
+    SaveDeck,
+    /// All of GACLex in one file, with the deck that is showing unless that is ours.
+    SaveOfflineCopy,
+    Copy(String),
+}
+
+impl From<DeckRequest> for Effect {
+    fn from(request: DeckRequest) -> Self {
+        match request {
+            DeckRequest::SaveDeck => Self::SaveDeck,
+            DeckRequest::SaveOfflineCopy => Self::SaveOfflineCopy,
+        }
+    }
+}
+
+impl Effect {
+    /// `tell` is given what came of it.
+    pub fn perform(self, page: &Page, tell: Callback<String>) {
+        match self {
+            Self::Save { format, has_caption } => {
+                save(format.file_name, format.write(&page.screen(), has_caption), tell);
+            }
+            Self::SaveSheet(sheet) => {
+                let name = if sheet == Sheet::Key { "key.tex" } else { "worksheet.tex" };
+                save(name, page.worksheet.latex(sheet, page.worksheet_seed()), tell);
+            }
+            Self::SaveDeck => save("deck.md", Ok(page.lecture.deck().text()), tell),
+            Self::SaveOfflineCopy => {
+                let deck = (!page.lecture.is_ours()).then(|| page.lecture.deck().text());
+                files::save_offline_copy(deck, tell);
+            }
+            Self::Copy(text) => files::copy(&text, tell),
+        }
+    }
+}
+
+fn save(name: &str, text: Result<String, Error>, tell: Callback<String>) {
+    match text {
+        Ok(text) => files::save(name.to_owned(), text, tell),
+        Err(error) => tell.emit(capitalised(error.to_string())),
+    }
+}

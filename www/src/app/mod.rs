@@ -1,0 +1,17 @@
+//! The root: which view is in front, the dialogs, the history, and every effect on the browser.
+
+mod effects;
+mod keys;
+mod link;
+mod listening;
+mod opening;
+mod root;
+mod settings;
+mod state;
+mod storage;
+#[cfg(all(test, not(target_family = "wasm")))]
+pub mod tests;
+mod view;
+
+pub use root::App;
+pub use state::{Action, Page};

@@ -1,0 +1,135 @@
+//! The modal dialogs. There is one `<dialog>`, so the browser returns the focus when it closes.
+
+use yew::prelude::*;
+
+use super::files::Files;
+use super::{Outlets, help, share};
+use crate::app::effects::Effect;
+use crate::app::state::{Action, Page};
+use crate::navigation::Dialog;
+use crate::propagate::{EXAMPLES, Example};
+use crate::widgets::{Button, Icon, Tile, on, prose};
+use crate::worksheet::WorksheetMaker;
+
+const SHARING: [(Dialog, &str); 3] = [
+    (Dialog::Link, "Link"),
+    (Dialog::Files, "Files and figures"),
+    (Dialog::Worksheet, "Worksheet"),
+];
+
+pub fn view(page: &Page, address: &str, outlets: &Outlets) -> Html {
+    let send = &outlets.send;
+    let tab = |(other, text): (Dialog, &'static str)| {
+        html! {
+            <Button
+                {text}
+                class="tab"
+                is_pressed={Some(other) == page.dialog}
+                onclick={on(send, other)}
+            />
+        }
+    };
+    let sheet = |dialog: Dialog| {
+        html! {
+            <div class="sheet">
+                <div class="row spread">
+                    <h2 id="dialog-title">{ title(dialog) }</h2>
+                    <Button
+                        icon={Icon::Close}
+                        name="Close"
+                        onclick={on(send, Action::CloseDialog)}
+                    />
+                </div>
+                if SHARING.iter().any(|&(other, _)| other == dialog) {
+                    <div class="modes parts" role="group" aria-label="Kind">
+                        { for SHARING.map(tab) }
+                    </div>
+                }
+                { content(dialog, page, address, outlets) }
+                <div
+                    class="note"
+                    role="status"
+                >
+                    <p>{ page.note().map(|note| prose(note)) }</p>
+                </div>
+            </div>
+        }
+    };
+    html! { <Modal {send}>{ page.dialog.map(sheet) }</Modal> }
+}
+
+fn title(dialog: Dialog) -> &'static str {
+    match dialog {
+        Dialog::Examples => "Examples",
+        Dialog::Link | Dialog::Files | Dialog::Worksheet => "Share and export",
+        Dialog::Help => "Keys and settings",
+    }
+}
+
+fn content(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Html {
+    let send = &outlets.send;
+    let tile = |example: &'static Example| {
+        html! {
+            <Tile
+                title={example.title}
+                about={example.watch}
+                onclick={on(send, Action::OpenExample(example))}
+            />
+        }
+    };
+    match dialog {
+        Dialog::Examples => html! { <div class="tiles">{ for EXAMPLES.iter().map(tile) }</div> },
+        Dialog::Link => share::view(page, address, outlets),
+        Dialog::Files => html! { <Files screen={page.screen()} outlets={outlets.clone()} /> },
+        Dialog::Worksheet => html! {
+            <WorksheetMaker
+                worksheet={page.worksheet.clone()}
+                on_board={page.screen().board().instance().clone()}
+                send={send.reform(Action::Worksheet)}
+                on_print={outlets.print.reform(Some)}
+                on_save={outlets.perform.reform(Effect::SaveSheet)}
+            />
+        },
+        Dialog::Help => help::view(page.settings, &send.reform(Action::Settings)),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ModalProps {
+    children: Html,
+    send: Callback<Action>,
+}
+
+#[component]
+fn Modal(ModalProps { children, send }: &ModalProps) -> Html {
+    // A drag between the sheet and the backdrop ends in a click on the dialog. It must stay open.
+    let has_touched_sheet = use_mut_ref(|| false);
+    let onmousedown = use_callback(has_touched_sheet.clone(), |event: MouseEvent, touched| {
+        touched.replace(!is_on_dialog(&event));
+    });
+    let onmouseup = use_callback(has_touched_sheet.clone(), |event: MouseEvent, touched| {
+        *touched.borrow_mut() |= !is_on_dialog(&event);
+    });
+    let close = send.clone();
+    let onclick = move |event: MouseEvent| {
+        if !has_touched_sheet.take() && is_on_dialog(&event) {
+            close.emit(Action::CloseDialog);
+        }
+    };
+    // A file picker that is dismissed sends `cancel` too, from its input.
+    let oncancel = use_callback(send.clone(), |event: Event, send| {
+        if is_on_dialog(&event) {
+            send.emit(Action::CloseDialog);
+        }
+    });
+    html! {
+        <dialog aria-labelledby="dialog-title" {oncancel} {onmousedown} {onmouseup} {onclick}>
+            { children.clone() }
+        </dialog>
+    }
+}
+
+/// The padding belongs to the sheet, so the mouse is on the dialog itself only over its backdrop.
+fn is_on_dialog(event: &Event) -> bool {
+    event.target_dyn_into::<web_sys::HtmlDialogElement>().is_some()
+}

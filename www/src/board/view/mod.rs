@@ -1,0 +1,19 @@
+//! The board's components.
+
+mod editor;
+mod hint;
+mod narration;
+mod overview;
+mod picture;
+mod revisions;
+mod tools;
+mod touch;
+mod variable;
+
+pub use editor::{Editor, OrderMenu};
+pub use hint::{Hint, Invitation};
+pub use narration::{NarrationCard, StepInWords};
+pub use picture::{BoardPicture, Overlay};
+pub use revisions::Revisions;
+pub use tools::Tools;
+pub use touch::{Pointer, Target};

@@ -1,0 +1,15 @@
+//! The Compare view: one instance under several methods, and experiments on many instances.
+
+mod census;
+mod difference;
+mod link;
+mod method;
+mod runs;
+mod state;
+#[cfg(all(test, not(target_family = "wasm")))]
+pub mod tests;
+mod view;
+
+pub use runs::Lane;
+pub use state::{Action, Compare, ShownCompare, Tab};
+pub use view::{CompareView, GrowthPlot};

@@ -1,0 +1,189 @@
+#![allow(clippy::unwrap_used)]
+
+use gaclex::unstable::model::{Encoding, Options, Relation};
+
+use super::method::MethodName;
+use super::view::CLICK_RULES;
+use super::{Action, Compare, ShownCompare, Tab, census, difference};
+use crate::app::Page;
+use crate::board::tests::any_move;
+use crate::board::{self, Board, Edit};
+use crate::encoding::tests::weakened;
+use crate::encoding::{self, OwnEncodings};
+use crate::testing::{Dice, TOO_STRONG, any_variant, opened};
+
+const OWN: MethodName = MethodName("own");
+
+fn any_method(dice: &mut Dice, shown: &ShownCompare) -> MethodName {
+    let own = shown.offered.last().filter(|_| dice.flip());
+    MethodName::of(&own.cloned().unwrap_or_else(|| dice.pick(&shown.offered)))
+}
+
+pub fn any_action(dice: &mut Dice, shown: &ShownCompare) -> Action {
+    let experiments = if shown.tab == Tab::Always { 8 } else { 1 };
+    any_variant! { dice;
+        3, Action::Board(_) => {
+            Action::Board(board::tests::any_action(dice, &shown.board, CLICK_RULES))
+        },
+        2, Action::Open(_) => Action::Open(dice.pick(&Tab::ALL)),
+        2, Action::ToggleMethod(_) => Action::ToggleMethod(any_method(dice, shown)),
+        1, Action::Go(_) => Action::Go(any_move(dice)),
+        1, Action::GoIn(..) => Action::GoIn(any_method(dice, shown), any_move(dice)),
+        6, Action::Own(_) => Action::Own(encoding::tests::any_action(dice)),
+        experiments, Action::Census(_) => Action::Census(any_census_action(dice, shown)),
+        experiments, Action::Difference(_) => {
+            Action::Difference(any_difference_action(dice, shown))
+        },
+    }
+}
+
+fn any_census_action(dice: &mut Dice, shown: &ShownCompare) -> census::Action {
+    use census::Action;
+    let encoding = any_method(dice, shown);
+    any_variant! { dice;
+        1, Action::TypeLength(_) => Action::TypeLength(dice.pick(&["1", "2", "x"]).into()),
+        1, Action::TypeValues(_) => Action::TypeValues(dice.pick(&["2", "3"]).into()),
+        3, Action::Choose(_) => Action::Choose(encoding),
+        1, Action::ToggleConstraint(_) => Action::ToggleConstraint(dice.pick(&[1, 4, 5])),
+        1, Action::ToggleBounds => Action::ToggleBounds,
+        4, Action::Run => Action::Run,
+        1, Action::Cancel => Action::Cancel,
+    }
+}
+
+fn any_difference_action(dice: &mut Dice, shown: &ShownCompare) -> difference::Action {
+    use difference::Action;
+    any_variant! { dice;
+        3, Action::Choose(_) => Action::Choose([any_method(dice, shown), any_method(dice, shown)]),
+        3, Action::Find => Action::Find,
+        1, Action::Stop => Action::Stop,
+    }
+}
+
+impl Compare {
+    /// Fills in the two forms from what `old` shows in them, and runs each job as far as it ran.
+    pub fn repeat_choices_of(
+        &mut self,
+        old: &ShownCompare,
+        board: &mut Board,
+        encodings: &mut OwnEncodings,
+    ) {
+        let census::Subject { length, values, options } = old.census.clone();
+        let mut census = vec![
+            census::Action::TypeLength(length),
+            census::Action::TypeValues(values),
+            census::Action::Choose(MethodName(options.encoding.name)),
+        ];
+        census.extend(options.off.iter().map(census::Action::ToggleConstraint));
+        census.extend(options.bounds.then_some(census::Action::ToggleBounds));
+        census.extend(old.census_job.as_ref().map(|_| census::Action::Run));
+        for action in census {
+            self.apply(Action::Census(action), board, encodings);
+        }
+        if let Some(job) = &old.census_job {
+            let done =
+                |new: &Self| new.shown(board, encodings).census_job.unwrap().census.sizes.done;
+            while done(self) < job.census.sizes.done {
+                self.count(board, encodings);
+            }
+            if job.is_cancelled {
+                self.apply(Action::Census(census::Action::Cancel), board, encodings);
+            }
+        }
+        self.repeat_difference(old, board, encodings);
+    }
+
+    fn repeat_difference(
+        &mut self,
+        old: &ShownCompare,
+        board: &mut Board,
+        encodings: &mut OwnEncodings,
+    ) {
+        let pair = old.difference.methods.each_ref().map(MethodName::of);
+        self.apply(Action::Difference(difference::Action::Choose(pair)), board, encodings);
+        let Some(old_job) = &old.difference_job else { return };
+        self.apply(Action::Difference(difference::Action::Find), board, encodings);
+        let subject = self.shown(board, encodings).difference;
+        let is_behind = |job: &difference::DifferenceJob| {
+            job.is_running && (!old_job.is_running || job.search.done < old_job.search.done)
+        };
+        while is_behind(self.difference.job(&subject).unwrap()) {
+            self.difference.work(&subject);
+        }
+    }
+}
+
+fn write(page: &mut Page, text: &str) {
+    page.in_compare(Action::Own(encoding::Action::Write(text.into())));
+}
+
+fn run(page: &mut Page, action: Action) {
+    page.in_compare(action);
+    page.finish_work();
+}
+
+#[test]
+fn a_difference_is_sought_in_the_text_as_it_reads_now() {
+    let mut page = opened("view=compare&part=own");
+    page.in_compare(Action::Open(Tab::Always));
+    page.in_compare(Action::Difference(difference::Action::Choose([MethodName::ALPHA, OWN])));
+    run(&mut page, Action::Difference(difference::Action::Find));
+    page.assert_says("both are proved");
+
+    write(&mut page, &weakened());
+    page.assert_omits("both are proved");
+    run(&mut page, Action::Difference(difference::Action::Find));
+    assert_eq!(page.screen().compare().tab, Tab::Steps);
+    page.assert_says("not GAC");
+}
+
+#[test]
+fn the_census_counts_the_text_as_it_reads_now_and_an_edit_withdraws_its_result() {
+    let mut page = opened("view=compare&part=own");
+    page.in_compare(Action::Open(Tab::Always));
+    page.in_compare(Action::Census(census::Action::Choose(OWN)));
+    page.in_compare(Action::Census(census::Action::TypeLength("2".into())));
+    page.in_compare(Action::Census(census::Action::TypeValues("3".into())));
+    write(&mut page, &weakened());
+    run(&mut page, Action::Census(census::Action::Run));
+    page.assert_says("336");
+
+    write(&mut page, &Encoding::alpha().to_string());
+    page.assert_omits("336");
+    run(&mut page, Action::Census(census::Action::Run));
+    assert_eq!(page.screen().compare().census_job.unwrap().census.not_gac, 0);
+}
+
+#[test]
+fn both_experiments_follow_the_order_of_the_page() {
+    for order in Relation::ORDERS {
+        let mut page = opened("view=compare&part=always");
+        let options = Options::default().with_relation(order);
+        page.in_compare(board::Action::Edit(Edit::Configure(options)));
+        page.assert_says(&format!("instances of A {}lex B", order.symbol()));
+        run(&mut page, Action::Difference(difference::Action::Find));
+        assert_eq!(page.screen().compare().tab, Tab::Steps);
+        assert_eq!(page.board().instance().options.relation(), order);
+    }
+}
+
+#[test]
+fn the_pointers_get_no_count_of_looks_and_each_curve_has_its_own_colour() {
+    let page = opened("view=compare&part=cost&a=_+_&b=_+_&methods=alpha,pointers,and");
+    page.assert_says("their work is not counted");
+    let markup = page.markup();
+    assert_eq!(
+        ["series s0", "series s1", "series s2"].map(|it| markup.contains(it)),
+        [true, true, false]
+    );
+}
+
+#[test]
+fn the_table_says_why_recursive_or_counts_twice_and_a_refutation_names_its_value() {
+    opened("view=compare&part=always").assert_says("only because ours is half-reified");
+    let mut page = opened("view=compare&part=own");
+    write(&mut page, &weakened());
+    page.assert_says("B[1] = 0");
+    write(&mut page, TOO_STRONG);
+    page.assert_omits("with no solution, or");
+}

@@ -1,0 +1,19 @@
+//! Decks, the slide that is showing, and editing and presenting them.
+
+mod clicker;
+mod deck;
+mod decks;
+mod editing;
+mod link;
+mod shown;
+mod state;
+#[cfg(all(test, not(target_family = "wasm")))]
+pub mod tests;
+mod view;
+
+pub use deck::Deck;
+pub use decks::{DeckChoice, StoredDecks};
+pub use editing::Edit;
+pub use link::Audience;
+pub use state::{Action, Lecture};
+pub use view::{DeckRequest, Handout, SlideView, WayBack};

@@ -1,0 +1,80 @@
+#![allow(clippy::unwrap_used)]
+
+mod decks;
+mod slides;
+
+use super::{Action, Deck, DeckChoice, Edit, Lecture, StoredDecks};
+use crate::derived::Shared;
+use crate::layout::Layout;
+use crate::screen;
+use crate::steps::Direction;
+use crate::testing::{Dice, any_variant};
+
+pub const FIXTURE: &str = include_str!("../../../../tests/fixtures/deck-v1.md");
+
+const SLIDES: [&str; 4] = [
+    "# Only words",
+    "# A board\n\n* One\n* Two\n\n[Board](#a=_+1&b=_+0)\n\n> Is it?\n>\n> - [x] Yes\n> - [ ] No",
+    "<!-- still -->\n# Rivals\n\n[Board](#view=compare&a=_+1&b=_+0)",
+    "# Twins\n\n[Board](#view=search&part=twins&model=matrix&size=2,2)",
+];
+
+pub fn any_action(dice: &mut Dice, lecture: &Lecture, layout: Layout) -> Action {
+    let direction = dice.pick(&[Direction::Forward, Direction::Forward, Direction::Back]);
+    let answers = lecture.slide().question.as_ref().map_or(0, |question| question.choices.len());
+    let decks = [
+        DeckChoice::Ours,
+        lecture.stored.own.as_ref().map_or(DeckChoice::Ours, |_| DeckChoice::Own),
+    ];
+    any_variant! { dice;
+        3, Action::Open(_) => Action::Open(dice.below(lecture.deck().slides.len())),
+        2, Action::Turn(_) => Action::Turn(direction),
+        4, Action::Click { .. } => Action::Click { direction, is_presenting: layout.is_presenting },
+        2, Action::Screen(_) => {
+            Action::Screen(screen::tests::any_action(dice, &lecture.screen(), layout))
+        },
+        2, Action::Explore => Action::Explore,
+        2, Action::Restore => Action::Restore,
+        answers, Action::Answer(_) => Action::Answer(dice.below(answers)),
+        1, Action::ToggleShortPath => Action::ToggleShortPath,
+        1, Action::ToggleEditing => Action::ToggleEditing,
+        1, Action::ShowDeck(_) => Action::ShowDeck(dice.pick(&decks)),
+        5, Action::Edit(_) => Action::Edit(any_edit(dice, lecture, direction)),
+    }
+}
+
+fn any_edit(dice: &mut Dice, lecture: &Lecture, direction: Direction) -> Edit {
+    any_variant! { dice;
+        4, Edit::Write(_) => Edit::Write(dice.pick(&SLIDES).into()),
+        2, Edit::AddSlide(_) => Edit::AddSlide(dice.pick(&[None, Some("a=1&b=_".to_owned())])),
+        usize::from(lecture.is_exploring()) * 5, Edit::KeepBoard => Edit::KeepBoard,
+        1, Edit::Shift(_) => Edit::Shift(direction),
+        1, Edit::ToggleSkipped => Edit::ToggleSkipped,
+        1, Edit::Delete => Edit::Delete,
+        1, Edit::Undelete => Edit::Undelete,
+        1, Edit::Replace(_) => Edit::Replace(Deck::blank().into()),
+    }
+}
+
+impl Lecture {
+    /// As a new visit would find it, from the texts that were stored.
+    pub fn reloaded(&self) -> Self {
+        let reread = |deck: &Shared<Deck>| Deck::read(&deck.text()).unwrap().into();
+        let StoredDecks { own, earlier } = &self.stored;
+        Self::new(StoredDecks {
+            own: own.as_ref().map(reread),
+            earlier: earlier.as_ref().map(reread),
+        })
+    }
+
+    /// Those that no link holds.
+    pub fn repeat_choices_of(&mut self, old: &Self) {
+        self.deleted = old.deleted.clone();
+        self.visit_mut().progress = old.shown().progress;
+        self.screen_mut().repeat_choices_of(&old.screen());
+    }
+
+    pub fn slide_id(&self) -> String {
+        self.slide().id.clone().unwrap()
+    }
+}

@@ -1,0 +1,125 @@
+//! A slide's text, and what can be done to the slide and to the deck.
+
+use gaclex::unstable::explain::Tone;
+use yew::prelude::*;
+
+use super::SlideViewProps;
+use super::pager::SlideMenu;
+use crate::lecture::{Action, Deck, DeckChoice, Edit, Lecture};
+use crate::navigation::{Destination, use_navigator};
+use crate::steps::Direction;
+use crate::widgets::{Button, FilePicker, on, on_text_area, remark};
+
+const HELP: &str = "Markdown: # for the title, * for a point that appears at a click, \
+    and <!-- a note --> for you. Any view can be added as a slide, under Share & export.";
+
+/// What the editor asks of the browser.
+#[derive(Clone, Copy, PartialEq)]
+pub enum DeckRequest {
+    SaveDeck,
+    SaveOfflineCopy,
+}
+
+#[component]
+pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps) -> Html {
+    let on_open = use_navigator().reform(Destination::File);
+    let oninput = on_text_area(send.reform(|text| Edit::Write(text).into()));
+    html! {
+        <section class="card deck" aria-label="Deck">
+            <div class="row pager">
+                <SlideMenu {lecture} {send} />
+            </div>
+            <textarea
+                aria-label="Slide text"
+                dir="auto"
+                rows="10"
+                value={lecture.slide().source.clone()}
+                {oninput}
+            />
+            <p class="muted small">{ HELP }</p>
+            { lecture.limit_reached().map(|limit| remark(Tone::Caution, &limit)) }
+            { slide_buttons(lecture, send) }
+            <div class="row whole-deck" role="group" aria-label="The deck">
+                <label class="button quiet">
+                    { "Open a deck" }
+                    <FilePicker {on_open} />
+                </label>
+                <Button
+                    text="Empty deck"
+                    class="button quiet"
+                    onclick={on(send, Edit::Replace(Deck::blank().into()))}
+                />
+                if !lecture.is_ours() {
+                    <Button
+                        text="Our lecture"
+                        class="button quiet"
+                        onclick={on(send, Action::ShowDeck(DeckChoice::Ours))}
+                    />
+                } else if lecture.stored.own.is_some() {
+                    <Button
+                        text="Back to my deck"
+                        class="button quiet"
+                        onclick={on(send, Action::ShowDeck(DeckChoice::Own))}
+                    />
+                }
+                if let Some(earlier) = lecture.stored.earlier.clone() {
+                    <Button
+                        text="The deck before"
+                        class="button quiet"
+                        onclick={on(send, Edit::Replace(earlier))}
+                    />
+                }
+            </div>
+            <div class="row">
+                <Button text="Save the deck" onclick={on(on_request, DeckRequest::SaveDeck)} />
+                <Button
+                    text="Save an offline copy"
+                    onclick={on(on_request, DeckRequest::SaveOfflineCopy)}
+                />
+                <Button
+                    text="Done"
+                    class="button primary"
+                    onclick={on(send, Action::ToggleEditing)}
+                />
+            </div>
+        </section>
+    }
+}
+
+fn slide_buttons(lecture: &Lecture, send: &Callback<Action>) -> Html {
+    let slide = lecture.slide();
+    let count = lecture.deck().slides.len();
+    html! {
+        <div class="row" role="group" aria-label="This slide">
+            <Button text="New slide" onclick={on(send, Edit::AddSlide(None))} />
+            <Button
+                text="Earlier"
+                is_idle={lecture.number == 0}
+                onclick={on(send, Edit::Shift(Direction::Back))}
+            />
+            <Button
+                text="Later"
+                is_idle={lecture.number + 1 == count}
+                onclick={on(send, Edit::Shift(Direction::Forward))}
+            />
+            <Button
+                text="Skip"
+                is_pressed={slide.is_skipped}
+                onclick={on(send, Edit::ToggleSkipped)}
+            />
+            <Button text="Delete" is_idle={count == 1} onclick={on(send, Edit::Delete)} />
+            <Button
+                text="Change its board"
+                is_idle={slide.board.is_none()}
+                onclick={on(send, Action::Explore)}
+            />
+            if lecture.deleted.is_some() {
+                <Button
+                    text="Undo the deletion"
+                    class="button quiet"
+                    onclick={on(send, Edit::Undelete)}
+                />
+            }
+        </div>
+    }
+}

@@ -1,0 +1,75 @@
+//! The whole deck, for paper.
+
+use gaclex::unstable::check::Supports;
+use gaclex::unstable::output::Figure;
+use yew::prelude::*;
+
+use super::{pictures, words};
+use crate::board::{BoardPicture, Overlay};
+use crate::derived::Shared;
+use crate::lecture::Lecture;
+use crate::lecture::deck::{Slide, SlideBoard};
+use crate::lecture::shown::SlideScreen;
+use crate::screen::{Action, Screen, View};
+use crate::steps::Move;
+use crate::widgets::prose;
+use crate::widgets::shapes::framed;
+
+#[derive(PartialEq, Properties)]
+pub struct HandoutProps {
+    pub lecture: Shared<Lecture>,
+}
+
+#[component]
+pub fn Handout(HandoutProps { lecture }: &HandoutProps) -> Html {
+    let deck = lecture.deck();
+    let slides = (1..).zip(&deck.slides).filter(|(_, slide)| lecture.is_on_path(slide));
+    slides.map(|(number, slide)| section(number, slide)).collect()
+}
+
+/// The slide's words, and its board where a clicker would leave it.
+fn section(number: usize, slide: &Slide) -> Html {
+    let mut screen = SlideScreen::of(slide.board.as_ref()).screen;
+    if !slide.is_still {
+        let last = screen.last_telling_step();
+        screen.apply(Action::Go(Move::To(last)));
+    }
+    let choice = |choice: &String| html! { <li>{ prose(choice) }</li> };
+    html! {
+        <section class={classes!("handout", words::font_of(slide))}>
+            <h2>{ prose(&format!("{number}. {}", slide.title)) }</h2>
+            <div class="words">
+                { words::nodes(&slide.blocks, usize::MAX) }
+                { slide.board.as_ref().map(|board| pictures::beside(board, &screen)) }
+                if let Some(question) = &slide.question {
+                    <p class="question">{ prose(&question.ask) }</p>
+                    <ul class="choices">{ for question.choices.iter().map(choice) }</ul>
+                }
+            </div>
+            { slide.board.as_ref().map(|board| picture(number, board, &screen)) }
+        </section>
+    }
+}
+
+fn picture(number: usize, slide_board: &SlideBoard, screen: &Screen) -> Html {
+    if let Some(picture) = pictures::in_place(slide_board, screen, usize::MAX) {
+        return picture;
+    }
+    let board = screen.board();
+    if let Some((variable, value)) = board.ring.filter(|_| screen.view() == View::Propagate) {
+        let support = Supports::at(board.moment()).witness(variable, value);
+        return html! {
+            <BoardPicture
+                name={format!("Board of slide {number}")}
+                replay={board.replay()}
+                step={board.cursor.step}
+                style={board.style}
+                overlay={Overlay { support, ..Overlay::default() }}
+            />
+        };
+    }
+    let figure = |figure: &Figure| {
+        framed(&format!("{number}: {}", figure.description), &figure.picture, Html::default())
+    };
+    html! { <div class="answer">{ for screen.figures(false).iter().map(figure) }</div> }
+}

@@ -1,0 +1,46 @@
+//! Where a feature can send the reader, outside itself. The root takes them there.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use gaclex::Instance;
+use gaclex::unstable::model::{Encoding, Options, Vector};
+use yew::prelude::*;
+
+use crate::browser::files::OpenedFile;
+use crate::steps::Move;
+
+#[derive(Clone)]
+pub enum Destination {
+    /// The Propagate view, at a step of this instance.
+    Instance(Rc<Instance>, Move),
+    /// Three or more vectors, as the ordered rows of a matrix in Search.
+    Rows(Vec<Vector>, Options),
+    /// Search, with this encoding beside the paper's.
+    Race(Arc<Encoding>),
+    /// Whichever view suits what the file holds.
+    File(OpenedFile),
+    Dialog(Dialog),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Examples,
+    Link,
+    Files,
+    Worksheet,
+    Help,
+}
+
+impl From<Dialog> for Destination {
+    fn from(dialog: Dialog) -> Self {
+        Self::Dialog(dialog)
+    }
+}
+
+pub type Navigator = Callback<Destination>;
+
+#[hook]
+pub fn use_navigator() -> Navigator {
+    use_context().unwrap_or_default()
+}
