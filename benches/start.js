@@ -45,12 +45,27 @@ const median = (numbers) =>
   numbers.toSorted((first, second) => first - second)[numbers.length >> 1];
 
 /**
+ * Milliseconds from the start of the visit to the end of the first frame that has this in it.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} selector
+ * @returns {Promise<number>}
+ */
+function timeOfPainting(page, selector) {
+  return page.evaluate(async (selector) => {
+    do await new Promise(requestAnimationFrame);
+    while (!document.querySelector(selector));
+    await new Promise((painted) => setTimeout(painted));
+    return performance.now();
+  }, selector);
+}
+
+/**
  * @param {import("@playwright/test").Browser} browser
  * @param {import("./native.js").Report} report
  */
 export async function measureStart(browser, report) {
   const { server, packed, address } = await serve();
-  /** @type {{ readable: number, working: number }[]} */
+  /** @type {{ seen: number, working: number }[]} */
   const visits = [];
   for (let visit = 0; visit < VISITS; visit++) {
     const page = await browser.newPage();
@@ -58,27 +73,22 @@ export async function measureStart(browser, report) {
     await session.send("Network.enable");
     await session.send("Network.emulateNetworkConditions", LINK);
     await page.goto(address, { waitUntil: "commit" });
-    const working = await (
-      await page.waitForFunction(
-        () => document.querySelector("[data-variable]") && performance.now(),
-      )
-    ).jsonValue();
-    const readable = await page.evaluate(
-      () => performance.getEntriesByName("first-contentful-paint")[0].startTime,
-    );
-    visits.push({ readable, working: Number(working) });
+    const seen = await timeOfPainting(page, "[data-variable]");
+    const working = await timeOfPainting(page, "#main [data-variable]");
+    visits.push({ seen, working });
     await page.close();
   }
   server.close().closeAllConnections();
-  const readable = median(visits.map((visit) => visit.readable));
+  const seen = median(visits.map((visit) => visit.seen));
   const working = median(visits.map((visit) => visit.working));
-  report("readable on a slow link, against the budget", readable / 1000, 1.5, "s", 1);
-  report("working on a slow link, against the budget", working / 1000, 4, "s", 1);
+  const bytes = [...packed.values()].reduce((sum, body) => sum + body.length, 0);
+  report("the board is seen on a slow link, against the budget", seen / 1000, 1, "s", 1);
+  report("it works on that link, against the budget", working / 1000, 4, "s", 1);
+  const transfer = bytes / LINK.downloadThroughput;
   report(
-    "download, gzipped, against the budget",
-    [...packed.values()].reduce((sum, body) => sum + body.length, 0) / 1000,
-    600,
-    "kB",
-    1,
+    `the same, against carrying its ${Math.round(bytes / 1000)} kB`,
+    working / 1000,
+    transfer,
+    "s",
   );
 }

@@ -42,6 +42,8 @@ function reportStop(cause) {
  */
 function refuse(...parts) {
   find("#loading", HTMLElement).replaceChildren(...parts);
+  // The opening screen would never come alive.
+  find("#app", HTMLElement).replaceChildren(find(".splash", HTMLElement));
 }
 
 /** The smallest module is valid everywhere, so only a policy can refuse it. */
@@ -55,22 +57,31 @@ function mayCompile() {
 }
 
 /**
- * The one-file build carries the module in the page. Otherwise it lies beside this script.
- * @returns {Promise<BufferSource>}
+ * The one-file build carries the module in the page. Otherwise it is on its way already.
+ * @returns {Promise<Response>}
  */
-async function moduleBytes() {
+async function fetchModule() {
   const inlined = document.getElementById("module")?.textContent;
   if (inlined) {
     const text = atob(inlined);
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return bytes;
+    return new Response(bytes);
   }
-  const response = await fetch(
-    new URL("gaclex-www_bg.wasm", find('script[src$="/boot.js"]', HTMLScriptElement).src),
-  );
+  const response = await fetch(find("#module-file", HTMLLinkElement).href);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response.arrayBuffer();
+  return response;
+}
+
+/**
+ * A release is packed with xz, and brings the decoder, which works while the rest arrives.
+ * @param {Response} response
+ * @returns {Promise<ArrayBuffer>}
+ */
+function unpack(response) {
+  const decoder = window["xz-decompress"];
+  if (!decoder || !response.body) return response.arrayBuffer();
+  return new Response(new decoder.XzReadableStream(response.body)).arrayBuffer();
 }
 
 /** @param {unknown} error */
@@ -144,7 +155,11 @@ async function start() {
   }
   // The board is sized to the room that the text leaves, so the text must be in its own fonts.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
-  const bytes = await moduleBytes().catch(explainFailedFetch);
+  const response = await fetchModule().catch(explainFailedFetch);
+  if (!response) return;
+  const bytes = await unpack(response).catch(() =>
+    refuse("The engine arrived damaged, or only in part. Reload, to fetch it again."),
+  );
   if (!bytes) return;
   try {
     await wasm_bindgen({ module_or_path: bytes });

@@ -8,6 +8,8 @@ declare const wasm_bindgen: {
 };
 
 interface Window {
+  /** Only in a release. */
+  "xz-decompress"?: typeof import("xz-decompress");
   gaclex: Pick<typeof wasm_bindgen, "propagate" | "prove">;
   gaclexCopy: (deck: string | undefined) => Promise<string>;
   gaclexStopped(cause: string): void;

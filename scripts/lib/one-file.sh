@@ -2,6 +2,9 @@
 # Folds the site in the current folder into gaclex.html, which makes no request at all.
 set -eu
 
+module=gaclex-www_bg.wasm
+[ ! -e $module.xz ] || module=$module.xz
+
 encoded() { base64 <"$1" | tr -d '\n'; }
 
 script() {
@@ -33,7 +36,7 @@ awk '{ gsub(/<link [^>]*>|<script src[^>]*><\/script>/, "\n&\n"); print }' index
       '<link '*icon.svg*) printf '<link rel="icon" href="data:image/svg+xml;base64,%s">\n' "$(encoded icon.svg)" ;;
       '<link '*fonts.css*) fonts ;;
       '<script src'*gaclex-www.js*)
-        printf '<script id="module" type="application/wasm">%s</script>\n' "$(encoded gaclex-www_bg.wasm)"
+        printf '<script id="module" type="application/wasm">%s</script>\n' "$(encoded "$module")"
         script gaclex-www.js ;;
       '<script src'*boot.js*)
         script boot.js

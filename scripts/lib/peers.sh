@@ -4,9 +4,15 @@
 ensure_node_packages() {
   need npm "nodejs npm" node
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
-    say "Installing the test tools with npm"
+    say "Installing the packages in package.json"
     npm ci --silent --no-audit --no-fund
   fi
+}
+
+# What scripts/lib/after-build.sh uses.
+ensure_release_tools() {
+  need xz xz-utils xz
+  ensure_node_packages
 }
 
 # find_browser VARIABLE CANDIDATES...: exports the first that exists, unless the variable is set.

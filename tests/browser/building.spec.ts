@@ -7,14 +7,18 @@ import {
   readFileSync,
   readdirSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { withDaemon } from "./daemon.js";
 import { App, expect, serve, test } from "./site.js";
 
-const BUILT = ["gaclex-www.js", "gaclex-www_bg.wasm"];
+const SCRIPT = "gaclex-www.js";
+const MODULE = "gaclex-www_bg.wasm";
+/** An empty custom section, after which a module is still valid. */
+const PADDING = Uint8Array.of(0, 1, 0);
 const TRUNK_OPTIONS = ["--release", "--offline", "--skip-version-check"];
 
 let project: string;
@@ -28,11 +32,18 @@ function build() {
 
 test.beforeEach(() => {
   project = mkdtempSync(join(tmpdir(), "gaclex-"));
-  for (const path of ["Trunk.toml", "scripts", "src", "static", "www/boot.js", "www/styles"])
+  for (const path of ["Trunk.toml", "package.json", "scripts", "src", "static", "www"])
     cpSync(path, join(project, path), { recursive: true });
-  for (const name of BUILT)
-    cpSync(join("dist", hashedFolder("dist"), name), join(project, "www", name));
-  const copies = BUILT.map((name) => `<link data-trunk rel="copy-file" href="${name}">`).join("");
+  // With a manifest there, Trunk would compile the page.
+  rmSync(join(project, "www/Cargo.toml"));
+  symlinkSync(resolve("node_modules"), join(project, "node_modules"));
+  const built = join("dist", hashedFolder("dist"));
+  cpSync(join(built, SCRIPT), join(project, "www", SCRIPT));
+  cpSync(join(built, `${MODULE}.xz`), join(project, "www", `${MODULE}.xz`));
+  execFileSync("xz", ["--decompress", join(project, "www", `${MODULE}.xz`)]);
+  const copies = [SCRIPT, MODULE]
+    .map((name) => `<link data-trunk rel="copy-file" href="${name}">`)
+    .join("");
   writeFileSync(
     join(project, "www/index.html"),
     readFileSync("www/index.html", "utf8").replace(/<link data-trunk rel="rust".*/, copies),
@@ -55,7 +66,7 @@ test("the page loads its code and fonts only from the hashed folder", async ({ p
   const paths: string[] = [];
   page.on("request", (request) => paths.push(request.url().slice(address.length)));
   await new App(page, address).open().finally(close);
-  expect(paths).toContain(`${folder}/gaclex-www_bg.wasm`);
+  expect(paths).toContain(`${folder}/${MODULE}.xz`);
   expect(
     paths.filter(
       (path) => !path.startsWith(`${folder}/`) && !["", "icon.svg", "manifest.json"].includes(path),
@@ -68,11 +79,12 @@ test("a change to any file that the page loads renames that folder, and nothing 
   expect(build()).toBe(names[0]);
   for (const file of [
     "www/boot.js",
-    ...BUILT.map((name) => `www/${name}`),
+    `www/${SCRIPT}`,
+    `www/${MODULE}`,
     "www/styles/fonts.css",
     "static/fonts/text.woff2",
   ]) {
-    appendFileSync(join(project, file), "\n");
+    appendFileSync(join(project, file), file.endsWith(".wasm") ? PADDING : "\n");
     const name = build();
     expect(names, file).not.toContain(name);
     names.push(name);

@@ -3,7 +3,12 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { App, expect, test } from "./site.js";
 
-test("everything that the page loads comes from its own folder, within 715 kB gzipped", async ({
+// The board must work within 4 s on the slow link of benches/start.js. Of that time, 0.45 s goes
+// on two round trips and on starting the module, as measured there. The rest can carry bytes.
+const BYTES_A_SECOND = 1.6e6 / 8;
+const BUDGET = (4 - 0.45) * BYTES_A_SECOND;
+
+test("the page loads only from its own folder, and a slow link carries that in time", async ({
   app,
   page,
 }) => {
@@ -19,9 +24,8 @@ test("everything that the page loads comes from its own folder, within 715 kB gz
       level: 9,
     }).length;
   }
-  expect([...addresses].filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
-  // What the slow link of docs/performance.md can carry, if the board is to work within 4 s.
-  expect(bytes).toBeLessThanOrEqual(715_000);
+  expect([...addresses].filter((address) => address.includes(".wasm"))).toHaveLength(1);
+  expect(bytes).toBeLessThanOrEqual(BUDGET);
 });
 
 test("the downloaded file works alone, with no request", async ({ app, page, context }, info) => {

@@ -17,6 +17,7 @@ test("the main path works in Firefox, served and from the one file", async ({ si
       const says = (text: string) =>
         expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
       await page.goto(address);
+      await page.waitForSelector("#main");
       await says("Step 0 of 7");
       await page.click('[aria-label="Next step"]');
       await page.keyboard.press("End");

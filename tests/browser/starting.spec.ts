@@ -1,4 +1,5 @@
 // What the page says before the engine arrives, and when it cannot.
+import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import type { Page, Route } from "@playwright/test";
 import { expect, test } from "./site.js";
@@ -11,19 +12,97 @@ const withPolicy = (page: Page, address: string, policy: string) =>
     });
   });
 
-test("it says what it is while the engine loads, and then gives way", async ({ app, page }) => {
-  const held = new Promise<Route>((hold) => void page.route("**/*.wasm", hold));
-  await page.goto(app.address);
+const MODULE = "**/*.wasm*";
+
+/** Opens the page with the module held back, and returns what lets it through. */
+async function openWithoutModule(page: Page, address: string) {
+  const held = new Promise<Route>((hold) => void page.route(MODULE, hold, { times: 1 }));
+  await page.goto(address, { waitUntil: "domcontentloaded" });
+  await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())));
+  return async () => {
+    await (await held).continue();
+    await page.locator("#main").waitFor();
+  };
+}
+
+for (const { width, height, theme } of [
+  { width: 1366, height: 768, theme: "system" },
+  { width: 1920, height: 1080, theme: "dark" },
+  { width: 672, height: 900, theme: "system" },
+  { width: 671, height: 900, theme: "system" },
+  { width: 390, height: 844, theme: "system" },
+]) {
+  test(`${width} px wide, no pixel of the opening screen moves when the engine arrives`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await page.addInitScript(`localStorage.setItem("gaclex.settings", "theme=${theme}")`);
+    const release = await openWithoutModule(page, app.address);
+    await expect(page.locator('[data-variable="A[1]"]')).toBeVisible();
+    await expect(page.getByRole("status").getByText("Loading…")).toBeInViewport();
+    const picture = () =>
+      page.screenshot({ fullPage: true, animations: "disabled", style: ".splash { opacity: 0 }" });
+    const before = await picture();
+    await release();
+    await expect(page.locator(".splash, #app > [inert]")).toHaveCount(0);
+    expect((await picture()).equals(before)).toBe(true);
+  });
+}
+
+test("the opening screen takes no typing, which would be lost", async ({ app, page }) => {
+  await openWithoutModule(page, app.address);
+  await page.locator("#app textarea").first().focus();
+  await app.press("Tab");
+  expect(await page.evaluate(() => document.activeElement?.tagName)).toBe("BODY");
+});
+
+test("for a link, it says what it is in place of a board, and then gives way", async ({
+  app,
+  page,
+}) => {
+  const release = await openWithoutModule(page, `${app.address}#a=10&b=11`);
   await expect(page.getByText("dictionary order")).toBeVisible();
   await app.says("Loading…");
-  await (await held).continue();
-  await page.locator("#main").waitFor();
+  await expect(page.locator("[data-variable]")).toHaveCount(0);
+  await release();
   await expect(page.locator(".splash")).toHaveCount(0);
+});
+
+test("the one file, which may open on a deck, has no opening screen", async () => {
+  expect(await readFile("dist/index.html", "utf8")).toContain("<template data-opening");
+  expect(await readFile("dist/gaclex.html", "utf8")).not.toContain("<template data-opening");
+});
+
+test("a module that is cut short or damaged is reported, with no dead board", async ({
+  app,
+  page,
+}) => {
+  for (const spoil of [
+    (body: Buffer) => body.subarray(0, body.length >> 1),
+    (body: Buffer) => body.fill(0, 5000, 5100),
+    () => Buffer.from("<!doctype html>Sign in to use this network"),
+    () => Buffer.alloc(0),
+  ]) {
+    await page.route(MODULE, async (route) =>
+      route.fulfill({ body: spoil(await (await route.fetch()).body()) }),
+    );
+    await page.goto(app.address);
+    await app.says(/arrived damaged.*Reload/, "#loading");
+    await expect(page.locator("[data-variable]")).toHaveCount(0);
+    await page.unroute(MODULE);
+  }
+});
+
+test("under a policy that forbids inline scripts, the page still starts", async ({ app, page }) => {
+  await withPolicy(page, app.address, "script-src 'self' 'wasm-unsafe-eval'");
+  await page.goto(app.address);
+  await expect(page.locator("#main")).toBeVisible();
 });
 
 test("a cached page whose files are gone asks for a reload", async ({ app, page }) => {
   for (const [gone, message] of [
-    ["**/*.wasm", /answered 404\)\. Reload/],
+    [MODULE, /answered 404\)\. Reload/],
     ["**/app-*/**", /reload the page/],
   ] as const) {
     await page.route(gone, (route) => route.fulfill({ status: 404 }));

@@ -22,7 +22,7 @@ const failure = () =>
   document.body.dataset.error ?? document.querySelector("#stopped[open] samp")?.textContent ?? null;
 const drawing = () => document.querySelector("#main")?.innerHTML;
 const domainsOfB = () =>
-  [...document.querySelectorAll('[data-variable^="B["]')]
+  [...document.querySelectorAll('#main [data-variable^="B["]')]
     .map((cell) => cell.getAttribute("data-domain"))
     .join(" ");
 
@@ -31,7 +31,7 @@ async function propagate(browser: WebKit) {
   await shows("0 1 _ 0 0");
   expect(
     await browser.evaluate(
-      () => document.querySelector("[data-variable]")?.getBoundingClientRect().width,
+      () => document.querySelector("#main [data-variable]")?.getBoundingClientRect().width,
     ),
   ).toBeGreaterThan(30);
   await browser.click('[data-variable="B[5]"] [data-value="1"]');
