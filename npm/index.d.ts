@@ -20,8 +20,8 @@ export interface Instance {
   alpha?: Vector;
   /** The numbers of the constraints to switch off. */
   off?: readonly number[];
-  /** A name, or the text of your own with one clause on each line. */
-  encoding?: "alpha" | "nested" | "and" | "minizinc" | (string & {});
+  /** A name, or the text of your own with a formula on each line. */
+  encoding?: "alpha" | "nested" | "and" | "minizinc" | "three-clause" | (string & {});
   /** Reason about least and greatest values only. */
   bounds?: boolean;
   /** Each is made at the fixpoint of those before it, as in `["A[2] = 1", "B[4] != 0"]`. */
@@ -88,10 +88,13 @@ export interface Proved {
   counts_once: Verdict;
   /** At every fixpoint there is a solution, and every value has a support. */
   gac: Verdict;
+  /** The encoding has a literal on a bit, so the verdicts cover no wider domain. */
+  bits_only?: true;
 }
 
 /**
  * Judges an encoding for all finite domains and every length, on vectors of distinct variables.
+ * One with a literal on a bit is judged on bits.
  * The defaults are `"alpha"` and `"<="`.
  * @throws {Error} if the encoding is not well formed. The message names the line and the column.
  */

@@ -23,6 +23,8 @@ pub enum ErrorKind {
     UndeclaredName,
     /// A and B differ in length, and that was not allowed.
     UnequalLengths,
+    /// An encoding for bits was given wider domains.
+    NotBits,
     /// One that no caller treats specially.
     Other,
 }

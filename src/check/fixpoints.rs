@@ -4,7 +4,7 @@
 //! value lacks support can be read from the left. So a node is an α's domain and a [`Phase`].
 
 use super::census::domain_of;
-use super::prover::{ENOUGH_VALUES, shortest_word};
+use super::prover::{shortest_word, values_to_try};
 use crate::engine::{Rules, Site, Stage, Store, Task};
 use crate::model::{Domain, Interval, Options};
 
@@ -169,7 +169,13 @@ pub struct Diagram {
 
 impl Diagram {
     pub fn of(options: &Options) -> Self {
-        let graph = Graph::new(options.on_equal_lengths().unmirrored(), ENOUGH_VALUES);
+        Self::within(options, None)
+    }
+
+    /// With `values`, only the domains within `0..values` are covered.
+    pub fn within(options: &Options, values: Option<u32>) -> Self {
+        let values = values_to_try(options, values);
+        let graph = Graph::new(options.on_equal_lengths().unmirrored(), values);
         let nodes: Vec<_> = RestState::POSTS
             .into_iter()
             .flat_map(|alpha| Phase::ALL.map(|phase| RestState { post: alpha, phase }))

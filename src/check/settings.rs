@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 
 use super::prover::{Property, shortest_word};
 use crate::engine::Stage;
-use crate::model::{Literal, Options};
+use crate::model::{Options, Relation};
 
-/// A clause sees of a fixed pair only whether it is equal, less or greater.
-const PAIRS: [[i32; 2]; 3] = [[0, 0], [0, 1], [1, 0]];
+/// Every pair of bits. A clause that only compares sees no more than this of any fixed pair.
+const PAIRS: [[i32; 2]; 4] = [[0, 0], [0, 1], [1, 0], [1, 1]];
 /// Stands for any count of settings above one.
 const MANY: u8 = 2;
 
@@ -23,6 +23,8 @@ struct State {
 /// The clauses of ≤lex or <lex, on vectors of one length.
 pub struct Settings<'a> {
     options: &'a Options,
+    /// What they are judged by.
+    order: Relation,
     pairs: &'static [[i32; 2]],
 }
 
@@ -30,7 +32,14 @@ impl<'a> Settings<'a> {
     /// For vectors within `0..values`.
     pub fn new(options: &'a Options, values: u32) -> Self {
         let pairs = if values > 1 { &PAIRS[..] } else { &PAIRS[..1] };
-        Self { options, pairs }
+        Self { options, order: options.relation(), pairs }
+    }
+
+    /// Whether they accept exactly the vectors that stand in `order`.
+    pub fn encode(&self, order: Relation) -> bool {
+        let judged = Self { order, ..*self };
+        judged.counterexample(Property::KeepsSolutions).is_none()
+            && judged.counterexample(Property::RejectsOthers).is_none()
     }
 
     /// The pairs of a shortest A and B that refute `property`, which is not about GAC.
@@ -55,12 +64,13 @@ impl<'a> Settings<'a> {
     }
 
     fn read(&self, state: State, pair @ [a, b]: [i32; 2]) -> State {
-        let ways_to = |after| state.count(|before| self.allows(Stage::Middle, before, pair, after));
+        let fits = |before, after| allows(self.options, Stage::Middle, before, pair, after);
+        let ways_to = |after| state.count(|before| fits(before, after));
         State { is_empty: false, order: state.order.then(a.cmp(&b)), ways: [0, 1].map(ways_to) }
     }
 
     fn refutes(&self, state: State, property: Property) -> bool {
-        let is_ordered = self.options.relation().allows(state.order);
+        let is_ordered = self.order.allows(state.order);
         let settings = state.count(|alpha| self.allows_alone(Stage::End, alpha));
         match property {
             Property::KeepsSolutions => is_ordered && settings == 0,
@@ -70,23 +80,16 @@ impl<'a> Settings<'a> {
         }
     }
 
-    /// Whether every clause of `stage` is true of these values.
-    fn allows(&self, stage: Stage, before: i32, [a, b]: [i32; 2], after: i32) -> bool {
-        let is_true = |literal| match literal {
-            Literal::Before(value) => before == value,
-            Literal::After(value) => after == value,
-            Literal::Pair(relation) => relation.holds(a, b),
-        };
-        self.options
-            .posted_clauses()
-            .filter(|clause| Stage::of_scope(clause.scope) == stage)
-            .all(|clause| clause.literals().any(is_true))
-    }
-
     /// For the start or the end, whose clauses speak of one α.
     fn allows_alone(&self, stage: Stage, alpha: i32) -> bool {
-        self.allows(stage, alpha, [0, 0], alpha)
+        allows(self.options, stage, alpha, [0, 0], alpha)
     }
+}
+
+/// Whether every clause of `stage` is true of these values.
+pub fn allows(options: &Options, stage: Stage, before: i32, pair: [i32; 2], after: i32) -> bool {
+    let mut clauses = options.posted_clauses().filter(|it| Stage::of_scope(it.scope) == stage);
+    clauses.all(|clause| clause.literals().any(|literal| literal.holds(before, pair, after)))
 }
 
 impl State {

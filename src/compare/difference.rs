@@ -14,6 +14,8 @@ const REACH: [(usize, u32); 5] = [(1, 5), (2, 4), (3, 3), (4, 2), (5, 2)];
 pub struct DifferenceSearch {
     methods: [(Method, Option<Rules>); 2],
     order: Options,
+    /// Whether either method takes nothing wider than bits.
+    is_on_bits: bool,
     /// The next size is last.
     sizes: Vec<Sizes>,
     pub total: u64,
@@ -33,19 +35,20 @@ enum Answer {
 impl DifferenceSearch {
     pub fn new(methods: [Method; 2], relation: Relation) -> Self {
         let order = Options::default().with_relation(relation);
-        let answer = answer_by_proof(&methods, &order);
+        let is_on_bits = methods.iter().any(Method::is_for_bits);
+        let answer = answer_by_proof(&methods, &order, is_on_bits.then_some(2));
         let is_proved = !matches!(answer, Answer::Unknown);
         let found = match answer {
             Answer::DifferOn(instance) => Some(*instance),
             Answer::Alike | Answer::Unknown => None,
         };
-        let sizes = if is_proved { Vec::new() } else { sizes_largest_first() };
+        let sizes = if is_proved { Vec::new() } else { sizes_largest_first(is_on_bits) };
         let total = sizes.iter().map(|size| size.total).sum();
         let methods = methods.map(|method| {
             let rules = method.rules(&order);
             (method, rules)
         });
-        Self { methods, order, sizes, total, done: 0, found, is_proved }
+        Self { methods, order, is_on_bits, sizes, total, done: 0, found, is_proved }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -73,7 +76,7 @@ impl DifferenceSearch {
     /// What a finished search found, or how far it looked.
     pub fn finding(&self) -> String {
         let names = listed(&self.methods.each_ref().map(|(method, _)| method.title().to_owned()));
-        let order = self.order.order();
+        let order = self.order.order() + if self.is_on_bits { " on bits" } else { "" };
         if self.found.is_some() {
             let which = if self.is_proved {
                 "a shortest instance"
@@ -88,7 +91,8 @@ impl DifferenceSearch {
                 keep every solution and to reach GAC."
             );
         }
-        let reach = REACH.map(|(length, values)| format!("length {length} with {values} values"));
+        let reach = reach(self.is_on_bits)
+            .map(|(length, values)| format!("length {length} with {values} values"));
         let reach = listed(&reach);
         format!("No difference between {names} under {order}, on any instance of {reach}.")
     }
@@ -96,11 +100,11 @@ impl DifferenceSearch {
 
 /// A method that keeps every solution and reaches GAC differs from another that keeps every
 /// solution exactly where that one falls short.
-fn answer_by_proof(methods: &[Method; 2], order: &Options) -> Answer {
+fn answer_by_proof(methods: &[Method; 2], order: &Options, values: Option<u32>) -> Answer {
     let proofs: Vec<_> = methods
         .iter()
         .filter_map(Method::encoding)
-        .map(|encoding| Proved::of(&order.with_encoding(encoding), None))
+        .map(|encoding| Proved::of(&order.with_encoding(encoding), values))
         .collect();
     if !proofs.iter().all(|proof| proof.holds(Property::KeepsSolutions)) {
         return Answer::Unknown;
@@ -114,8 +118,12 @@ fn answer_by_proof(methods: &[Method; 2], order: &Options) -> Answer {
     }
 }
 
-fn sizes_largest_first() -> Vec<Sizes> {
-    let sizes = REACH.into_iter().flat_map(|(length, most)| {
+fn reach(is_on_bits: bool) -> [(usize, u32); 5] {
+    REACH.map(|(length, values)| (length, if is_on_bits { 2 } else { values }))
+}
+
+fn sizes_largest_first(is_on_bits: bool) -> Vec<Sizes> {
+    let sizes = reach(is_on_bits).into_iter().flat_map(|(length, most)| {
         (2..=most).filter_map(move |values| Sizes::new(length, values, u64::MAX).ok())
     });
     sizes.rev().collect()

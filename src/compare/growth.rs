@@ -22,12 +22,12 @@ pub struct Family {
 impl Family {
     pub const SEARCH: &str = "Each encoding runs under ≤lex on the costliest family that a search \
         found for it, among those with one pair repeated between a first and a last, and values \
-        from 0 to 2.";
+        from 0 to 2, or bits if it takes no more.";
 
     /// Every repeated pair is tried with every last, and the costliest of those with every first.
     pub fn worst_for(encoding: &Arc<Encoding>) -> Self {
         let rules = rules_of(encoding);
-        let pairs = small_pairs();
+        let pairs = small_pairs(if encoding.is_for_bits() { 1 } else { 2 });
         let cheapness = |family: &Self| Reverse(family.looks_at(TRIAL_LENGTH, &rules));
         let families = pairs.iter().flat_map(|&middle| {
             pairs.iter().map(move |&last| Self { first: middle, middle, last })
@@ -78,9 +78,9 @@ fn rules_of(encoding: &Arc<Encoding>) -> Rules {
     Rules::new(Options::default().with_encoding(encoding))
 }
 
-/// Every pair of intervals within 0..2.
-fn small_pairs() -> Vec<Pair> {
+/// Every pair of intervals within `0..top`.
+fn small_pairs(top: i32) -> Vec<Pair> {
     let intervals =
-        || (0..=2).flat_map(|max| (0..=max).rev().map(move |min| Interval::new(min, max)));
+        || (0..=top).flat_map(|max| (0..=max).rev().map(move |min| Interval::new(min, max)));
     intervals().flat_map(|a| intervals().map(move |b| [a, b])).collect()
 }

@@ -56,6 +56,10 @@ impl Method {
         }
     }
 
+    pub fn is_for_bits(&self) -> bool {
+        self.encoding().is_some_and(|encoding| encoding.is_for_bits())
+    }
+
     /// Why it cannot run on `instance`, if it cannot.
     pub fn refusal(&self, instance: &Instance) -> Option<String> {
         let Some(encoding) = self.encoding() else {
@@ -63,7 +67,13 @@ impl Method {
                 "The two pointers are left out: that algorithm cannot take a repeated variable.";
             return instance.names.has_repeats().then(|| why.to_owned());
         };
-        // Only names can make an encoding refuse, and to copy a long instance is slow.
+        if instance.check_fits(encoding).is_err() {
+            return Some(format!(
+                "The {} encoding is left out: it is for bits only.",
+                encoding.title
+            ));
+        }
+        // Only names can make it refuse otherwise, and to copy a long instance is slow.
         if instance.names.is_empty() {
             return None;
         }

@@ -15,12 +15,24 @@ pub struct Constraint {
 
 impl Constraint {
     /// Constraint (`number`) with the author's index, if an instance of length `n` posts it.
+    /// Of a formula, it is the first clause.
     pub fn numbered(number: u8, index: usize, options: &Options, n: usize) -> Option<Self> {
         let is_it = |clause: &Clause| clause.number == number && clause.is_posted(options);
         let row = options.table().clauses.iter().position(is_it)?;
         let clause = &options.table().clauses[row];
         let position = index.checked_add(clause.index_offset())?;
         clause.positions(n).contains(&position).then_some(Self { position, row })
+    }
+
+    /// The clause with this letter in the same formula, of which `self` is the first.
+    pub fn with_part(self, part: char, encoding: &Encoding) -> Option<Self> {
+        let first = self.clause(encoding);
+        let is_it = |clause: &Clause| {
+            clause.number == first.number
+                && clause.scope == first.scope
+                && clause.part == Some(part)
+        };
+        Some(Self { row: encoding.clauses.iter().position(is_it)?, ..self })
     }
 
     pub fn all_at(position: usize, options: &Options, n: usize) -> impl Iterator<Item = Self> {
@@ -46,9 +58,9 @@ impl Constraint {
     pub fn name(self, encoding: &Encoding) -> String {
         let clause = self.clause(encoding);
         if !clause.is_repeated() {
-            format!("({})", clause.number)
+            clause.label()
         } else {
-            format!("({}) at i = {}", clause.number, self.index(encoding))
+            format!("{} at i = {}", clause.label(), self.index(encoding))
         }
     }
 

@@ -3,12 +3,19 @@
 //! This is only for speed: revising all the clauses of a position becomes one look-up.
 
 use super::{Ruling, unit_rule};
-use crate::model::{Encoding, Interval, Literal, MAX_CLAUSES};
+use crate::model::{Encoding, Interval, Literal, MAX_CLAUSES, Relation, Side};
 
-const STATES: usize = 128;
+const STATES: usize = 256;
+
+/// What a pair of bits can be, by the values of A and of B.
+const ZERO_ONE: u8 = Relation::Less as u8;
+const ZERO_ZERO: u8 = Relation::Equal as u8;
+const ONE_ZERO: u8 = Relation::Greater as u8;
+const ONE_ONE: u8 = 128;
 
 /// Seven bits say all that a clause needs to know about a position: whether the pair can be less,
-/// equal or greater, and whether the α on each side can be 0 or 1.
+/// equal or greater, and whether the α on each side can be 0 or 1. In an encoding for bits, an
+/// eighth tells a tie at 1 from a tie at 0.
 #[derive(Clone, Copy)]
 pub struct Outcomes(u8);
 
@@ -18,20 +25,37 @@ impl Outcomes {
         Self(pair | alpha(before) << 3 | alpha(after) << 5)
     }
 
+    /// The same for an encoding for bits, where A and B have these bounds.
+    pub fn on_bits(self, a: Interval, b: Interval) -> Self {
+        let mut split = self.0 & !ZERO_ZERO;
+        if a.min == 0 && b.min == 0 {
+            split |= ZERO_ZERO;
+        }
+        if a.max == 1 && b.max == 1 {
+            split |= ONE_ONE;
+        }
+        Self(split)
+    }
+
     pub fn allow(self, literal: Literal) -> bool {
         self.0 & Self::bits(literal) != 0
     }
 
     fn bits(literal: Literal) -> u8 {
         match literal {
-            Literal::Pair(relation) => relation as u8,
+            Literal::Pair(relation) if relation.is_strict() => relation as u8,
+            Literal::Pair(relation) => relation as u8 | ONE_ONE,
+            Literal::Bit(Side::A, 0) => ZERO_ZERO | ZERO_ONE,
+            Literal::Bit(Side::A, _) => ONE_ZERO | ONE_ONE,
+            Literal::Bit(Side::B, 0) => ZERO_ZERO | ONE_ZERO,
+            Literal::Bit(Side::B, _) => ZERO_ONE | ONE_ONE,
             Literal::Before(value) => 8 << value,
             Literal::After(value) => 32 << value,
         }
     }
 
     fn index(self) -> usize {
-        usize::from(self.0) % STATES
+        self.0.into()
     }
 }
 
@@ -53,7 +77,8 @@ pub struct Lookup {
 impl Lookup {
     pub fn new(encoding: &Encoding) -> Self {
         let mut lookup = Self { ready: [0; STATES], firings: [[None; MAX_CLAUSES]; STATES] };
-        for outcomes in (0..STATES as u8).map(Outcomes) {
+        let last = if encoding.is_for_bits() { u8::MAX } else { ONE_ONE - 1 };
+        for outcomes in (0..=last).map(Outcomes) {
             for (row, clause) in encoding.clauses.iter().enumerate() {
                 let firing = match unit_rule(clause, |literal| outcomes.allow(literal)) {
                     Ruling::Satisfied(_) | Ruling::Wait(_) => continue,
@@ -80,8 +105,9 @@ impl Lookup {
         self.firings[outcomes.index()][row]
     }
 
-    /// Fixing an α clears a bit, so the outcomes that follow are already in the table. What a
-    /// pair can do once it is pruned depends on its domains, so then any clause may be ready.
+    /// Fixing a variable only rules outcomes out, so those that follow are already in the table.
+    /// What a compared pair can do once it is pruned depends on its domains, so then any clause
+    /// may be ready.
     fn ready_after(&self, outcomes: Outcomes, literal: Literal) -> u16 {
         match literal {
             Literal::Pair(_) => u16::MAX,

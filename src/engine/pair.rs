@@ -61,6 +61,15 @@ pub fn enforce(
     Ok(())
 }
 
+/// Fixes an open bit of A or B. Wider domains are refused long before, but could do no harm here.
+pub fn fix_bit(slot: usize, value: i32, store: &mut Store, cause: Cause) -> Result<(), Impossible> {
+    if store.bounds(slot) != Interval::BIT {
+        return Err(Impossible);
+    }
+    store.fix_bit(slot, value, cause);
+    Ok(())
+}
+
 fn equate_with_gaps(
     store: &mut Store,
     [a, b]: [usize; 2],

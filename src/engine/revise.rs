@@ -53,6 +53,7 @@ impl Site {
 pub struct Rules {
     pub options: Options,
     reasoning: Reasoning,
+    is_for_bits: bool,
     /// By stage, a bit for each clause that is posted there.
     posted: [u16; 3],
     lookup: Arc<Lookup>,
@@ -70,7 +71,8 @@ impl Rules {
         let lookup = Arc::new(Lookup::new(options.table()));
         let reasoning =
             if options.bounds { Reasoning::BoundsOnly } else { Reasoning::WholeDomains };
-        Self { options, reasoning, posted, lookup }
+        let is_for_bits = options.encoding.is_for_bits();
+        Self { options, reasoning, is_for_bits, posted, lookup }
     }
 
     /// The same, without reasoning on bounds only.
@@ -88,8 +90,10 @@ impl Rules {
 
     #[inline]
     pub fn outcomes(&self, site: &Site, store: &Store) -> Outcomes {
-        let pair = pair::outcomes(store, site.pair[0], site.pair[1], self.reasoning);
-        Outcomes::new(pair, store.bounds(site.before), store.bounds(site.after))
+        let [a, b] = site.pair;
+        let pair = pair::outcomes(store, a, b, self.reasoning);
+        let outcomes = Outcomes::new(pair, store.bounds(site.before), store.bounds(site.after));
+        if self.is_for_bits { outcomes.on_bits(store.bounds(a), store.bounds(b)) } else { outcomes }
     }
 
     /// Fires the first of the task's clauses that can prune, if any can. An error is a conflict.
@@ -109,6 +113,9 @@ impl Rules {
             match literal {
                 Literal::Before(value) => store.fix_bit(site.before, value, cause),
                 Literal::After(value) => store.fix_bit(site.after, value, cause),
+                Literal::Bit(side, value) => {
+                    pair::fix_bit(side.of(site.pair), value, store, cause).map_err(|_| cause)?;
+                }
                 Literal::Pair(relation) => {
                     pair::enforce(relation, store, site.pair, self.reasoning, cause)
                         .map_err(|_| cause)?;

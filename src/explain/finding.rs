@@ -1,8 +1,9 @@
 //! A verdict of the proof for every length, in words.
 
-use crate::check::{Property, Proved, Supports, Verdict};
+use crate::check::{Property, Proved, Supports, Verdict, rejecting, settings};
 use crate::engine::propagate;
 use crate::model::Instance;
+use crate::words::joined;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Finding<'a> {
@@ -33,18 +34,44 @@ impl<'a> Finding<'a> {
 }
 
 fn fault(property: Property, instance: &Instance) -> String {
-    let symbol = instance.options.encoding.symbol;
+    let written = || written_settings(instance);
     match property {
-        Property::KeepsSolutions => {
-            format!("is in order, but no setting of {symbol} satisfies the clauses")
-        }
+        Property::KeepsSolutions => format!("is in order, but {}", rejection(instance)),
         Property::RejectsOthers => {
-            format!("is out of order, but some setting of {symbol} satisfies the clauses")
+            format!("is out of order, but {} satisfies every clause", written()[0])
         }
         Property::CountsOnce => format!(
-            "is in order with more than one setting of {symbol}, so a solver would count it again"
+            "is in order, and both {} satisfy every clause, so a solver would count it again",
+            written().join(" and ")
         ),
         Property::Gac => missing_support(instance),
+    }
+}
+
+fn pairs(fixed: &Instance) -> Vec<[i32; 2]> {
+    fixed.a.iter().zip(fixed.b.iter()).map(|(a, b)| [a.min(), b.min()]).collect()
+}
+
+/// Up to two, such as `X = ⟨1, 0⟩`.
+fn written_settings(fixed: &Instance) -> Vec<String> {
+    let symbol = fixed.options.encoding.symbol;
+    let written = |setting: Vec<i32>| format!("{symbol} = ⟨{}⟩", joined(setting, ", "));
+    settings(&fixed.options, &pairs(fixed)).into_iter().map(written).collect()
+}
+
+/// Such as `(1) and (3) together reject it: propagation breaks (3) at i = 2`.
+fn rejection(fixed: &Instance) -> String {
+    let culprits = rejecting(&fixed.options, &pairs(fixed));
+    let verb = if culprits.iter().count() == 1 { "rejects" } else { "together reject" };
+    let trace = propagate(fixed);
+    let table = fixed.options.table();
+    let broken = trace.constraint_of(trace.last_step()).filter(|_| trace.failed());
+    match broken.filter(|broken| culprits.contains(broken.clause(table).number)) {
+        Some(broken) => format!("{culprits} {verb} it: propagation breaks {}", broken.name(table)),
+        None => {
+            let symbol = fixed.options.encoding.symbol;
+            format!("{culprits} {verb} it, whatever {symbol} is")
+        }
     }
 }
 

@@ -32,8 +32,7 @@ fn judge_failure(trace: &Trace, step: usize, number: u8) -> Result<Constraint, S
     let numbered = (0..=n + 1)
         .flat_map(|p| Constraint::all_at(p, options, n))
         .filter(|constraint| constraint.clause(options.table()).number == number);
-    let mut why_not =
-        format!("({number}) is not broken anywhere: at every index it can still be satisfied.");
+    let mut why_not = unbroken(options, number);
     for constraint in numbered {
         let status = Status::at(trace, step, constraint);
         if status == Status::Conflict {
@@ -44,6 +43,15 @@ fn judge_failure(trace: &Trace, step: usize, number: u8) -> Result<Constraint, S
         }
     }
     Err(why_not)
+}
+
+/// A formula may be past satisfying while none of its clauses is, so only they are spoken of.
+fn unbroken(options: &Options, number: u8) -> String {
+    if options.posted_clauses().any(|clause| clause.number == number && clause.part.is_some()) {
+        format!("({number}) is not broken anywhere: each of its clauses can still be satisfied.")
+    } else {
+        format!("({number}) is not broken anywhere: at every index it can still be satisfied.")
+    }
 }
 
 fn judge_loss(
@@ -73,6 +81,14 @@ fn judge_loss(
     };
     if chosen.iter().any(is_held_back) {
         chosen.retain(is_held_back);
+    }
+    // Of a formula's many clauses, those that are already satisfied say least.
+    let is_idle_part = |&constraint: &Constraint| {
+        constraint.clause(encoding).part.is_some()
+            && matches!(status(constraint), Status::Satisfied(_))
+    };
+    if !chosen.iter().all(is_idle_part) {
+        chosen.retain(|constraint| !is_idle_part(constraint));
     }
     let explain = |&constraint: &Constraint| status(constraint).sentence(trace, step, constraint);
     let mut why_not = match why_not_posted(trace.options(), number) {
@@ -105,6 +121,6 @@ fn why_not_posted(options: &Options, number: u8) -> Option<String> {
     if options.is_off(number) {
         return Some(format!("({number}) is switched off."));
     }
-    let is_posted = options.posted_clauses().any(|clause| clause.number == number);
+    let is_posted = options.posted_numbers().contains(number);
     (!is_posted).then(|| format!("({number}) is not among the constraints here."))
 }

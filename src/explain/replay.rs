@@ -121,7 +121,7 @@ impl Replay for Trace {
             position: constraint.position,
             before: has(|term| matches!(term, Literal::Before(_))),
             after: has(|term| matches!(term, Literal::After(_))),
-            pair: has(|term| matches!(term, Literal::Pair(_))),
+            pair: has(|term| !term.is_alpha()),
         })
     }
 

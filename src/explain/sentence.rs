@@ -82,7 +82,15 @@ impl Wording<'_> {
     }
 
     fn fact(&self, fact: Literal) -> String {
-        let Literal::Pair(relation) = fact else { return self.about_alpha(fact) };
+        match fact {
+            Literal::Before(value) => self.about_alpha(self.p - 1, value),
+            Literal::After(value) => self.about_alpha(self.p, value),
+            Literal::Pair(relation) => self.about_pair(relation),
+            Literal::Bit(side, value) => format!("{} is {value}", side.at(self.p)),
+        }
+    }
+
+    fn about_pair(&self, relation: Relation) -> String {
         let p = self.p;
         let a = self.before.bounds(Variable::A(p));
         let b = self.before.bounds(Variable::B(p));
@@ -100,21 +108,20 @@ impl Wording<'_> {
     }
 
     fn demand(&self, demand: Literal) -> String {
-        let Literal::Pair(relation) = demand else { return self.about_alpha(demand) };
         let p = self.p;
-        format!("A[{p}] must be {} B[{p}]", comparison(relation))
+        match demand {
+            Literal::Before(_) | Literal::After(_) => self.fact(demand),
+            Literal::Pair(relation) => format!("A[{p}] must be {} B[{p}]", comparison(relation)),
+            Literal::Bit(side, value) => format!("{} must be {value}", side.at(p)),
+        }
     }
 
-    fn about_alpha(&self, literal: Literal) -> String {
-        let (i, is_one) = match literal {
-            Literal::Before(value) => (self.p - 1, value == 1),
-            Literal::After(value) => (self.p, value == 1),
-            Literal::Pair(_) => unreachable!("pairs are worded by the callers"),
-        };
+    fn about_alpha(&self, i: usize, value: i32) -> String {
+        let is_one = value == 1;
         let options = self.trace.options();
         let is_last = i == self.trace.length();
         match (self.meaning(), is_one) {
-            (None, _) => literal.text(options.table().symbol, self.p),
+            (None, _) => format!("{}[{i}] = {value}", options.table().symbol),
             (Some(Meaning::EqualPrefix), true) if i == 0 => "the vectors start tied".to_owned(),
             (Some(Meaning::EqualPrefix), false) if i == 0 => {
                 "the tie would have to break before position 1".to_owned()

@@ -1,6 +1,6 @@
 //! The language in which an encoding is written.
 
-use super::{Options, Relation, Variable};
+use super::{Options, Relation, Side, Variable};
 use crate::words::joined;
 
 /// A statement about one position p, or about the α just before or just after it.
@@ -12,6 +12,8 @@ pub enum Literal {
     After(i32),
     /// `A[p]` stands in this relation to `B[p]`.
     Pair(Relation),
+    /// `A[p]` or `B[p]`, which is a bit, has this value.
+    Bit(Side, i32),
 }
 
 impl Literal {
@@ -20,6 +22,7 @@ impl Literal {
             Self::Before(value) => Self::Before(1 - value),
             Self::After(value) => Self::After(1 - value),
             Self::Pair(relation) => Self::Pair(relation.negated()),
+            Self::Bit(side, value) => Self::Bit(side, 1 - value),
         }
     }
 
@@ -27,11 +30,26 @@ impl Literal {
         matches!(self, Self::Pair(_))
     }
 
+    pub fn is_alpha(self) -> bool {
+        matches!(self, Self::Before(_) | Self::After(_))
+    }
+
+    /// Whether it is true of a pair's values, and those of the α before and after it.
+    pub fn holds(self, before: i32, pair @ [a, b]: [i32; 2], after: i32) -> bool {
+        match self {
+            Self::Before(value) => before == value,
+            Self::After(value) => after == value,
+            Self::Pair(relation) => relation.holds(a, b),
+            Self::Bit(side, value) => side.of(pair) == value,
+        }
+    }
+
     pub fn variables(self, position: usize) -> Vec<Variable> {
         match self {
             Self::Before(_) => vec![Variable::Alpha(position - 1)],
             Self::After(_) => vec![Variable::Alpha(position)],
             Self::Pair(_) => vec![Variable::A(position), Variable::B(position)],
+            Self::Bit(side, _) => vec![side.at(position)],
         }
     }
 
@@ -46,6 +64,7 @@ impl Literal {
             Self::Before(value) => format!("{symbol}[{previous}] = {value}"),
             Self::After(value) => format!("{symbol}[{own}] = {value}"),
             Self::Pair(relation) => format!("A[{own}] {} B[{own}]", relation.symbol()),
+            Self::Bit(side, value) => format!("{}[{own}] = {value}", side.name()),
         }
     }
 }
@@ -66,7 +85,10 @@ pub enum Scope {
 /// All the premises together imply at least one conclusion.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clause {
+    /// That of its line, which the clauses of one formula share.
     pub number: u8,
+    /// Its letter among them, if there are several.
+    pub part: Option<char>,
     pub scope: Scope,
     pub premises: Vec<Literal>,
     pub conclusions: Vec<Literal>,
@@ -75,6 +97,11 @@ pub struct Clause {
 }
 
 impl Clause {
+    /// `(4)`, or `(4b)` for the second clause of a formula.
+    pub fn label(&self) -> String {
+        format!("({}{})", self.number, String::from_iter(self.part))
+    }
+
     /// The premises, then the conclusions, as they are written.
     pub fn terms(&self) -> impl Iterator<Item = Literal> + '_ {
         self.premises.iter().chain(&self.conclusions).copied()
@@ -114,6 +141,11 @@ impl Clause {
         self.terms().map(|term| term.write(symbol, previous, own)).collect()
     }
 
+    /// The whole of it with a symbolic index.
+    pub fn general_formula(&self, symbol: &str) -> String {
+        self.formula(&self.general_terms(symbol))
+    }
+
     /// `terms` with the connectives between them.
     pub fn formula(&self, terms: &[String]) -> String {
         let with_connective = |(index, term): (usize, &String)| match self.connective_after(index) {
@@ -144,9 +176,19 @@ impl Clause {
         matches!(self.scope, Scope::FromZero | Scope::FromOne)
     }
 
+    /// What follows it in the text of an encoding, with its space.
+    pub fn condition(&self) -> &'static str {
+        match self.scope {
+            Scope::End { strict: Some(true) } => " if strict",
+            Scope::End { strict: Some(false) } => " unless strict",
+            _ => "",
+        }
+    }
+
     pub(super) fn mirrored(&self) -> Self {
         let mirror = |literal: &Literal| match *literal {
             Literal::Pair(relation) => Literal::Pair(relation.mirrored()),
+            Literal::Bit(side, value) => Literal::Bit(side.other(), value),
             alpha => alpha,
         };
         Self {

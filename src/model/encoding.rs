@@ -1,12 +1,14 @@
 //! A way to say A ≤lex B with clauses: one that is built in, or someone's own.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::{Arc, LazyLock};
 
-use super::clause_text::{Mistake, Table, read_table};
 use super::encodings::{BUILT_IN, BuiltIn};
-use super::{Clause, Scope};
+use super::formulas::{Indices, Mistake, Table};
+use super::{Clause, ConstraintSet, Literal, Scope};
 use crate::Error;
+use crate::error::ErrorKind;
 use crate::words::{ascii, joined, quoted};
 
 /// What it says about A and B when the 0/1 variable with index i is 1.
@@ -34,9 +36,37 @@ pub struct Encoding {
     mirror: Option<Box<Self>>,
 }
 
-static ENCODINGS: LazyLock<[Arc<Encoding>; 4]> = LazyLock::new(|| {
+/// Someone's own encoding, with what its text alone can tell.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Translation {
+    pub encoding: Arc<Encoding>,
+    /// For each of its clauses, the bytes of the formula that it comes from.
+    pub sources: Vec<Range<usize>>,
+    pub indices: Indices,
+}
+
+impl Translation {
+    pub fn of(text: &str) -> Result<Self, Mistake> {
+        let Table { symbol, mut clauses, sources, indices } = Table::read(text)?;
+        for clause in &mut clauses {
+            clause.gist.clear();
+        }
+        let own = Encoding {
+            name: Encoding::OWN,
+            title: "custom",
+            credit: "written by hand",
+            symbol,
+            meaning: None,
+            clauses,
+            mirror: None,
+        };
+        Ok(Self { encoding: Arc::new(own.with_mirror()), sources, indices })
+    }
+}
+
+static ENCODINGS: LazyLock<[Arc<Encoding>; 5]> = LazyLock::new(|| {
     BUILT_IN.map(|BuiltIn { name, title, credit, meaning, text }| {
-        let Table { symbol, clauses } = read_table(text).expect("the tests read each of them");
+        let Table { symbol, clauses, .. } = Table::read(text).expect("the tests read each of them");
         let meaning = Some(meaning);
         let encoding = Encoding { name, title, credit, symbol, meaning, clauses, mirror: None };
         Arc::new(encoding.with_mirror())
@@ -62,27 +92,15 @@ impl Encoding {
         })
     }
 
-    /// Someone's own, with a clause on each line.
+    /// Someone's own, with a formula on each line.
     pub fn written(text: &str) -> Result<Arc<Self>, Mistake> {
-        let Table { symbol, mut clauses } = read_table(text)?;
-        for clause in &mut clauses {
-            clause.gist.clear();
-        }
-        let own = Self {
-            name: Self::OWN,
-            title: "custom",
-            credit: "written by hand",
-            symbol,
-            meaning: None,
-            clauses,
-            mirror: None,
-        };
-        Ok(Arc::new(own.with_mirror()))
+        Ok(Translation::of(text)?.encoding)
     }
 
     /// The reverse of [`Self::spelling`].
     pub fn read(spelling: &str) -> Result<Arc<Self>, Error> {
-        if spelling.contains('[') { Ok(Self::written(spelling)?) } else { Self::named(spelling) }
+        let has_an_index = spelling.contains(['[', '_']);
+        if has_an_index { Ok(Self::written(spelling)?) } else { Self::named(spelling) }
     }
 
     /// What stands for it in a file or a link: its name, or else its whole text.
@@ -98,12 +116,46 @@ impl Encoding {
         self.name == Self::OWN
     }
 
+    /// Whether a clause names a value of A or B, so that it means nothing on wider domains.
+    pub fn is_for_bits(&self) -> bool {
+        self.clauses.iter().flat_map(Clause::terms).any(|term| matches!(term, Literal::Bit(..)))
+    }
+
+    /// Refuses the domains within `0..values`, if they are too wide for it.
+    pub fn check_values(&self, values: u32) -> Result<(), Error> {
+        if values > 2 && self.is_for_bits() {
+            return Err(self.refusal(&format!("{values} values were asked for")));
+        }
+        Ok(())
+    }
+
+    /// `wider` says where there are more than bits.
+    pub(super) fn refusal(&self, wider: &str) -> Error {
+        let cause = format!(
+            "{wider}, but the {} encoding is for bits only: its clauses take A[i] and B[i] to be \
+            0 or 1.",
+            self.title
+        );
+        Error::of_kind(ErrorKind::NotBits, cause)
+            .with_mend("Keep to 0 and 1, or use an encoding that only compares them.")
+    }
+
     /// The numbers of the constraints that can be switched off. A closing one cannot.
-    pub fn switchable(&self) -> impl Iterator<Item = u8> + '_ {
-        self.clauses
-            .iter()
-            .filter(|clause| !matches!(clause.scope, Scope::End { .. }))
-            .map(|clause| clause.number)
+    pub fn switchable(&self) -> impl Iterator<Item = u8> + use<> {
+        let open = self.clauses.iter().filter(|clause| !matches!(clause.scope, Scope::End { .. }));
+        ConstraintSet::from_iter(open.map(|clause| clause.number)).iter()
+    }
+
+    /// The clauses of each line.
+    pub fn formulas(&self) -> impl Iterator<Item = &[Clause]> {
+        self.clauses.chunk_by(|one, next| one.number == next.number && one.scope == next.scope)
+    }
+
+    /// The same, less the clause in `row`.
+    pub(crate) fn without(&self, row: usize) -> Arc<Self> {
+        let mut clauses = self.clauses.clone();
+        clauses.remove(row);
+        Arc::new(Self { clauses, mirror: None, ..*self }.with_mirror())
     }
 
     pub(super) fn mirrored(&self) -> &Self {
@@ -119,16 +171,16 @@ impl Encoding {
 /// The text that [`Encoding::written`] reads, in signs that any keyboard has.
 impl fmt::Display for Encoding {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let line = |clause: &Clause| {
-            let formula = clause.formula(&clause.general_terms(self.symbol));
-            let condition = match clause.scope {
-                Scope::End { strict: Some(true) } => " if strict",
-                Scope::End { strict: Some(false) } => " unless strict",
-                _ => "",
-            };
+        let typed = |clause: &Clause| {
+            let formula = clause.general_formula(self.symbol);
             let formula = formula.replace('∧', "&").replace('∨', "|").replace('⇒', "=>");
-            format!("({}) {}{condition}", clause.number, ascii(&formula).replace("alpha", "α"))
+            let formula = ascii(&formula).replace("alpha", "α");
+            if clause.part.is_some() { format!("({formula})") } else { formula }
         };
-        f.write_str(&joined(self.clauses.iter().map(line), "\n"))
+        let line = |clauses: &[Clause]| {
+            let formula = joined(clauses.iter().map(typed), " & ");
+            format!("({}) {formula}{}", clauses[0].number, clauses[0].condition())
+        };
+        f.write_str(&joined(self.formulas().map(line), "\n"))
     }
 }

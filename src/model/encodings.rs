@@ -1,7 +1,8 @@
 //! The encodings that are built in, in the text that anyone can write one in.
 //!
-//! A line is a clause: its premises, joined by `&`, together imply one of its conclusions, joined
-//! by `|`. One with an i holds at every position. What follows `#` says it in a few words.
+//! Each of these lines is a clause: its premises, joined by `&`, together imply one of its
+//! conclusions, joined by `|`. One with an i holds at every position. What follows `#` says it in a
+//! few words.
 
 use super::Meaning;
 
@@ -71,4 +72,18 @@ const MINIZINC: BuiltIn = BuiltIn {
 (6) X[n] = 0 if strict                        # a strict order forbids a tie",
 };
 
-pub(super) const BUILT_IN: [BuiltIn; 4] = [ALPHA, NESTED, AND, MINIZINC];
+/// Plain CNF, for bits only. `X[i]` says that it is 1, and `!X[i]` that it is 0.
+const THREE_CLAUSE: BuiltIn = BuiltIn {
+    name: "three-clause",
+    title: "three-clause",
+    credit: "the three clauses a bit that are credited to Knuth, and used in BreakID",
+    meaning: Meaning::OrderedTail,
+    text: "
+(1) X[0]                                      # the whole of A and B must be in order
+(2) !X[i-1] | !A[i] | B[i]                    # the first pair of an ordered tail is in order
+(3) !X[i-1] | !A[i] | X[i]                    # if its A is 1, the rest is in order
+(4) !X[i-1] | B[i] | X[i]                     # if its B is 0, the rest is in order
+(5) !X[n] if strict                           # a strict order forbids a tie",
+};
+
+pub(super) const BUILT_IN: [BuiltIn; 5] = [ALPHA, NESTED, AND, MINIZINC, THREE_CLAUSE];

@@ -50,8 +50,9 @@ impl Instance {
         Ok(self)
     }
 
-    /// The same, propagated by all of `alpha`, `nested`, `and` or `minizinc`, or of an encoding
-    /// that is written out with a clause on each line.
+    /// The same, propagated by all of `alpha`, `nested`, `and`, `minizinc` or `three-clause`, or of
+    /// an encoding that is written out with a formula on each line. One for bits refuses wider
+    /// domains.
     ///
     /// ```
     /// let instance = gaclex::Instance::new("_ 1", "_ 0")?.with_encoding("and")?;
@@ -74,7 +75,8 @@ impl Instance {
         Ok(instance)
     }
 
-    /// Refuses lengths that differ unasked, and what is past a limit on names.
+    /// Refuses lengths that differ unasked, what is past a limit on names, and domains that are
+    /// too wide for the encoding.
     pub fn check(&self) -> Result<(), Error> {
         let reading = |vector: &Vector| {
             let shown = quoted(&joined(vector.iter().take(40), " "));
@@ -100,7 +102,18 @@ impl Instance {
             let mend = format!("Give them at most {} values in all.", grouped(MAX_CYCLING_VALUES));
             return Err(Error::new(cause).with_mend(mend));
         }
-        Ok(())
+        self.check_fits(&self.options.encoding)
+    }
+
+    /// Refuses an encoding for bits, unless every value is one.
+    pub fn check_fits(&self, encoding: &Encoding) -> Result<(), Error> {
+        if !encoding.is_for_bits() || self.value_range() == Interval::BIT {
+            return Ok(());
+        }
+        let is_wide =
+            |&place: &Variable| self.domain(place).bounds().hull(Interval::BIT) != Interval::BIT;
+        let Some(wide) = self.slots().positions().find(is_wide) else { return Ok(()) };
+        Err(encoding.refusal(&format!("{wide} is {}", quoted(&self.domain(wide).to_string()))))
     }
 
     pub fn vector(&self, side: Side) -> &Vector {

@@ -2,11 +2,11 @@
 
 mod choice;
 mod clause;
-mod clause_text;
 mod constraint_set;
 mod domain;
 mod encoding;
 mod encodings;
+mod formulas;
 mod instance;
 mod names;
 mod options;
@@ -18,10 +18,10 @@ mod vector;
 
 pub use choice::Choice;
 pub use clause::{Clause, Literal, Scope};
-pub use clause_text::{MAX_CLAUSES, MAX_LITERALS, Mistake};
 pub use constraint_set::ConstraintSet;
 pub use domain::{Domain, Interval};
-pub use encoding::{Encoding, Meaning};
+pub use encoding::{Encoding, Meaning, Translation};
+pub use formulas::{Edit, Indices, MAX_CLAUSES, MAX_LITERALS, Mend, Mistake, MistakeKind};
 pub use instance::{Instance, MAX_NAMED_POSITIONS, MAX_POSITIONS};
 pub use names::Names;
 pub use options::Options;

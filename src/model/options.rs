@@ -69,6 +69,17 @@ impl Options {
         self.table().clauses.iter().filter(move |clause| clause.is_posted(self))
     }
 
+    /// The rows of the encoding's table that are posted.
+    pub(crate) fn posted_rows(&self) -> impl Iterator<Item = usize> {
+        let clauses = &self.encoding.clauses;
+        (0..clauses.len()).filter(|&row| clauses[row].is_posted(self))
+    }
+
+    /// The numbers of the constraints that are posted.
+    pub fn posted_numbers(&self) -> ConstraintSet {
+        self.posted_clauses().map(|clause| clause.number).collect()
+    }
+
     /// Whether vectors that agree wherever both have a position are out of order.
     pub fn forbids_tie(&self) -> bool {
         if self.lengths.is_eq() { self.strict } else { self.lengths.is_gt() != self.is_mirrored }

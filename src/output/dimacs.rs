@@ -31,15 +31,12 @@ pub fn dimacs(instance: &Instance) -> Result<String, Error> {
     ))
 }
 
-/// The clause's comparisons as shortest disjunctions over A[p] and B[p], all of which must hold.
+/// What the clause says of A[p] and B[p], as shortest disjunctions, all of which must hold.
 /// Each has a value for A[p] or none, and the same for B[p].
 /// Being shortest, they let unit propagation prune as much as arc consistency does.
 fn pair_disjunctions(clause: &Clause) -> Vec<[Option<i32>; 2]> {
-    let is_allowed = |a, b| {
-        clause
-            .literals()
-            .any(|literal| matches!(literal, Literal::Pair(relation) if relation.holds(a, b)))
-    };
+    let is_allowed =
+        |a, b| clause.literals().any(|literal| !literal.is_alpha() && literal.holds(0, [a, b], 0));
     let falsifying = |literal: Option<i32>| (0..2).filter(move |&value| literal != Some(value));
     let is_implied =
         |[a, b]: [Option<i32>; 2]| falsifying(a).all(|a| falsifying(b).all(|b| !is_allowed(a, b)));
@@ -99,14 +96,13 @@ impl Cnf {
     }
 
     fn add_constraint(&mut self, clause: &Clause, symbol: &str, n: usize) {
-        let formula = clause.formula(&clause.general_terms(symbol));
-        self.comment(&format!("({}) {}", clause.number, ascii(&formula)));
+        self.comment(&format!("{} {}", clause.label(), ascii(&clause.general_formula(symbol))));
         let disjunctions = pair_disjunctions(clause);
         for p in clause.positions(n) {
             let on_alpha = clause.literals().filter_map(|literal| match literal {
                 Literal::Before(value) => Some((Variable::Alpha(p - 1), value)),
                 Literal::After(value) => Some((Variable::Alpha(p), value)),
-                Literal::Pair(_) => None,
+                Literal::Pair(_) | Literal::Bit(..) => None,
             });
             let on_alpha: Vec<_> = on_alpha.collect();
             for [a, b] in &disjunctions {

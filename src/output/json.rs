@@ -1,6 +1,6 @@
 //! Version 1 of the JSON for instances, traces and proofs.
 
-use serde::ser::{Serialize, SerializeStruct, Serializer};
+use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use crate::check::{Property, Proved};
 use crate::engine::{Chosen, Pruning, Trace};
@@ -108,7 +108,14 @@ impl Serialize for Proved {
             holds: self.holds(property),
             counterexample: self.counterexample(property).map(vectors),
         };
-        serializer.collect_map(Property::ALL.map(|property| (property.name(), verdict(property))))
+        let mut object = serializer.serialize_map(None)?;
+        for property in Property::ALL {
+            object.serialize_entry(property.name(), &verdict(property))?;
+        }
+        if self.is_bits_only() {
+            object.serialize_entry("bits_only", &true)?;
+        }
+        object.end()
     }
 }
 

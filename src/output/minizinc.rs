@@ -120,11 +120,11 @@ fn set(domain: &Domain) -> String {
 }
 
 fn constraint(clause: &Clause, array: &str) -> String {
-    let formula = ascii(&clause.formula(&clause.general_terms(array)));
+    let formula = ascii(&clause.general_formula(array));
     let body = match clause.scope {
         Scope::FromZero => format!("forall(i in 0..n-1)({formula})"),
         Scope::FromOne => format!("forall(i in 1..n)({formula})"),
         Scope::Start | Scope::End { .. } => formula,
     };
-    format!("% ({}) {}\nconstraint {body};\n", clause.number, ascii(&clause.gist))
+    format!("% {} {}\nconstraint {body};\n", clause.label(), ascii(&clause.gist))
 }

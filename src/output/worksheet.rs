@@ -117,9 +117,9 @@ fn question(heading: &str, trace: &Trace) -> String {
 fn constraints(options: &Options) -> String {
     let row = |clause: &Clause| {
         format!(
-            r"({}) & {}\\",
-            clause.number,
-            maths(&clause.formula(&clause.general_terms(options.encoding.symbol)))
+            r"{} & {}\\",
+            clause.label(),
+            maths(&clause.general_formula(options.encoding.symbol))
         )
     };
     format!(

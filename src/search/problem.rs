@@ -169,7 +169,7 @@ impl Problem {
         if shape.sums.is_some() && self.values != 2 {
             return Err(Error::new("a block design has only the values 0 and 1."));
         }
-        Ok(())
+        self.encoding.check_values(self.values)
     }
 
     fn check_start(&self, shape: Shape) -> Result<(), Error> {

@@ -4,6 +4,7 @@
 #![allow(clippy::unwrap_used)]
 
 mod flaws;
+mod formulas;
 mod frame;
 mod latex;
 mod powerpoint;

@@ -1,9 +1,11 @@
 //! The exports, solved by real solvers. `scripts/test` installs them and runs these.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use gaclex::unstable::check::solution_count;
 use gaclex::{Instance, propagate};
+use serde_json::json;
 
 use crate::run::{gaclex, run};
 
@@ -137,6 +139,41 @@ fn a_sat_solver_counts_the_export_as_we_do() {
             let output = run("picosat", "--all", cnf.as_bytes());
             let text = String::from_utf8_lossy(&output.stdout);
             assert!(text.ends_with(&format!("s SOLUTIONS {ours}\n")), "{encoding} {json}: {text}");
+        }
+    }
+}
+
+/// Each model's A and B, as DIMACS numbers them, with one that recurs only once.
+fn sat_vectors(cnf: &str, variables: usize) -> BTreeSet<Vec<bool>> {
+    let text = String::from_utf8(run("picosat", "--all", cnf.as_bytes()).stdout).unwrap();
+    assert!(text.contains("s SOLUTIONS"), "{cnf}");
+    let values = text.lines().filter_map(|line| line.strip_prefix("v "));
+    let literals: Vec<_> = values.flat_map(str::split_whitespace).collect();
+    let models = literals.split(|&literal| literal == "0").filter(|model| !model.is_empty());
+    models.map(|model| model[..variables].iter().map(|it| !it.starts_with('-')).collect()).collect()
+}
+
+#[test]
+#[ignore = "needs minizinc and picosat"]
+fn the_solvers_find_the_ordered_vectors_in_encodings_for_bits_and_in_formulas() {
+    let encodings = [
+        "three-clause",
+        "X[0]\nX[i] <=> X[i-1] & (A[i] <=> B[i])\nX[i-1] & A[i] => B[i]\n!X[n] if strict",
+        "X[1]\nX[i] => A[i] < B[i] | (!A[i] | B[i]) & X[i+1]\n!X[n+1] if strict",
+    ];
+    let all = (0..64).map(|bits| Vec::from_iter((0..6).map(|at| bits >> at & 1 == 1)));
+    for encoding in encodings {
+        for relation in ["<=", "<", ">=", ">"] {
+            let is_ordered = |both: &Vec<bool>| match both[..3].cmp(&both[3..]) {
+                Ordering::Less => relation.contains('<'),
+                Ordering::Equal => relation.contains('='),
+                Ordering::Greater => relation.contains('>'),
+            };
+            let expected: BTreeSet<_> = all.clone().filter(is_ordered).collect();
+            let json = json!({"a": "___", "b": "___", "relation": relation, "encoding": encoding});
+            let export = |language| gaclex(&format!("export {language}"), &json.to_string());
+            assert_eq!(sat_vectors(&export("dimacs"), 6), expected, "{json}");
+            assert_eq!(minizinc_count(&export("minizinc"), ""), expected.len(), "{json}");
         }
     }
 }

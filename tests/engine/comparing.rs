@@ -101,9 +101,11 @@ fn only_encodings_count_looks_and_no_family_is_plotted_that_a_known_one_beats() 
     for encoding in Encoding::built_in() {
         let known = method(encoding.name).run(&ones).cost.looks.unwrap();
         assert!(Family::worst_for(encoding).looks(encoding, 20)[19] >= known);
-        assert_eq!(
-            Family::of_width(1).looks(encoding, 20),
-            Family::of_width(i32::MAX).looks(encoding, 20)
-        );
+        if !encoding.is_for_bits() {
+            assert_eq!(
+                Family::of_width(1).looks(encoding, 20),
+                Family::of_width(i32::MAX).looks(encoding, 20)
+            );
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! Seeded random input.
 
+use std::ops::RangeInclusive;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -16,10 +18,16 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 /// Up to four positions, with holes and negative values.
 pub fn case() -> impl Strategy<Value = Case> {
-    let domain = || {
-        prop::collection::btree_set(-2..=2, 1..=3)
-            .prop_map(|set| set.into_iter().collect::<Vec<i32>>())
-    };
+    case_within(-2..=2, 3)
+}
+
+pub fn bit_case() -> impl Strategy<Value = Case> {
+    case_within(0..=1, 2)
+}
+
+/// A domain has at most `size` of the `values`.
+fn case_within(values: RangeInclusive<i32>, size: usize) -> impl Strategy<Value = Case> {
+    let domain = || prop::collection::btree_set(values.clone(), 1..=size).prop_map(Vec::from_iter);
     (prop::collection::vec((domain(), domain()), 0..=4), any::<bool>()).prop_map(
         |(pairs, strict)| {
             let (a, b) = pairs.into_iter().unzip();

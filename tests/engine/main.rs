@@ -7,10 +7,14 @@ mod generate;
 mod judge;
 mod matrix_judge;
 
+mod bits;
 mod choosing;
 mod comparing;
 mod documents;
 mod explaining;
+mod findings;
+mod formulas;
+mod mistakes;
 mod notation;
 mod orders_and_names;
 mod paper;

@@ -235,21 +235,3 @@ fn a_built_in_encoding_written_out_gives_the_same_trace() {
     let symbols = Encoding::written("(4) alpha[i] = 1 ∧ α[i+1] ≠ 1 ⇒ B[i+1] > A[i+1]").unwrap();
     assert_eq!(symbols.to_string(), "(4) α[i] = 1 & α[i+1] = 0 => A[i+1] < B[i+1]");
 }
-
-#[test]
-fn a_mistake_has_its_line_and_column() {
-    for (text, message) in [
-        ("(1) α[0] = 1\n(2) α[i] = 2", "line 2, column 12: 0 or 1 should stand here"),
-        ("X[i+1] = 1 => A[i] < B[i]", "line 1, column 1: this lies outside the clause's position"),
-        ("A[i] < B[i+1]", "line 1, column 8: A and B must have the same index"),
-        ("X[i] = 1 & X[i-1] = 0", "line 1, column 22: “=>” should stand here"),
-        ("X[0] = 1 if strict", "line 1, column 10: only a closing clause"),
-        ("(1) X[0] = 1\n(1) X[n] = 0", "line 2, column 1: (1) is used twice"),
-        (&"X[i] = 1\n".repeat(17), "line 17, column 1: an encoding has at most 16 clauses"),
-        (&["X[i] = 1"; 9].join("|"), "line 1, column 73: a clause has at most 8 literals"),
-        ("# nothing", "line 1, column 1: there is no clause"),
-    ] {
-        let mistake = Encoding::written(text).unwrap_err().to_string();
-        assert!(mistake.starts_with(message), "{mistake}");
-    }
-}

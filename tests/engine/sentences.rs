@@ -4,7 +4,7 @@ use gaclex::unstable::explain::Replay;
 use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
 
-use crate::generate::{case, seeded};
+use crate::generate::{bit_case, case, seeded};
 use crate::judge::{Case, tuples, values};
 
 fn compares(words: &str, a: i32, b: i32) -> bool {
@@ -30,8 +30,15 @@ fn is_true(claim: &str, now: &Case) -> bool {
     };
     let pairs = || tuples(&[now.a[p - 1].clone(), now.b[p - 1].clone()]).into_iter();
     let after = |verb: &str| Some(claim.split_once(verb)?.1.split_once(" b[")?.0);
+    // Of a claim about one bit: 0 for A, and 1 for B.
+    let side = usize::from(claim.starts_with('b'));
+    let is_of_a_bit = |verb: &str| claim.trim_end_matches(['0', '1']).ends_with(verb);
 
-    if let Some(words) = after(" must be ") {
+    if is_of_a_bit("] is ") {
+        pairs().all(|pair| pair[side] == numbers[1])
+    } else if is_of_a_bit("] must be ") {
+        in_solutions(&|a, b| [a, b][side][p - 1] == numbers[1])
+    } else if let Some(words) = after(" must be ") {
         in_solutions(&|a, b| compares(words, a[p - 1], b[p - 1]))
     } else if let Some(words) = after(" cannot be ") {
         !pairs().any(|pair| compares(words, pair[0], pair[1]))
@@ -73,6 +80,21 @@ fn domains_at(trace: &Trace, step: usize) -> Case {
     Case { a: vector(Variable::A), b: vector(Variable::B), strict: trace.options().strict }
 }
 
+fn check_every_claim(case: &Case, encoding: &str) {
+    let trace = propagate(&case.instance_with(&format!(r#", "encoding": "{encoding}""#)));
+    for step in 1..=trace.last_step() {
+        let sentence =
+            trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
+        let claims = sentence.trim_end_matches('.').split(", ");
+        // What follows “which” or “but” only names the constraint that broke.
+        let is_a_name = |claim: &str| claim.contains("that breaks (") || claim.starts_with("but (");
+        for claim in claims.filter(|claim| !is_a_name(claim)) {
+            let claim = claim.trim_start_matches("so ").trim_start_matches("and ");
+            assert!(is_true(claim, &domains_at(&trace, step - 1)), "“{claim}” in {sentence}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -82,22 +104,13 @@ proptest! {
         encoding in prop::sample::select(vec!["alpha", "nested", "and", "minizinc"]),
     ) {
         prop_assume!(!case.a.is_empty());
-        let trace = propagate(&case.instance_with(&format!(r#", "encoding": "{encoding}""#)));
-        for step in 1..=trace.last_step() {
-            let sentence =
-                trace.narrate(step).sentence.to_ascii_lowercase().replace("so it ", "so the tie ");
-            let claims = sentence.trim_end_matches('.').split(", ");
-            // What follows “which” or “but” only names the constraint that broke.
-            let is_a_name =
-                |claim: &str| claim.contains("that breaks (") || claim.starts_with("but (");
-            for claim in claims.filter(|claim| !is_a_name(claim)) {
-                let claim = claim.trim_start_matches("so ").trim_start_matches("and ");
-                prop_assert!(
-                    is_true(claim, &domains_at(&trace, step - 1)),
-                    "“{claim}” in {sentence}"
-                );
-            }
-        }
+        check_every_claim(&case, encoding);
+    }
+
+    #[test]
+    fn every_claim_about_bits_is_true(case in bit_case()) {
+        prop_assume!(!case.a.is_empty());
+        check_every_claim(&case, "three-clause");
     }
 }
 

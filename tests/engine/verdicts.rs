@@ -43,6 +43,8 @@ fn settings(options: &Options, a: &[i32], b: &[i32]) -> usize {
             Literal::Before(value) => alpha[p - 1] == value,
             Literal::After(value) => alpha[p] == value,
             Literal::Pair(relation) => compares(a[p - 1], relation, b[p - 1]),
+            Literal::Bit(Side::A, value) => a[p - 1] == value,
+            Literal::Bit(Side::B, value) => b[p - 1] == value,
         };
         options.posted_clauses().all(|clause| {
             clause.positions(n).all(|p| clause.literals().any(|literal| is_true(literal, p)))

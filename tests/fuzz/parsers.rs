@@ -61,8 +61,9 @@ fn file(bytes: &[u8]) {
 }
 
 fn encoding(text: &str) {
-    if let Ok(encoding) = Encoding::written(text) {
-        assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding));
+    match Encoding::written(text) {
+        Ok(encoding) => assert_eq!(Encoding::written(&encoding.to_string()), Ok(encoding)),
+        Err(mistake) => assert!(text.get(mistake.span).is_some()),
     }
 }
 

@@ -8,7 +8,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use gaclex::Error;
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::explain::picture::Form;
-use gaclex::unstable::model::{Choice, Encoding, Options, Relation};
+use gaclex::unstable::model::{Choice, Encoding, Options, Relation, Translation};
 use gaclex::unstable::search::{Branching, Model, Ordering, Problem};
 
 const EXAMPLES: &str = "\
@@ -37,6 +37,7 @@ Examples:
 const PROVE_EXAMPLES: &str = "\
 Examples:
   gaclex prove --off 5
+  gaclex prove --off 5 --values 2
   gaclex prove --encoding-file mine.txt --strict";
 
 const SEARCH_EXAMPLES: &str = "\
@@ -103,7 +104,7 @@ pub struct Settings {
     /// The encoding [default: alpha]
     #[arg(long, value_name = "NAME", value_parser = encodings())]
     encoding: Option<Arc<Encoding>>,
-    /// An encoding of your own, with one clause on each line
+    /// An encoding of your own, with a formula on each line
     #[arg(long, value_name = "FILE", conflicts_with = "encoding")]
     encoding_file: Option<PathBuf>,
     /// Reason about least and greatest values only
@@ -225,7 +226,7 @@ pub struct SearchArguments {
     /// Where to look for the next open cell
     #[arg(long, global = true, default_value = "rows", value_parser = branchings())]
     pub branch: Branching,
-    /// An encoding of your own, with one clause on each line
+    /// An encoding of your own, with a formula on each line
     #[arg(long, global = true, value_name = "FILE", conflicts_with = "encoding")]
     pub encoding_file: Option<PathBuf>,
     /// Put the greatest line first
@@ -299,8 +300,12 @@ pub enum Language {
 }
 
 fn read_encoding(path: &Path) -> Result<Arc<Encoding>, Error> {
-    let encoding = crate::source::read_file(path).and_then(|text| Ok(Encoding::written(&text)?));
-    encoding.map_err(|error| error.at(path.display()))
+    let read = crate::source::read_file(path).and_then(|text| Ok(Translation::of(&text)?));
+    let Translation { encoding, indices, .. } = read.map_err(|error| error.at(path.display()))?;
+    if indices.are_rewritten {
+        crate::notices::print(&indices.account);
+    }
+    Ok(encoding)
 }
 
 fn encodings() -> impl TypedValueParser<Value = Arc<Encoding>> {

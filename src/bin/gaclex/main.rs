@@ -15,8 +15,8 @@ use arguments::{
 use clap::Parser;
 use gaclex::unstable::check::{Census, Property, Proved, Sizes};
 use gaclex::unstable::engine::Label;
-use gaclex::unstable::explain::Finding;
 use gaclex::unstable::explain::picture::BoardStyle;
+use gaclex::unstable::explain::{Finding, Flaw, Needs};
 use gaclex::unstable::input::check_choices;
 use gaclex::unstable::model::{Options, Side};
 use gaclex::unstable::output::{self, Figure, Log, Sheet};
@@ -136,6 +136,7 @@ fn step_of(trace: &Trace, label: Option<Label>) -> Result<usize, Error> {
 fn census(arguments: &CensusArguments, out: &mut impl Write) -> Outcome {
     let options = arguments.settings.applied_to(&Options::default())?;
     let sizes = Sizes::new(arguments.length, arguments.values, MAX_CENSUS_INSTANCES)?;
+    options.encoding.check_values(arguments.values)?;
     notices::flag_flaw(&options);
     let mut census = Census::new(sizes, options);
     let style = ProgressStyle::with_template("{wide_bar} {human_pos} of {human_len}, {eta} left")?;
@@ -178,30 +179,49 @@ fn write_heading(out: &mut impl Write, options: &Options) -> io::Result<()> {
 
 fn prove(arguments: &ProveArguments, out: &mut impl Write) -> Outcome {
     let options = arguments.settings.applied_to(&Options::default())?;
+    if let Some(values) = arguments.values {
+        options.encoding.check_values(values)?;
+    }
     let proved = Proved::of(&options, arguments.values);
     if arguments.format == Format::Json {
         return write_json(out, &proved);
     }
     write_heading(out, &options)?;
-    for property in Property::ALL {
-        let title = property.title();
-        match Finding::of(&proved, property) {
-            Finding::Proved => writeln!(out, "{title}: proved for every length.")?,
-            Finding::Refuted { instance, fault } => {
-                let [a, b] = Side::BOTH.map(|side| instance.written(side));
-                writeln!(out, "{title}: no. -a '{a}' -b '{b}' {fault}.")?;
-            }
-        }
+    if options.encoding.is_own() {
+        write_clauses(out, &options)?;
     }
-    match arguments.values {
-        None => writeln!(out, "{}", Proved::SCOPE)?,
-        Some(values) => writeln!(
-            out,
-            "This covers distinct variables with values from 0 to {}, propagated by the unit rule.",
-            values - 1
-        )?,
+    Ok(write_verdicts(out, &proved)?)
+}
+
+/// What someone's formulas became, as they are posted.
+fn write_clauses(out: &mut impl Write, options: &Options) -> io::Result<()> {
+    for clause in options.posted_clauses() {
+        writeln!(out, "  {} {}", clause.label(), clause.general_formula(options.encoding.symbol))?;
     }
     Ok(())
+}
+
+fn write_verdicts(out: &mut impl Write, proved: &Proved) -> io::Result<()> {
+    let needs = Needs::of(proved);
+    for property in Property::ALL {
+        write!(out, "{}: ", property.title())?;
+        match Finding::of(proved, property) {
+            Finding::Proved => write!(out, "{}.", proved.claim())?,
+            Finding::Refuted { instance, fault } => {
+                let [a, b] = Side::BOTH.map(|side| instance.written(side));
+                write!(out, "no. -a '{a}' -b '{b}' {fault}.")?;
+            }
+        }
+        match needs.sentence(property) {
+            Some(needed) => writeln!(out, " {needed}")?,
+            None => writeln!(out)?,
+        }
+    }
+    let diagnosis = Flaw::of(proved.options()).and_then(|flaw| flaw.diagnosis());
+    for remark in [diagnosis, needs.spare_sentence()].into_iter().flatten() {
+        writeln!(out, "{remark}")?;
+    }
+    writeln!(out, "{}", proved.scope())
 }
 
 fn search(arguments: &SearchArguments, out: &mut impl Write) -> Outcome {
