@@ -88,7 +88,7 @@ impl Rules {
         self.posted[stage as usize]
     }
 
-    #[inline]
+    #[inline(always)] // In the benchmark the call costs more than the test for bits does.
     pub fn outcomes(&self, site: &Site, store: &Store) -> Outcomes {
         let [a, b] = site.pair;
         let pair = pair::outcomes(store, a, b, self.reasoning);

@@ -79,6 +79,7 @@ impl Store {
     }
 
     /// Keeps the values within `limits`, of which there must be one.
+    #[inline(always)] // In the benchmark this and the inlining below it save a tenth of a search.
     pub fn narrow(&mut self, slot: usize, limits: Interval, cause: Cause) {
         let before = self.bounds(slot);
         let after = self.domains.bounds_within(slot, limits);

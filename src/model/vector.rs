@@ -119,11 +119,13 @@ impl Vector {
     }
 
     /// The bounds of the values of domain `index` that lie within `limits`; empty if none does.
+    #[inline]
     pub(crate) fn bounds_within(&self, index: usize, limits: Interval) -> Interval {
         let bounds = self.bounds[index].meet(limits);
         if self.may_have_gaps() { self.step_out_of_gaps(index, bounds) } else { bounds }
     }
 
+    #[inline(never)] // So that the usual case, with no gaps, is small enough to inline.
     fn step_out_of_gaps(&self, index: usize, mut bounds: Interval) -> Interval {
         // A domain's own bounds are never in a gap.
         let own = self.bounds[index];

@@ -66,64 +66,87 @@ pub struct Token {
     pub span: Span,
 }
 
-/// Each sign with its spellings, which spaces part.
-type Spellings = [(Sign, &'static str)];
+type Spellings = [(Sign, &'static [&'static str])];
 
 /// Of two that start alike, the longer comes first.
 const SYMBOLS: &Spellings = &[
-    (Sign::Iff, "<==> <=> <-> ⇔ ↔ ⟺ ⟷ ≡"),
-    (Sign::Implies, "==> => -> ⇒ → ⟹ ⟶"),
-    (Sign::ImpliedBy, "<== <- ⇐ ← ⟸"),
-    (Sign::And, r"&& & ∧ /\ \&"),
-    (Sign::Or, r"|| | ∨ \/"),
-    (Sign::Compares(Relation::Different), r"!= <> \not="),
-    (Sign::Not, "! ¬ ~"),
-    (Sign::Plus, "+"),
-    (Sign::Minus, "- − –"),
-    (Sign::Open(Bracket::Round), "("),
-    (Sign::Close(Bracket::Round), ")"),
-    (Sign::Open(Bracket::Square), "["),
-    (Sign::Close(Bracket::Square), "]"),
-    (Sign::Open(Bracket::Curly), "{"),
-    (Sign::Close(Bracket::Curly), "}"),
-    (Sign::Subscript, "_"),
-    (Sign::Dots, "... .. …"),
-    (Sign::Stop, ", ; : ."),
-    (Sign::For, "∀"),
-    (Sign::In, "∈"),
-    (Sign::Blank, r"$ \\ \, \; \: \! \( \) \[ \]"),
+    (Sign::Open(Bracket::Round), &["("]),
+    (Sign::Close(Bracket::Round), &[")"]),
+    (Sign::Open(Bracket::Square), &["["]),
+    (Sign::Close(Bracket::Square), &["]"]),
+    (Sign::Open(Bracket::Curly), &["{"]),
+    (Sign::Close(Bracket::Curly), &["}"]),
+    (Sign::Iff, &["<==>", "<=>", "<->", "⇔", "↔", "⟺", "⟷", "≡"]),
+    (Sign::Implies, &["==>", "=>", "->", "⇒", "→", "⟹", "⟶"]),
+    (Sign::ImpliedBy, &["<==", "<-", "⇐", "←", "⟸"]),
+    (Sign::And, &["&&", "&", "∧", r"/\", r"\&"]),
+    (Sign::Or, &["||", "|", "∨", r"\/"]),
+    (Sign::Compares(Relation::Different), &["!=", "<>", r"\not="]),
+    (Sign::Not, &["!", "¬", "~"]),
+    (Sign::Plus, &["+"]),
+    (Sign::Minus, &["-", "−", "–"]),
+    (Sign::Subscript, &["_"]),
+    (Sign::Dots, &["...", "..", "…"]),
+    (Sign::Stop, &[",", ";", ":", "."]),
+    (Sign::For, &["∀"]),
+    (Sign::In, &["∈"]),
+    (Sign::Blank, &["$", r"\\", r"\,", r"\;", r"\:", r"\!", r"\(", r"\)", r"\[", r"\]"]),
 ];
 
 const WORDS: &Spellings = &[
-    (Sign::Not, r"not \neg \lnot"),
-    (Sign::Bar, r"\bar \overline"),
-    (Sign::And, r"and \land \wedge"),
-    (Sign::Or, r"or \lor \vee"),
-    (Sign::Implies, r"implies \implies \to \rightarrow \Rightarrow"),
-    (Sign::Implies, r"\longrightarrow \Longrightarrow"),
-    (Sign::ImpliedBy, r"\impliedby \gets \leftarrow \Leftarrow \longleftarrow \Longleftarrow"),
-    (Sign::Iff, r"iff \iff \equiv \leftrightarrow \Leftrightarrow"),
-    (Sign::Iff, r"\longleftrightarrow \Longleftrightarrow"),
-    (Sign::Compares(Relation::Less), r"\lt"),
-    (Sign::Compares(Relation::AtMost), r"\le \leq \leqslant"),
-    (Sign::Compares(Relation::Greater), r"\gt"),
-    (Sign::Compares(Relation::AtLeast), r"\ge \geq \geqslant"),
-    (Sign::Compares(Relation::Different), r"\ne \neq"),
-    (Sign::Truth(0), "false"),
-    (Sign::Truth(1), "true"),
-    (Sign::Dots, r"\dots \ldots"),
-    (Sign::For, r"for all forall \forall"),
-    (Sign::In, r"in \in"),
-    (Sign::If, "if"),
-    (Sign::Unless, "unless"),
-    (Sign::Strict, "strict"),
-    (Sign::Condition { strict: true }, "ifstrict"),
-    (Sign::Condition { strict: false }, "unlessstrict"),
-    (Sign::Tag, r"\tag"),
-    (Sign::Vectors, "vectors"),
-    (Sign::Word, r"\alpha \beta \gamma \delta \lambda"),
-    (Sign::Blank, r"constraint bool2int \left \right \big \bigl \bigr \Big \Bigl \Bigr"),
-    (Sign::Blank, r"\quad \qquad \mathit \mathrm \mathbf"),
+    (Sign::Not, &["not", r"\neg", r"\lnot"]),
+    (Sign::Bar, &[r"\bar", r"\overline"]),
+    (Sign::And, &["and", r"\land", r"\wedge"]),
+    (Sign::Or, &["or", r"\lor", r"\vee"]),
+    (Sign::Implies, &["implies", r"\implies", r"\to", r"\rightarrow", r"\Rightarrow"]),
+    (Sign::Implies, &[r"\longrightarrow", r"\Longrightarrow"]),
+    (
+        Sign::ImpliedBy,
+        &[
+            r"\impliedby",
+            r"\gets",
+            r"\leftarrow",
+            r"\Leftarrow",
+            r"\longleftarrow",
+            r"\Longleftarrow",
+        ],
+    ),
+    (Sign::Iff, &["iff", r"\iff", r"\equiv", r"\leftrightarrow", r"\Leftrightarrow"]),
+    (Sign::Iff, &[r"\longleftrightarrow", r"\Longleftrightarrow"]),
+    (Sign::Compares(Relation::Less), &[r"\lt"]),
+    (Sign::Compares(Relation::AtMost), &[r"\le", r"\leq", r"\leqslant"]),
+    (Sign::Compares(Relation::Greater), &[r"\gt"]),
+    (Sign::Compares(Relation::AtLeast), &[r"\ge", r"\geq", r"\geqslant"]),
+    (Sign::Compares(Relation::Different), &[r"\ne", r"\neq"]),
+    (Sign::Truth(0), &["false"]),
+    (Sign::Truth(1), &["true"]),
+    (Sign::Dots, &[r"\dots", r"\ldots"]),
+    (Sign::For, &["for", "all", "forall", r"\forall"]),
+    (Sign::In, &["in", r"\in"]),
+    (Sign::If, &["if"]),
+    (Sign::Unless, &["unless"]),
+    (Sign::Strict, &["strict"]),
+    (Sign::Condition { strict: true }, &["ifstrict"]),
+    (Sign::Condition { strict: false }, &["unlessstrict"]),
+    (Sign::Tag, &[r"\tag"]),
+    (Sign::Vectors, &["vectors"]),
+    (Sign::Word, &[r"\alpha", r"\beta", r"\gamma", r"\delta", r"\lambda"]),
+    (
+        Sign::Blank,
+        &[
+            "constraint",
+            "bool2int",
+            r"\left",
+            r"\right",
+            r"\big",
+            r"\bigl",
+            r"\bigr",
+            r"\Big",
+            r"\Bigl",
+            r"\Bigr",
+        ],
+    ),
+    (Sign::Blank, &[r"\quad", r"\qquad", r"\mathit", r"\mathrm", r"\mathbf"]),
 ];
 
 type Text<'a> = LocatingSlice<&'a str>;
@@ -140,7 +163,8 @@ pub fn tokens(code: &str, start: usize) -> impl Iterator<Item = Token> {
 
 /// It fails only at the end of the line.
 fn sign(text: &mut Text) -> Result<Sign, EmptyError> {
-    alt((space, symbol, comparison, number, word, any.value(Sign::Unknown))).parse_next(text)
+    let unknown = any.value(Sign::Unknown);
+    alt((space, number, name, symbol, comparison, command, unknown)).parse_next(text)
 }
 
 fn space(text: &mut Text) -> Result<Sign, EmptyError> {
@@ -166,19 +190,23 @@ fn number(text: &mut Text) -> Result<Sign, EmptyError> {
     Ok(Sign::Number(digits.parse().unwrap_or(MAX_NUMBER).min(MAX_NUMBER)))
 }
 
-fn word(text: &mut Text) -> Result<Sign, EmptyError> {
-    let command = ('\\', take_while(1.., |letter: char| letter.is_ascii_alphabetic()));
-    let name = (one_of(char::is_alphabetic), take_while(0.., char::is_alphanumeric));
-    let word = alt((command.take(), name.take())).parse_next(text)?;
-    if let Some((sign, _)) = spelled(WORDS).find(|&(_, spelling)| spelling == word) {
-        return Ok(sign);
-    }
-    if word.starts_with('\\') {
-        return Ok(Sign::Unknown);
-    }
-    Ok(word.parse().map_or(Sign::Word, Sign::Letter))
+fn name(text: &mut Text) -> Result<Sign, EmptyError> {
+    let letters = (one_of(char::is_alphabetic), take_while(0.., char::is_alphanumeric));
+    let name = letters.take().parse_next(text)?;
+    Ok(name.parse().map_or_else(|_| known(name).unwrap_or(Sign::Word), Sign::Letter))
+}
+
+/// One of LaTeX's.
+fn command(text: &mut Text) -> Result<Sign, EmptyError> {
+    let letters = take_while(1.., |letter: char| letter.is_ascii_alphabetic());
+    let command = ('\\', letters).take().parse_next(text)?;
+    Ok(known(command).unwrap_or(Sign::Unknown))
+}
+
+fn known(word: &str) -> Option<Sign> {
+    spelled(WORDS).find(|&(_, spelling)| spelling == word).map(|(sign, _)| sign)
 }
 
 fn spelled(table: &'static Spellings) -> impl Iterator<Item = (Sign, &'static str)> {
-    table.iter().flat_map(|&(sign, spellings)| spellings.split(' ').map(move |one| (sign, one)))
+    table.iter().flat_map(|&(sign, spellings)| spellings.iter().map(move |&one| (sign, one)))
 }
