@@ -16,8 +16,8 @@ const FEW_VALUES: u32 = 3;
 /// Decides each [`Property`] of an encoding, for every length and all finite domains.
 ///
 /// The arguments are those of [`Instance::with_encoding`] and [`Instance::with_relation`]. The
-/// verdicts are about vectors of equal length whose variables are all distinct. Those of an encoding
-/// for bits are about bits alone.
+/// verdicts are about vectors of equal length whose variables are all distinct. Those of an
+/// encoding for bits are about bits alone.
 ///
 /// ```
 /// use gaclex::{Property, prove};

@@ -7,7 +7,7 @@ use gaclex::unstable::engine::Constraint;
 use gaclex::unstable::explain::{Guess, Reason, Reasons, Replay, Status, judge};
 use gaclex::unstable::model::{Encoding, Options, Relation};
 use gaclex::unstable::output::dimacs;
-use gaclex::unstable::search::{Limits, Problem};
+use gaclex::unstable::search::{Limits, Ordering, Problem, Search};
 use gaclex::{Instance, Property, Trace, Variable, propagate, prove};
 use proptest::prelude::*;
 
@@ -141,7 +141,8 @@ proptest! {
     fn the_other_order_swaps_the_vectors(cnf in cnf(), case in bit_case()) {
         let swapped = Case { a: case.b.clone(), b: case.a.clone(), ..case };
         let instance = swapped.instance().with_encoding(&cnf.text()).unwrap();
-        let trace = propagate(&instance.with_relation(if case.strict { ">" } else { ">=" }).unwrap());
+        let order = if case.strict { ">" } else { ">=" };
+        let trace = propagate(&instance.with_relation(order).unwrap());
         let n = case.a.len();
         let swapped_back = left_by(&trace, &swapped)
             .map(|left| [&left[n..2 * n], &left[..n], &left[2 * n..]].concat());
@@ -157,7 +158,8 @@ proptest! {
             numbers.take_while(|&number| number != 0).map(literal).collect()
         };
         let text = dimacs(&instance).unwrap();
-        let clauses: Vec<_> = text.lines().filter(|it| !it.starts_with(['c', 'p'])).map(clause).collect();
+        let lines = text.lines().filter(|line| !line.starts_with(['c', 'p']));
+        let clauses: Vec<_> = lines.map(clause).collect();
         let open = vec![vec![0, 1]; 3 * case.a.len() + 1];
         prop_assert_eq!(unit_propagation(&clauses, open), cnf.propagated(&case));
     }
@@ -196,7 +198,8 @@ proptest! {
         for property in Property::ALL {
             let found = proved.counterexample(property);
             prop_assert!(found.is_none_or(|it| cnf.refutes(property, &Case::of(it, strict))));
-            let shorter = (0..found.map_or(4, Instance::length).min(4)).flat_map(|n| every_case(n, 2));
+            let least = found.map_or(4, Instance::length).min(4);
+            let shorter = (0..least).flat_map(|n| every_case(n, 2));
             for case in shorter.filter(|case| case.strict == strict) {
                 prop_assert!(!cnf.refutes(property, &case), "{property:?} {case:?}");
             }
@@ -246,6 +249,17 @@ fn only_the_json_of_an_encoding_for_bits_says_so() {
 fn a_comparison_and_a_bit_of_one_variable_are_both_heeded() {
     let json = r#"{"where": "v in 0..1", "a": "v", "b": "v", "encoding": "A[i] < B[i] | B[i]"}"#;
     assert_eq!(propagate(&Instance::parse(json).unwrap()).domain(Variable::A(1)), Some(1.into()));
+}
+
+#[test]
+fn a_search_counts_the_ordered_matrices_under_lex_leader_too() {
+    let encoding = Encoding::named("three-clause").unwrap();
+    for (ordering, expected) in [(Ordering::Both, 45), (Ordering::Leader, 36)] {
+        let problem = Problem { ordering, encoding: encoding.clone(), ..Problem::matrix(3, 3) };
+        let mut search = Search::new(&problem, problem.shape(Limits::COMMAND).unwrap());
+        search.advance(u64::MAX);
+        assert_eq!(search.totals.solutions, expected);
+    }
 }
 
 #[test]
