@@ -69,6 +69,11 @@ impl Options {
         self.table().clauses.iter().filter(move |clause| clause.is_posted(self))
     }
 
+    /// The clauses of each line that is posted.
+    pub fn posted_formulas(&self) -> impl Iterator<Item = &[super::Clause]> {
+        self.table().formulas().filter(|clauses| clauses[0].is_posted(self))
+    }
+
     /// The rows of the encoding's table that are posted.
     pub(crate) fn posted_rows(&self) -> impl Iterator<Item = usize> {
         let clauses = &self.encoding.clauses;

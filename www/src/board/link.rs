@@ -117,11 +117,14 @@ fn order_name(order: Order) -> &'static str {
     }
 }
 
-/// `2:3.5` is step 2, by (3) at i = 5.
+/// `2:3.5` is step 2, by (3) at i = 5. In `2:3b.5` it is by that formula's second clause.
 fn read_pick(text: &str, options: &Options, n: usize) -> Option<Pick> {
     let (step, constraint) = text.split_once(':')?;
-    let (number, index) = constraint.split_once('.')?;
-    let constraint = Constraint::numbered(number.parse().ok()?, index.parse().ok()?, options, n)?;
+    let (label, index) = constraint.split_once('.')?;
+    let part = label.chars().last().filter(char::is_ascii_lowercase);
+    let number = part.and_then(|part| label.strip_suffix(part)).unwrap_or(label);
+    let first = Constraint::numbered(number.parse().ok()?, index.parse().ok()?, options, n)?;
+    let constraint = part.map_or(Some(first), |part| first.with_part(part, &options.encoding))?;
     Some(Pick { step: step.parse().ok()?, constraint })
 }
 
@@ -168,7 +171,8 @@ impl ShownBoard {
         }
         let encoding = &self.options().encoding;
         let written = |Pick { step, constraint }: &Pick| {
-            format!("{step}:{}.{}", constraint.clause(encoding).number, constraint.index(encoding))
+            let label = constraint.clause(encoding).label();
+            format!("{step}:{}.{}", label.trim_matches(['(', ')']), constraint.index(encoding))
         };
         if !picks.is_empty() {
             keys.put("path", joined(picks.iter().map(written), ","));

@@ -12,7 +12,7 @@ use gaclex::{Instance, Trace, Variable};
 use super::run::{Propagated, Run};
 use super::shown::{ShownBoard, Solutions, Verdict};
 use super::typing::Field;
-use super::undo::{UndoHistory, Version};
+use super::undo::{PutTogether, UndoHistory, Version};
 use super::{ClickEffect, Draft, Edit};
 use crate::derived::{Kept, Memo, Shared};
 use crate::encoding::OwnEncodings;
@@ -94,7 +94,7 @@ pub struct Board {
     /// Why the latest action was refused.
     pub(super) refusal: Kept<Run, String>,
 
-    drafts: Memo<(Shared<Draft>, Arc<Encoding>), Shared<Draft>>,
+    drafts: Memo<(Shared<Draft>, Arc<Encoding>), PutTogether>,
     traces: Memo<Run, Propagated>,
     verdicts: Memo<TraceStep, Option<Verdict>>,
     counts: Memo<TraceStep, Count>,
@@ -124,7 +124,7 @@ impl Board {
 
     /// All that follows from the choices.
     pub fn shown(&self, encodings: &OwnEncodings) -> ShownBoard {
-        let draft = self.draft(encodings);
+        let PutTogether { draft, stand_in } = &*self.put_together(encodings);
         let run = self.run(encodings);
         let trace = self.propagated(&run).trace.clone();
         let cursor = self.place.cursor(trace.last_step());
@@ -138,10 +138,10 @@ impl Board {
             style: BoardStyle { centre: self.pan, reveal: self.staging.reveal, ..style },
             ring: self.staging.ring.filter(|&(variable, _)| trace.slots().has(variable)),
             form: self.form,
-            refusal: self.refusal.get(&run).cloned(),
+            refusal: self.refusal.get(&run).or(stand_in.as_ref()).cloned(),
             can_undo: self.history.can_travel(Direction::Back),
             can_redo: self.history.can_travel(Direction::Forward),
-            draft,
+            draft: draft.clone(),
             run,
             trace,
             cursor,
@@ -269,8 +269,11 @@ impl Board {
     }
 
     pub(super) fn draft(&self, encodings: &OwnEncodings) -> Shared<Draft> {
-        let draft = self.drafts.get(self.version.parts(encodings), Version::put_together);
-        (*draft).clone()
+        self.put_together(encodings).draft.clone()
+    }
+
+    fn put_together(&self, encodings: &OwnEncodings) -> Shared<PutTogether> {
+        self.drafts.get(self.version.parts(encodings), Version::put_together)
     }
 
     fn unpicked_run(&self, encodings: &OwnEncodings) -> Run {

@@ -8,7 +8,7 @@ use gaclex::unstable::model::Encoding;
 use super::Draft;
 use super::typing::Field;
 use crate::derived::Shared;
-use crate::encoding::{EncodingChoice, OwnEncodings};
+use crate::encoding::{EncodingChoice, OwnEncodings, stand_in_for};
 use crate::steps::Direction;
 
 const MAX_VERSIONS: usize = 200;
@@ -20,6 +20,13 @@ const MAX_POSITIONS_KEPT: usize = 1_000_000;
 pub struct Version {
     draft: Shared<Draft>,
     encoding: EncodingChoice,
+}
+
+/// A version with its encoding as that now reads.
+pub struct PutTogether {
+    pub draft: Shared<Draft>,
+    /// Why it has the paper's encoding instead, if its own cannot take these vectors.
+    pub stand_in: Option<String>,
 }
 
 impl Version {
@@ -40,15 +47,21 @@ impl Version {
         (self.draft.clone(), encodings.get(&self.encoding))
     }
 
-    pub fn put_together((stored, encoding): &(Shared<Draft>, Arc<Encoding>)) -> Shared<Draft> {
+    pub fn put_together((stored, encoding): &(Shared<Draft>, Arc<Encoding>)) -> PutTogether {
         let mut draft = stored.clone();
-        if encoding.is_own() {
-            let options = &mut Rc::make_mut(&mut draft.instance).options;
-            // An edit may have deleted a clause that was switched off.
-            options.off = encoding.switchable().filter(|&it| options.off.contains(it)).collect();
-            options.encoding = encoding.clone();
+        if !encoding.is_own() && !encoding.is_for_bits() {
+            return PutTogether { draft, stand_in: None };
         }
-        draft
+        let instance = Rc::make_mut(&mut draft.instance);
+        let options = &mut instance.options;
+        // An edit may have deleted a clause that was switched off.
+        options.off = encoding.switchable().filter(|&it| options.off.contains(it)).collect();
+        options.encoding = encoding.clone();
+        let stand_in = instance.check().err().map(|error| stand_in_for(&error).to_string());
+        if stand_in.is_some() {
+            instance.options = instance.options.with_encoding(&Encoding::alpha());
+        }
+        PutTogether { draft, stand_in }
     }
 
     pub fn keep_choices(&mut self, count: usize) {

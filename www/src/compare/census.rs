@@ -38,7 +38,9 @@ pub struct Subject {
 impl Subject {
     pub fn sizes(&self) -> Result<Sizes, Error> {
         let length = whole_number(&self.length, "length")?;
-        Sizes::new(length as usize, whole_number(&self.values, "values")?, MAX_INSTANCES)
+        let values = whole_number(&self.values, "values")?;
+        self.options.encoding.check_values(values)?;
+        Sizes::new(length as usize, values, MAX_INSTANCES)
     }
 }
 

@@ -187,3 +187,16 @@ fn the_table_says_why_recursive_or_counts_twice_and_a_refutation_names_its_value
     write(&mut page, TOO_STRONG);
     page.assert_omits("with no solution, or");
 }
+
+#[test]
+fn an_encoding_for_bits_is_never_counted_or_run_on_wider_domains() {
+    let mut page = opened("view=compare&part=cost&a=0..2&b=1&methods=alpha,three-clause");
+    page.assert_says("is left out: it is for bits only");
+    assert_eq!(page.markup().matches(">bits only<").count(), 2);
+
+    page.in_compare(Action::Open(Tab::Always));
+    page.in_compare(Action::Census(census::Action::Choose(MethodName("three-clause"))));
+    page.in_compare(Action::Census(census::Action::TypeValues("3".into())));
+    run(&mut page, Action::Census(census::Action::Run));
+    assert!(page.screen().compare().census_job.is_none());
+}

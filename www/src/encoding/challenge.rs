@@ -71,6 +71,6 @@ impl Challenge {
             Property::ALL.into_iter().all(|property| proved.holds(property) || !is_asked(property))
         };
         let is_short_enough = self != Self::Fewest || encoding.clauses.len() <= FEWEST_KNOWN;
-        is_short_enough && [false, true].into_iter().all(wins)
+        is_short_enough && !encoding.is_for_bits() && [false, true].into_iter().all(wins)
     }
 }

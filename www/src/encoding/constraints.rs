@@ -8,8 +8,24 @@ use yew::prelude::*;
 
 use crate::widgets::{Entry, Menu, Switch, badge, maths, on, truth};
 
+/// The clauses of one line. If there are several, each has its letter.
+pub fn formula(clauses: &[Clause], symbol: &str) -> Html {
+    let lettered = |clause: &Clause| {
+        html! {
+            <span class="part">
+                <span class="muted small">{ clause.part.map(String::from) }{ " " }</span>
+                { clause_in_maths(clause, symbol) }
+            </span>
+        }
+    };
+    match clauses {
+        [only] => clause_in_maths(only, symbol),
+        _ => html! { <span class="general">{ for clauses.iter().map(lettered) }</span> },
+    }
+}
+
 /// Breaks only after a connective.
-pub fn formula(clause: &Clause, symbol: &str) -> Html {
+fn clause_in_maths(clause: &Clause, symbol: &str) -> Html {
     let term = |(number, term): (usize, String)| {
         let text = format!("{term} {}", clause.connective_after(number).unwrap_or_default());
         html! { <>{ maths(text.trim_end()) }{ " " }</> }
@@ -34,19 +50,20 @@ pub struct ConstraintsProps {
 
 #[component]
 pub fn Constraints(props: &ConstraintsProps) -> Html {
-    let clauses = &props.options.table().clauses;
+    let table = props.options.table();
     // An encoding that closes differently for each order shows only the closing that applies.
     let is_replaced = |clause: &Clause| {
-        let has_twin = clauses.iter().filter(|other| other.number == clause.number).count() > 1;
+        let has_twin = table.formulas().filter(|it| it[0].number == clause.number).count() > 1;
         has_twin && !clause.fits_order(props.options.forbids_tie())
     };
     let is_asked_for =
         |clause: &Clause| props.only.is_empty() || props.only.contains(&clause.number);
-    let listed = clauses.iter().filter(|clause| is_asked_for(clause) && !is_replaced(clause));
-    html! { <ul class="constraints">{ for listed.map(|clause| row(clause, props)) }</ul> }
+    let listed = table.formulas().filter(|it| is_asked_for(&it[0]) && !is_replaced(&it[0]));
+    html! { <ul class="constraints">{ for listed.map(|clauses| row(clauses, props)) }</ul> }
 }
 
-fn row(clause: &Clause, props: &ConstraintsProps) -> Html {
+fn row(clauses: &[Clause], props: &ConstraintsProps) -> Html {
+    let clause = &clauses[0];
     let options = &props.options;
     let is_posted = clause.is_posted(options);
     let number = Badge::numbered(clause.number, &options.encoding);
@@ -57,7 +74,7 @@ fn row(clause: &Clause, props: &ConstraintsProps) -> Html {
             aria-current={truth(props.firing == Some(clause.number))}
         >
             { badge(number) }
-            { formula(clause, options.encoding.symbol) }
+            { formula(clauses, options.encoding.symbol) }
             if let Some(on_switch) = &props.on_switch {
                 { switch(clause, options, on_switch) }
             } else if !is_posted {

@@ -43,7 +43,7 @@ pub fn EncodingEditor(EncodingEditorProps { own, instance, send }: &EncodingEdit
                 <div class="answer" role="status">
                     <Verdicts options={options.clone()} />
                 </div>
-                <p class="muted small">{ explained(Proved::SCOPE) }</p>
+                <p class="muted small">{ explained(&Proved::of(&options, None).scope()) }</p>
                 <div class="row">
                     if let Some(error) = &refusal {
                         { error_remark(Tone::Caution, error) }

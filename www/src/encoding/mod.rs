@@ -14,4 +14,4 @@ pub use constraints::{Constraints, EncodingMenu, formula};
 pub use editor::EncodingEditor;
 pub use own::{Action, EncodingChoice, OwnEncoding, OwnEncodings, write_encoding};
 pub use states::States;
-pub use verdicts::{Counterexample, FlawWarning, Verdicts};
+pub use verdicts::{Counterexample, FlawWarning, Verdicts, stand_in_for};

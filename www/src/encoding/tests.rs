@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use gaclex::unstable::model::Encoding;
+use gaclex::unstable::model::{Clause, Encoding};
 
 use super::challenge::Challenge;
 use super::{Action, OwnEncodings};
@@ -13,6 +13,9 @@ use crate::steps::Move;
 use crate::testing::{Dice, TOO_STRONG, any_variant, opened};
 use crate::{app, screen};
 
+const HARVEY: &str = "X[0]\nX[i-1] <=> A[i] < B[i] + X[i]\nX[n] unless strict\n!X[n] if strict";
+const ON_BITS: &str = "X[1]\nX[i] => (!A[i] | B[i]) & (!A[i] | X[i+1]) & (B[i] | X[i+1])";
+
 /// The paper's clauses, without (5).
 pub fn weakened() -> String {
     Challenge::MissingFive.opening()
@@ -20,7 +23,8 @@ pub fn weakened() -> String {
 
 fn any_text(dice: &mut Dice) -> String {
     let odd = "(12) X[i] = 1 | A[i] > B[i]".to_owned();
-    dice.pick(&[Encoding::alpha().to_string(), weakened(), TOO_STRONG.to_owned(), odd])
+    let others = [TOO_STRONG, HARVEY, ON_BITS].map(str::to_owned);
+    dice.pick(&[[Encoding::alpha().to_string(), weakened(), odd], others].concat())
 }
 
 pub fn any_encoding(dice: &mut Dice) -> Arc<Encoding> {
@@ -110,4 +114,43 @@ fn clauses_that_lose_solutions_are_never_said_to_reach_gac() {
         page.assert_says("Reaches GAC: no.");
         page.assert_omits("every fixpoint is GAC");
     }
+}
+
+fn in_link(text: &str) -> String {
+    form_urlencoded::byte_serialize(text.as_bytes()).collect()
+}
+
+#[test]
+fn an_edit_that_leaves_it_for_bits_only_never_reaches_wider_domains() {
+    for link in ["a=1&b=0..2", "view=search&model=matrix&size=2,2&values=3"] {
+        let mut page = opened(&format!("{link}&encoding={}", in_link(HARVEY)));
+        page.assert_omits("stands in");
+        page.in_compare(compare::Action::Own(Action::Write(ON_BITS.into())));
+        page.assert_says("The α encoding stands in here.");
+        page.assert_says("is for bits only");
+        assert!(!page.link().contains("encoding"), "{}", page.link());
+
+        page.in_compare(compare::Action::Own(Action::Write(HARVEY.into())));
+        page.assert_omits("stands in");
+        assert!(page.link().contains("encoding"), "{}", page.link());
+    }
+}
+
+#[test]
+fn a_step_by_hand_names_one_clause_of_a_formula() {
+    let link = format!("a=0+_&b=1+_&mode=by-hand&encoding={}", in_link(HARVEY));
+    let encoding = Encoding::written(HARVEY).unwrap();
+    let is_wanted = |clause: &&Clause| clause.general_formula("X") == "A[i] < B[i] ⇒ X[i−1] = 1";
+    let part = encoding.clauses.iter().find(is_wanted).unwrap().part.unwrap();
+    let page = opened(&format!("{link}&path=1:2{part}.1&step=1"));
+    page.assert_says(&format!("(2{part}) at i = 1"));
+    assert!(page.link().contains(&format!("path=1:2{part}.1")));
+    opened(&format!("{link}&path=1:2z.1")).assert_says("constraints that exist");
+}
+
+#[test]
+fn a_formula_is_one_constraint_to_name_or_to_switch_off() {
+    let markup = |mode| opened(&format!("mode={mode}&encoding={}", in_link(HARVEY))).markup();
+    assert_eq!(markup("predict").matches("class=\"pick\"").count(), 3);
+    assert_eq!(markup("what-if").matches("Constraint (2)").count(), 1);
 }

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use gaclex::Instance;
 use gaclex::unstable::check::{Property, Proved};
 use gaclex::unstable::explain::{Finding, Flaw, Tone};
 use gaclex::unstable::model::{Options, Side};
 use gaclex::unstable::words::{capitalised, listed};
+use gaclex::{Error, Instance};
 use yew::prelude::*;
 
 use crate::navigation::{Destination, use_navigator};
@@ -29,7 +29,7 @@ pub fn Verdicts(VerdictsProps { options, is_brief }: &VerdictsProps) -> Html {
     for property in Property::ALL {
         match Finding::of(&proved, property) {
             Finding::Proved if *is_brief => holding.push(property),
-            Finding::Proved => lines.push(assurance(&[property])),
+            Finding::Proved => lines.push(assurance(&[property], &proved)),
             Finding::Refuted { instance, fault } => lines.push(html! {
                 <li>
                     { remark(Tone::Failure, &format!("{}: no.", property.title())) }
@@ -42,18 +42,18 @@ pub fn Verdicts(VerdictsProps { options, is_brief }: &VerdictsProps) -> Html {
         }
     }
     if !holding.is_empty() {
-        lines.push(assurance(&holding));
+        lines.push(assurance(&holding, &proved));
     }
     html! { <ul class="verdicts">{ for lines }</ul> }
 }
 
-fn assurance(properties: &[Property]) -> Html {
+fn assurance(properties: &[Property], proved: &Proved) -> Html {
     let phrase = |property: &Property| {
         let (initial, rest) = property.title().split_at(1);
         initial.to_lowercase() + rest
     };
     let phrases: Vec<_> = properties.iter().map(phrase).collect();
-    let sentence = capitalised(format!("{}: proved for every length.", listed(&phrases)));
+    let sentence = capitalised(format!("{}: {}.", listed(&phrases), proved.claim()));
     html! { <li>{ remark(Tone::Gac, &sentence) }</li> }
 }
 
@@ -90,4 +90,10 @@ pub fn FlawWarning(FlawWarningProps { options }: &FlawWarningProps) -> Html {
             <div class="flaw">{ remark(Tone::Failure, &flaw.sentence()) }</div>
         }
     }
+}
+
+/// What is said where the chosen encoding refuses the domains, and the paper's is shown instead.
+pub fn stand_in_for(refusal: &Error) -> Error {
+    let why = capitalised(refusal.to_string());
+    Error::of_kind(refusal.kind(), format!("The α encoding stands in here. {why}"))
 }

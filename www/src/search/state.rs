@@ -16,7 +16,7 @@ use super::tab::usual_rival;
 use super::totals::{Totals, batch};
 use super::{ShownSearch, Tab};
 use crate::derived::{Kept, Memo, Shared};
-use crate::encoding::{EncodingChoice, OwnEncodings};
+use crate::encoding::{EncodingChoice, OwnEncodings, stand_in_for};
 use crate::steps::{Cursor, Move, Place};
 
 #[derive(Clone)]
@@ -192,7 +192,7 @@ impl Search {
         ShownSearch {
             tab: self.tab,
             form: self.form.clone(),
-            refusal: self.refusal.clone(),
+            refusal: self.refusal.clone().or_else(|| self.stand_in(encodings)),
             problem,
             shape,
             content,
@@ -250,7 +250,17 @@ impl Search {
     }
 
     pub(super) fn problem(&self, encodings: &OwnEncodings) -> Problem {
-        Problem { encoding: encodings.get(&self.posed.encoding), ..self.posed.problem.clone() }
+        let mut problem = self.posed.problem.clone();
+        if self.stand_in(encodings).is_none() {
+            problem.encoding = encodings.get(&self.posed.encoding);
+        }
+        problem
+    }
+
+    /// Why the paper's encoding is used, if an edit has left the chosen one unfit for these values.
+    fn stand_in(&self, encodings: &OwnEncodings) -> Option<Error> {
+        let chosen = encodings.get(&self.posed.encoding);
+        Some(stand_in_for(&chosen.check_values(self.posed.problem.values).err()?))
     }
 
     /// With a problem, nothing that was chosen within the one before is kept.

@@ -47,6 +47,7 @@ pub fn Always(AlwaysProps { methods, order }: &AlwaysProps) -> Html {
 fn row(encoding: &Arc<Encoding>, order: &Options) -> Vec<Html> {
     let proved = Proved::of(&Options { encoding: encoding.clone(), ..order.clone() }, None);
     let cell = |property| match Finding::of(&proved, property) {
+        Finding::Proved if proved.is_bits_only() => remark(Tone::Gac, "proved on bits"),
         Finding::Proved => remark(Tone::Gac, "proved"),
         Finding::Refuted { instance, fault } => html! {
             <span class="error" title={format!("It {fault}.")}>

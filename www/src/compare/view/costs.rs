@@ -73,7 +73,10 @@ pub struct WidthsProps {
 pub fn Widths(WidthsProps { encodings }: &WidthsProps) -> Html {
     let row = |encoding: &Arc<Encoding>| {
         let run = |top| Method::Clauses(encoding.clone()).run(&Family::of_width(top).at(LENGTH));
-        let looks = GREATEST_VALUES.map(|top| grouped(run(top).cost.looks.unwrap_or(0)).into());
+        let looks = GREATEST_VALUES.map(|top| match top {
+            2.. if encoding.is_for_bits() => "bits only".into(),
+            _ => grouped(run(top).cost.looks.unwrap_or(0)).into(),
+        });
         [Html::from(encoding.title)].into_iter().chain(looks).collect()
     };
     let widths = GREATEST_VALUES.map(|top| format!("0..{}", grouped(top)));

@@ -63,11 +63,12 @@ fn question(shown: &ShownPropagate, send: &Callback<Action>) -> Html {
         Some(Selection::Failure) => "Which constraint is broken?".to_owned(),
         None => "Pick a value that goes next, and then its constraint.".to_owned(),
     };
-    let constraint = |clause: &Clause| {
+    let constraint = |clauses: &[Clause]| {
+        let number = clauses[0].number;
         html! {
-            <Button class="pick" onclick={on(send, Action::NameConstraint(clause.number))}>
-                { badge(Badge::numbered(clause.number, encoding)) }
-                { formula(clause, encoding.symbol) }
+            <Button class="pick" onclick={on(send, Action::NameConstraint(number))}>
+                { badge(Badge::numbered(number, encoding)) }
+                { formula(clauses, encoding.symbol) }
             </Button>
         }
     };
@@ -77,7 +78,7 @@ fn question(shown: &ShownPropagate, send: &Callback<Action>) -> Html {
         <>
             <p class="prompt question">{ prompt }</p>
             <div class="picks" role="group" aria-label="By which constraint">
-                { for board.options().posted_clauses().map(constraint) }
+                { for board.options().posted_formulas().map(constraint) }
             </div>
             <div class="row">
                 <Button text="Nothing more goes" onclick={on(send, Action::SayNothingMore)} />
