@@ -106,7 +106,7 @@ test("an encoding is judged as typed, keeps its last good form, and works in oth
   await page.goBack();
   const start = await clauses.inputValue();
   await clauses.fill(`${start}\nalpha[i] = 1 => A[i+1] <= B[i]`);
-  await app.says("Line 6, column 27: A and B must have the same index.");
+  await app.says("Line 6, column 27: a clause may span one pair, and this one spans two.");
   await expect(page.locator("mark")).toHaveText("B[i]");
   await app.says("Reaches GAC: no.");
   await clauses.fill(`${start}\nalpha[i] = 1 => A[i+1] <= B[i+1]`);
