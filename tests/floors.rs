@@ -31,7 +31,7 @@ const PAGE: &[&[&str]] = &[
     &["compare", "search"],
     &["screen"],
     &["lecture", "worksheet"],
-    &["app"],
+    &["app", "element"],
     &["testing"],
 ];
 

@@ -87,6 +87,7 @@ ensure_python_pptx() {
 ensure_export_readers() {
   need minizinc minizinc minizinc
   need picosat picosat picosat
+  need pdftotext poppler-utils poppler
   if ! kpsewhich beamer.cls >/dev/null 2>&1 || ! kpsewhich tikz.sty >/dev/null 2>&1; then
     install_package LaTeX "texlive-latex-base texlive-latex-recommended texlive-pictures" texlive
   fi

@@ -79,6 +79,31 @@ for (const [way, opening] of [
   });
 }
 
+test("gaclex/board defines the tag when bundled, is harmless in Node, and has types", async ({
+  page,
+}) => {
+  write("server.js", `import "gaclex/board"; console.log("rendered");`);
+  expect(run("node", "server.js")).toBe("rendered\n");
+  write(
+    "main.ts",
+    `import "gaclex/board";
+    const board = document.createElement("gaclex-board");
+    board.link = "a=1&b=1";
+    board.addEventListener("step", (event) => (document.title = "step " + event.detail.step));
+    document.body.append(board);
+    export const wasTaken: boolean = board.next();
+    // @ts-expect-error: a step is a number
+    export const name: string = board.step;`,
+  );
+  expect(runTool("tsc", "--strict", "--noEmit", "--module", "node16", "main.ts")).toBe("");
+  write("index.html", `<script type="module" src="main.ts"></script>`);
+  runTool("vite", "build", "--base", "./", "--logLevel", "error");
+  const { address, close } = await serve(join(project, "dist"));
+  await page.goto(address).finally(close);
+  await expect(page).toHaveTitle("step 1");
+  await expect(page.locator("gaclex-board .narration")).toContainText("Step 1 of 2");
+});
+
 test("real results, written out as literals, fit its types exactly", () => {
   write(
     "main.js",

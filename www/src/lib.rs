@@ -5,6 +5,7 @@ mod board;
 mod browser;
 mod compare;
 mod derived;
+mod element;
 mod encoding;
 mod layout;
 mod lecture;
@@ -19,18 +20,19 @@ mod testing;
 mod widgets;
 mod worksheet;
 
+pub use element::BoardElement;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Defined in `boot.js`, since no Rust can run after a panic.
+    /// Defined in `boot.js` and in `element/board.js`, since no Rust can run after a panic.
     #[wasm_bindgen(js_name = gaclexStopped)]
     fn report_stop(cause: &str);
 }
 
 /// For `scripts/bench`, and no part of the API: the milliseconds that this build of the engine
 /// takes to propagate an instance, without reading it or writing its trace.
-#[wasm_bindgen]
+#[cfg_attr(feature = "page", wasm_bindgen)]
 pub fn time_propagation(text: &str) -> Result<f64, JsError> {
     let instance = gaclex::Instance::parse(text)?;
     let start = browser::now();
@@ -39,8 +41,14 @@ pub fn time_propagation(text: &str) -> Result<f64, JsError> {
 }
 
 /// Called by `boot.js` once the module is loaded.
-#[wasm_bindgen]
+#[cfg_attr(feature = "page", wasm_bindgen)]
 pub fn mount(root: web_sys::Element) {
-    yew::set_custom_panic_hook(Box::new(|panic| report_stop(&panic.to_string())));
+    report_panics();
     yew::Renderer::<app::App>::with_root(root).render();
+}
+
+/// Called by `element/board.js` once the module is loaded.
+#[cfg_attr(not(feature = "page"), wasm_bindgen)]
+pub fn report_panics() {
+    yew::set_custom_panic_hook(Box::new(|panic| report_stop(&panic.to_string())));
 }

@@ -11,7 +11,7 @@ mod state;
 pub mod tests;
 mod view;
 
-pub use deck::Deck;
+pub use deck::{Deck, SlideBoard};
 pub use decks::{DeckChoice, StoredDecks};
 pub use editing::Edit;
 pub use link::Audience;
