@@ -149,6 +149,16 @@ impl Proved {
         )
     }
 
+    /// Whether the verdicts say anything of these vectors.
+    pub fn covers(&self, instance: &Instance) -> bool {
+        let range = instance.value_range();
+        let is_within = |values: u32| range.min >= 0 && range.max.unsigned_abs() < values;
+        instance.a.len() == instance.b.len()
+            && !instance.names.has_repeats()
+            && instance.check_fits(&self.options.encoding).is_ok()
+            && self.values.is_none_or(is_within)
+    }
+
     /// The rows of the table without each of which `property` is false.
     pub fn needed_rows(&self, property: Property) -> Vec<usize> {
         let values = values_to_try(&self.options, self.values);

@@ -99,9 +99,12 @@ test("an encoding is judged as typed, keeps its last good form, and works in oth
   const clauses = page.getByRole("textbox", { name: "Your encoding" });
   await app.open("view=compare");
   await app.click("Write your own");
+  await app.says("is out of order, but", ".trial");
+  await app.click("the paper's");
   await expect(page.getByText("proved for every length.")).toHaveCount(4);
   await app.click("Find the missing (5)");
-  await page.locator(".verdicts .instance").click();
+  await app.shows("B", "0..2", ".trial");
+  await app.click("Open in Propagate");
   await app.says("not GAC", ".narration");
   await page.goBack();
   const start = await clauses.inputValue();
@@ -113,9 +116,63 @@ test("an encoding is judged as typed, keeps its last good form, and works in oth
   await app.says("Done, with 6 clauses.");
   await app.click("How is that proved?");
   await app.says("every fixpoint is GAC");
-  await app.click("Step through it");
+  await app.click("Open in Propagate");
   await app.reloadAt(/#(?!.*view=compare)/);
-  await app.click("Last step");
-  await app.shows("B", "0 1 1 0 0");
+  await app.shows("B", "1..2");
   await app.says("The custom encoding.");
+});
+
+test("a symbol is typed at the caret, a mend is made in place, and Undo takes each back", async ({
+  app,
+  page,
+}) => {
+  const clauses = page.getByRole("textbox", { name: "Your encoding" });
+  await app.open("view=compare&part=own");
+  await clauses.fill("# 𝛼\n[0] = 1\na[i] = 1 => A[i] <= B[i]");
+  await app.press("Control+Home", "ArrowDown");
+  await app.click("Type α, alpha");
+  await expect(clauses).toBeFocused();
+  await expect(page.locator("mark")).toHaveText("a");
+  await app.click("Change “a” to “α”");
+  await expect(clauses).toHaveValue("# 𝛼\nα[0] = 1\nα[i] = 1 => A[i] <= B[i]");
+  await expect(clauses).toHaveAttribute("aria-invalid", "false");
+  await app.press("Control+z");
+  await expect(clauses).toHaveValue("# 𝛼\nα[0] = 1\na[i] = 1 => A[i] <= B[i]");
+});
+
+test("the board beside the editor steps, and marks the formula that fires", async ({
+  app,
+  page,
+}) => {
+  await app.open("view=compare&part=own");
+  await page
+    .getByRole("textbox", { name: "Your encoding" })
+    .fill("vectors x, y\nb[1]\nb[i] <-> x[i] < y[i] + b[i+1]\nb[n+1]");
+  await app.says("b[i] stands before pair i");
+  await expect(page.locator(".constraints .part")).toHaveCount(4);
+  await app.shows("B", "0 1 1 0 0", ".trial");
+  await expect(page.locator("mark")).toHaveText("b[n+1]");
+  await app.click("Previous step");
+  await expect(page.locator("mark")).toHaveText("b[i] <-> x[i] < y[i] + b[i+1]");
+  await app.press("Home");
+  await app.shows("B", "0 1 _ 0 0", ".trial");
+  await expect(page.locator("mark")).toHaveCount(0);
+});
+
+test("on a phone the marks lie under their text, however its lines break", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open("view=compare&part=own");
+  const clauses = page.getByRole("textbox", { name: "Your encoding" });
+  await clauses.fill(`${"X[i-1] & !X[i] & X[i-1] => A[i] < B[i] | A[i] = B[i]\n".repeat(12)}X[`);
+  const heights = await clauses.evaluate((field) => {
+    const copy = field.previousElementSibling as HTMLElement;
+    const shown = field.scrollHeight;
+    field.style.height = "0";
+    return { shown, needed: field.scrollHeight, copy: copy.offsetHeight };
+  });
+  expect(Math.abs(heights.needed - heights.copy)).toBeLessThan(2);
+  expect(Math.abs(heights.shown - heights.copy)).toBeLessThan(2);
 });

@@ -6,16 +6,20 @@ use super::method::{MethodName, offered};
 use super::state::{ChosenMethod, USUAL_METHODS};
 use super::{Compare, Tab};
 use crate::board::{Board, Draft};
-use crate::encoding::OwnEncodings;
+use crate::encoding::{self, OwnEncodings};
 use crate::link::{Keys, list};
 use crate::steps::Place;
 
 impl Compare {
     pub fn read(&mut self, keys: &mut Keys, board: &mut Board, encodings: &mut OwnEncodings) {
-        let tab = keys.one_of("part", &Tab::ALL, Tab::name).unwrap_or_default();
+        self.tab = keys.one_of("part", &Tab::ALL, Tab::name).unwrap_or_default();
         board.read_instance(Draft::default(), keys, encodings);
         encodings.read(keys);
-        self.open(tab, board, encodings);
+        if self.tab == Tab::Own && encodings.in_editor().is_none() {
+            let on_board = board.instance(encodings).options.encoding.clone();
+            encodings.apply(encoding::Action::StartFrom(on_board));
+        }
+        self.is_on_bits = keys.flag("bits");
         let wanted = "two or more different methods, as in alpha,and";
         let names = keys.parsed("methods", wanted, |text| read_methods(text, encodings));
         let names = names.unwrap_or_else(|| USUAL_METHODS.into());
@@ -40,6 +44,7 @@ impl Compare {
         }
         board.shown(encodings).write_instance(keys);
         encodings.write(keys);
+        keys.put_flag("bits", self.is_on_bits);
         let names = self.method_names();
         if names != USUAL_METHODS {
             keys.put("methods", joined(names.iter().map(|name| name.0), ","));

@@ -8,6 +8,7 @@ mod runs;
 mod state;
 #[cfg(all(test, not(target_family = "wasm")))]
 pub mod tests;
+mod trial;
 mod view;
 
 pub use runs::Lane;

@@ -4,16 +4,18 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use gaclex::Instance;
+use gaclex::unstable::check::Property;
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::model::{Encoding, Relation};
+use gaclex::unstable::model::{Encoding, Options, Relation};
 
 use super::census::{self, CensusForm, CensusJob};
 use super::difference::{self, DifferenceForm, DifferenceJob};
 use super::method::{MethodName, offered};
 use super::runs::{Lane, MethodRun, Runs};
+use super::trial::{ShownTrial, Trial};
 use crate::board::{self, Board, Draft, Edit, ShownBoard};
 use crate::derived::{Memo, Shared};
-use crate::encoding::{self, OwnEncoding, OwnEncodings};
+use crate::encoding::{self, FIRST_DRAFT, OwnEncoding, OwnEncodings};
 use crate::steps::{Cursor, Move, Place};
 
 pub(super) const USUAL_METHODS: [MethodName; 2] = [MethodName::ALPHA, MethodName::AND];
@@ -60,11 +62,14 @@ pub enum Action {
     Board(board::Action),
     Open(Tab),
     ToggleMethod(MethodName),
-    /// Moves every method.
+    /// Moves every board.
     Go(Move),
     /// Moves one method, and leaves the others.
     GoIn(MethodName, Move),
     Own(encoding::Action),
+    /// Puts the counterexample to this verdict on the board beside the editor.
+    AskFor(Property),
+    ToggleBits,
     Census(census::Action),
     Difference(difference::Action),
 }
@@ -96,6 +101,9 @@ pub struct Compare {
     pub(super) methods: Vec<ChosenMethod>,
     pub(super) census: CensusForm,
     pub(super) difference: DifferenceForm,
+    /// Whether the verdicts are asked for bits alone.
+    pub(super) is_on_bits: bool,
+    pub(super) trial: Trial,
     runs: Memo<(Rc<Instance>, Vec<Method>), Runs>,
 }
 
@@ -106,6 +114,8 @@ impl Default for Compare {
             methods: USUAL_METHODS.map(ChosenMethod::new).into(),
             census: CensusForm::default(),
             difference: DifferenceForm::default(),
+            is_on_bits: false,
+            trial: Trial::default(),
             runs: Memo::default(),
         }
     }
@@ -121,6 +131,9 @@ pub struct ShownCompare {
     pub(super) methods: Vec<Method>,
     pub(super) offered: Vec<Method>,
     pub(super) own: Option<OwnEncoding>,
+    /// Only in Write your own.
+    pub(super) trial: Option<ShownTrial>,
+    pub(super) is_on_bits: bool,
     pub(super) census: census::Subject,
     pub(super) census_job: Option<Shared<CensusJob>>,
     pub(super) difference: difference::Subject,
@@ -133,13 +146,11 @@ impl Compare {
             Action::Board(action) => board.apply(action, encodings),
             Action::Open(tab) => self.open(tab, board, encodings),
             Action::ToggleMethod(name) => self.toggle(name),
-            Action::Go(to) => {
-                for name in self.method_names() {
-                    self.go(name, to, board, encodings);
-                }
-            }
+            Action::Go(to) => self.go_in_all(to, board, encodings),
             Action::GoIn(name, to) => self.go(name, to, board, encodings),
             Action::Own(action) => encodings.apply(action),
+            Action::AskFor(property) => self.trial.ask(property),
+            Action::ToggleBits => self.is_on_bits = !self.is_on_bits,
             Action::Census(action) => self.census.apply(action, order(board, encodings), encodings),
             Action::Difference(action) => {
                 let subject = self.difference_subject(board, encodings);
@@ -160,6 +171,8 @@ impl Compare {
             methods: self.chosen_methods(encodings),
             offered: offered(encodings),
             own: encodings.in_editor().cloned(),
+            trial: self.shown_trial(board, encodings),
+            is_on_bits: self.is_on_bits,
             census_job: self.census.job(&census).cloned(),
             census,
             difference_job: self.difference.job(&difference).cloned(),
@@ -170,7 +183,7 @@ impl Compare {
     /// That of the method with the most steps left, or of the longest run if all have ended.
     pub fn cursor(&self, board: &Board, encodings: &OwnEncodings) -> Cursor {
         if self.tab != Tab::Steps {
-            return Cursor::default();
+            return self.shown_trial(board, encodings).map(|it| it.cursor).unwrap_or_default();
         }
         let cursors = self.lanes(&self.runs(board, encodings)).into_iter().map(|lane| lane.cursor);
         cursors.max_by_key(|cursor| (cursor.last - cursor.step, cursor.step)).unwrap_or_default()
@@ -178,7 +191,9 @@ impl Compare {
 
     /// Whether the two show the same thing, at whatever step.
     pub fn asks_the_same_as(&self, other: &Self) -> bool {
-        self.tab == other.tab && self.method_names() == other.method_names()
+        self.tab == other.tab
+            && self.is_on_bits == other.is_on_bits
+            && self.method_names() == other.method_names()
     }
 
     /// A census goes on behind any view.
@@ -210,11 +225,15 @@ impl Compare {
         self.tab = Tab::Steps;
     }
 
-    pub(super) fn open(&mut self, tab: Tab, board: &Board, encodings: &mut OwnEncodings) {
+    fn open(&mut self, tab: Tab, board: &Board, encodings: &mut OwnEncodings) {
         self.tab = tab;
         if tab == Tab::Own && encodings.in_editor().is_none() {
             let on_board = board.instance(encodings).options.encoding.clone();
-            encodings.apply(encoding::Action::StartFrom(on_board));
+            encodings.apply(if on_board.is_alpha() {
+                encoding::Action::Write(FIRST_DRAFT.into())
+            } else {
+                encoding::Action::StartFrom(on_board)
+            });
         }
     }
 
@@ -240,6 +259,23 @@ impl Compare {
         let name = MethodName::of(&lane.of.method);
         if let Some(chosen) = self.methods.iter_mut().find(|chosen| chosen.name == name) {
             chosen.place = lane.cursor.after(to);
+        }
+    }
+
+    fn shown_trial(&self, board: &Board, encodings: &OwnEncodings) -> Option<ShownTrial> {
+        let own = encodings.in_editor().filter(|_| self.tab == Tab::Own)?;
+        let on_board = board.instance(encodings);
+        let order = Options::default().with_relation(on_board.options.relation());
+        let question = (order.with_encoding(own.encoding()), values_asked(self.is_on_bits));
+        Some(self.trial.shown(question, on_board))
+    }
+
+    fn go_in_all(&mut self, to: Move, board: &mut Board, encodings: &mut OwnEncodings) {
+        if let Some(trial) = self.shown_trial(board, encodings) {
+            self.trial.place = trial.cursor.after(to);
+        }
+        for name in self.method_names() {
+            self.go(name, to, board, encodings);
         }
     }
 
@@ -278,7 +314,16 @@ fn order(board: &Board, encodings: &OwnEncodings) -> Relation {
     board.instance(encodings).options.relation()
 }
 
+fn values_asked(is_on_bits: bool) -> Option<u32> {
+    is_on_bits.then_some(2)
+}
+
 impl ShownCompare {
+    /// How many values the verdicts are asked for, if not for all domains.
+    pub(super) fn values_asked(&self) -> Option<u32> {
+        values_asked(self.is_on_bits)
+    }
+
     pub fn own_encoding(&self) -> Option<&Arc<Encoding>> {
         self.own.as_ref().map(OwnEncoding::encoding)
     }

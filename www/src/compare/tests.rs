@@ -1,5 +1,6 @@
 #![allow(clippy::unwrap_used)]
 
+use gaclex::unstable::check::Property;
 use gaclex::unstable::model::{Encoding, Options, Relation};
 
 use super::method::MethodName;
@@ -9,7 +10,8 @@ use crate::app::Page;
 use crate::board::tests::any_move;
 use crate::board::{self, Board, Edit};
 use crate::encoding::tests::weakened;
-use crate::encoding::{self, OwnEncodings};
+use crate::encoding::{self, OwnEncodings, in_brackets};
+use crate::steps::{Move, Place};
 use crate::testing::{Dice, TOO_STRONG, any_variant, opened};
 
 const OWN: MethodName = MethodName("own");
@@ -30,6 +32,8 @@ pub fn any_action(dice: &mut Dice, shown: &ShownCompare) -> Action {
         1, Action::Go(_) => Action::Go(any_move(dice)),
         1, Action::GoIn(..) => Action::GoIn(any_method(dice, shown), any_move(dice)),
         6, Action::Own(_) => Action::Own(encoding::tests::any_action(dice)),
+        1, Action::AskFor(_) => Action::AskFor(dice.pick(&Property::ALL)),
+        1, Action::ToggleBits => Action::ToggleBits,
         experiments, Action::Census(_) => Action::Census(any_census_action(dice, shown)),
         experiments, Action::Difference(_) => {
             Action::Difference(any_difference_action(dice, shown))
@@ -91,6 +95,10 @@ impl Compare {
             }
         }
         self.repeat_difference(old, board, encodings);
+        if let Some(trial) = &old.trial {
+            self.trial.asked = trial.exhibit.refuted();
+            self.trial.place = Place::Step(trial.cursor.step);
+        }
     }
 
     fn repeat_difference(
@@ -199,4 +207,55 @@ fn an_encoding_for_bits_is_never_counted_or_run_on_wider_domains() {
     page.in_compare(Action::Census(census::Action::TypeValues("3".into())));
     run(&mut page, Action::Census(census::Action::Run));
     assert!(page.screen().compare().census_job.is_none());
+}
+
+fn beside_the_editor(page: &Page) -> String {
+    in_brackets(&page.screen().compare().trial.unwrap().exhibit.instance)
+}
+
+#[test]
+fn the_board_beside_the_editor_follows_the_typing_and_the_verdict_that_is_asked_for() {
+    let mut page = opened("view=compare&part=own&a=_+1&b=_+0");
+    assert_eq!(beside_the_editor(&page), "⟨_, 1⟩ ≤lex ⟨_, 0⟩");
+    write(&mut page, &weakened());
+    assert_eq!(beside_the_editor(&page), "⟨1⟩ ≤lex ⟨0..2⟩");
+    write(&mut page, "X[0]");
+    page.assert_says("is out of order, but");
+    page.in_compare(Action::AskFor(Property::CountsOnce));
+    page.assert_says("would count it again");
+    page.assert_omits("is out of order, but");
+    write(&mut page, &weakened());
+    page.assert_says("B[1] = 0 has no support");
+    assert_eq!(page.board().instance().length(), 2);
+}
+
+#[test]
+fn each_step_beside_the_editor_marks_the_line_that_fires() {
+    let mut page = opened("view=compare&part=own&a=1&b=_");
+    write(&mut page, "# α\r\nX[i-1] <=> A[i] < B[i] + X[i]\r\n  X[0] # first\nX[n]");
+    let mut marked_after = |to| {
+        page.in_compare(Action::Go(to));
+        let markup = page.markup();
+        let (_, marked) = markup.split_once("<mark class=\"firing c7\">")?;
+        Some(marked.split_once("</mark>")?.0.to_owned())
+    };
+    assert_eq!(marked_after(Move::First), None);
+    assert_eq!(marked_after(Move::To(1)).unwrap(), "X[0]");
+    assert!(marked_after(Move::To(2)).unwrap().starts_with("X[i-1] "));
+}
+
+#[test]
+fn on_bits_alone_the_papers_five_is_spare_and_no_example_is_wider() {
+    let mut page = opened("view=compare&part=own&a=1&b=0..2");
+    page.assert_omits("(5) can go");
+    page.in_compare(Action::ToggleBits);
+    page.assert_says("(5) can go");
+    write(&mut page, &weakened());
+    page.assert_says("Reaches GAC: proved for every length, on bits.");
+    page.assert_omits("not GAC");
+    assert!(page.link().contains("bits=1"));
+
+    let misses = |link| opened(link).text().matches("no: ").count();
+    // Recursive OR reaches GAC there.
+    assert_eq!(misses("view=compare&part=always"), misses("view=compare&part=always&bits=1") + 1);
 }

@@ -43,6 +43,9 @@ pub struct ConstraintsProps {
     /// The numbers to list. With none, all are listed.
     #[prop_or_default]
     pub only: Vec<u8>,
+    /// Otherwise, of two closings with one number, only the one for this order is listed.
+    #[prop_or_default]
+    pub shows_both_closings: bool,
     /// Gives each a switch.
     #[prop_or_default]
     pub on_switch: Option<Callback<Options>>,
@@ -51,10 +54,9 @@ pub struct ConstraintsProps {
 #[component]
 pub fn Constraints(props: &ConstraintsProps) -> Html {
     let table = props.options.table();
-    // An encoding that closes differently for each order shows only the closing that applies.
     let is_replaced = |clause: &Clause| {
         let has_twin = table.formulas().filter(|it| it[0].number == clause.number).count() > 1;
-        has_twin && !clause.fits_order(props.options.forbids_tie())
+        has_twin && !props.shows_both_closings && !clause.fits_order(props.options.forbids_tie())
     };
     let is_asked_for =
         |clause: &Clause| props.only.is_empty() || props.only.contains(&clause.number);
@@ -71,7 +73,7 @@ fn row(clauses: &[Clause], props: &ConstraintsProps) -> Html {
         <li
             class={classes!(format!("c{}", number.colour), (!is_posted).then_some("off"))}
             title={clause.gist.clone()}
-            aria-current={truth(props.firing == Some(clause.number))}
+            aria-current={truth(is_posted && props.firing == Some(clause.number))}
         >
             { badge(number) }
             { formula(clauses, options.encoding.symbol) }

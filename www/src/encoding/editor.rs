@@ -1,159 +1,161 @@
-//! Write your own: the text of an encoding, with its verdicts beside it.
+//! The editor of one's own encoding: where to start, its text, and how that was read.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
-use gaclex::Instance;
-use gaclex::unstable::check::Proved;
-use gaclex::unstable::explain::Tone;
-use gaclex::unstable::model::{Encoding, MAX_CLAUSES, MAX_LITERALS, Mistake, Options};
-use gaclex::unstable::words::{capitalised, counted};
+use gaclex::unstable::explain::{Badge, Tone};
+use gaclex::unstable::model::{Encoding, MAX_CLAUSES, Options, Translation};
+use gaclex::unstable::words::counted;
 use yew::prelude::*;
 
 use super::challenge::Challenge;
-use super::{Action, OwnEncoding, States, Verdicts};
-use crate::navigation::{Destination, use_navigator};
-use crate::steps::Move;
-use crate::widgets::{
-    Button, Card, Disclosure, error_remark, explained, on, on_text_area, prose, remark, truth,
-};
+use super::text::{EncodingText, FiringLine};
+use super::{Action, Constraints, OwnEncoding};
+use crate::widgets::{Button, Card, Disclosure, explained, on, prose, remark};
+
+/// Something to write, and what it is. Each is a line that can be typed as it stands.
+pub(super) const SPELLINGS: [(&str, &str); 6] = [
+    ("X[i-1] & !X[i] => A[i] < B[i]", "The signs !, &, |, => and <=> bind in that order."),
+    ("X[n] = 0 if strict", "A last line may be for <lex only, or “unless strict”."),
+    ("X[i-1] <=> A[i] < B[i] + X[i]", "Harvey's sum."),
+    ("!X[i-1] | !A[i] | B[i]", "A bare A[i] or B[i] makes it an encoding for bits."),
+    (r"not X[i] \/ A[i] <= B[i]", "MiniZinc's signs work."),
+    (r"\neg x_{i-1} \lor a_i \le b_i", "So do LaTeX's."),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct EncodingEditorProps {
     pub own: OwnEncoding,
-    /// The one on the board, which gives the order and can be stepped through.
-    pub instance: Rc<Instance>,
+    /// Its clauses, under the page's order.
+    pub options: Options,
+    /// The row of the clause that fires on the board beside it.
+    pub firing: Option<usize>,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn EncodingEditor(EncodingEditorProps { own, instance, send }: &EncodingEditorProps) -> Html {
-    let navigator = use_navigator();
-    let options = Options { encoding: own.encoding.clone(), ..instance.options.order_only() };
-    let subject =
-        if own.mistake.is_some() { "The last that could be read," } else { "What it does" };
-    let with_it =
-        Instance { options: options.clone(), fixed_alpha: Vec::new(), ..(**instance).clone() };
-    let refusal = with_it.check().err();
-    let step_through = Destination::Instance(Rc::new(with_it), Move::First);
+pub fn EncodingEditor(props: &EncodingEditorProps) -> Html {
+    let EncodingEditorProps { own, options, firing, send } = props;
+    let translation = use_memo(own.text.clone(), |text| Translation::of(text).ok());
+    let translation = (*translation).as_ref();
+    let number = firing.map(|row| own.encoding.clauses[row].number);
     html! {
-        <div class="pair">
-            { writing(own, send) }
-            <Card title={format!("{subject} under {}", options.order())}>
-                <div class="answer" role="status">
-                    <Verdicts options={options.clone()} />
-                </div>
-                <p class="muted small">{ explained(&Proved::of(&options, None).scope()) }</p>
-                <div class="row">
-                    if let Some(error) = &refusal {
-                        { error_remark(Tone::Caution, error) }
-                    } else {
-                        <Button text="Step through it" onclick={on(&navigator, step_through)} />
-                    }
-                    <Button
-                        text="Search with it"
-                        onclick={on(&navigator, Destination::Race(own.encoding.clone()))}
-                    />
-                </div>
-                <Disclosure title="How is that proved?">
-                    <States {options} />
-                </Disclosure>
-            </Card>
-        </div>
+        <Card title="Your encoding">
+            { starts(own.challenge, send) }
+            <div class="answer">{ own.challenge.map(task) }</div>
+            <EncodingText
+                text={own.text.clone()}
+                mistake={own.mistake.clone()}
+                firing={translation.zip(*firing).map(|(read, row)| firing_line(read, row))}
+                on_write={send.reform(Action::Write)}
+            />
+            <div class="answer" role="status">
+                if let (Some(challenge), None) = (own.challenge, &own.mistake) {
+                    <Progress {challenge} encoding={own.encoding.clone()} />
+                }
+            </div>
+            <div class="answer">{ translation.map(|read| reading(read, options, number)) }</div>
+            <Disclosure title="What can I write?">{ spellings() }</Disclosure>
+        </Card>
     }
 }
 
-fn writing(own: &OwnEncoding, send: &Callback<Action>) -> Html {
+fn firing_line(Translation { encoding, sources, .. }: &Translation, row: usize) -> FiringLine {
+    let colour = Badge::numbered(encoding.clauses[row].number, encoding).colour;
+    FiringLine { span: sources[row].clone(), colour }
+}
+
+fn starts(taken_up: Option<Challenge>, send: &Callback<Action>) -> Html {
     let start_from = |encoding: &Arc<Encoding>| {
-        html! {
-            <Button text={encoding.title} onclick={on(send, Action::StartFrom(encoding.clone()))} />
-        }
+        // A button that said only α would be taken for the key that types it.
+        let text = if encoding.is_alpha() { "the paper's" } else { encoding.title };
+        html! { <Button {text} onclick={on(send, Action::StartFrom(encoding.clone()))} /> }
     };
     let take_up = |challenge: Challenge| {
         html! {
             <Button
                 text={challenge.title()}
-                is_pressed={own.challenge == Some(challenge)}
+                is_pressed={taken_up == Some(challenge)}
                 onclick={on(send, Action::TakeUp(challenge))}
             />
         }
     };
-    let rules = format!(
-        "One clause a line: premises joined by &, then =>, then conclusions joined by |. \
-         A clause spans one pair and the 0/1 variables on either side of it. \
-         Write it for ≤lex. At most {MAX_CLAUSES} clauses, of {MAX_LITERALS} literals."
-    );
     html! {
-        <Card title="Your encoding">
-            <div class="row" role="group" aria-label="Start from">
+        <>
+            <div class="row starts" role="group" aria-label="Start from">
                 <span class="muted">{ "Start from" }</span>
                 { for Encoding::built_in().iter().map(start_from) }
             </div>
-            <textarea
-                class="clauses"
-                aria-label="Your encoding"
-                rows="9"
-                wrap="off"
-                spellcheck="false"
-                autocapitalize="off"
-                value={own.text.clone()}
-                oninput={on_text_area(send.reform(Action::Write))}
-                aria-invalid={truth(own.mistake.is_some())}
-            />
-            <div class="feedback" role="status">
-                if let Some(mistake) = &own.mistake {
-                    { marked(&own.text, mistake) }
-                }
-            </div>
-            <p class="muted small">{ prose(&rules) }</p>
-            <div class="row" role="group" aria-label="Challenges">
+            <div class="row starts" role="group" aria-label="Challenges">
                 <span class="muted">{ "Challenges" }</span>
                 { for Challenge::ALL.map(take_up) }
             </div>
-            if let Some(challenge) = own.challenge {
-                <ChallengeStatus
-                    {challenge}
-                    encoding={own.encoding.clone()}
-                    is_readable={own.mistake.is_none()}
-                />
-            }
-        </Card>
-    }
-}
-
-fn marked(text: &str, mistake: &Mistake) -> Html {
-    let line = text.lines().nth(mistake.line - 1).unwrap_or_default();
-    let column = line.char_indices().nth(mistake.column - 1);
-    let (before, after) = line.split_at(column.map_or(line.len(), |(at, _)| at));
-    html! {
-        <>
-            <p class="clauses">
-                { before }
-                <mark>{ if after.is_empty() { " " } else { after } }</mark>
-            </p>
-            { remark(Tone::Failure, &capitalised(mistake.to_string())) }
         </>
     }
 }
 
+fn task(challenge: Challenge) -> Html {
+    html! {
+        <div class="task" key={challenge.name()}>
+            <p>{ explained(&challenge.task()) }</p>
+            <Disclosure title="Hint">
+                <p>{ explained(challenge.hint()) }</p>
+            </Disclosure>
+        </div>
+    }
+}
+
 #[derive(PartialEq, Properties)]
-struct ChallengeStatusProps {
+struct ProgressProps {
     challenge: Challenge,
     encoding: Arc<Encoding>,
-    /// Whether `encoding` is the text on screen.
-    is_readable: bool,
 }
 
 #[component]
-fn ChallengeStatus(props: &ChallengeStatusProps) -> Html {
-    let ChallengeStatusProps { challenge, encoding, is_readable } = props;
-    let done = format!("Done, with {}.", counted(encoding.clauses.len(), "clause"));
+fn Progress(ProgressProps { challenge, encoding }: &ProgressProps) -> Html {
+    let Some(shortfall) = challenge.shortfall(encoding) else {
+        let clauses = counted(encoding.clauses.len(), "clause");
+        return remark(Tone::Gac, &format!("Done, with {clauses}."));
+    };
+    html! { <p>{ explained(&format!("Not yet: {shortfall}.")) }</p> }
+}
+
+/// It opens by itself once the clauses are no longer line for line what was typed.
+fn reading(translation: &Translation, options: &Options, firing: Option<u8>) -> Html {
+    let Translation { encoding, indices, .. } = translation;
+    let is_multiplied = encoding.clauses.iter().any(|clause| clause.part.is_some());
+    let starts_open = is_multiplied || indices.are_rewritten;
+    let title = format!("Read as {}", counted(encoding.clauses.len(), "clause"));
     html! {
-        <div class="answer" role="status">
-            <p>{ explained(&challenge.task()) }</p>
-            if *is_readable && challenge.is_met_by(encoding) {
-                { remark(Tone::Gac, &done) }
-            }
-        </div>
+        <Disclosure key={starts_open.to_string()} {title} {starts_open}>
+            <p class="muted small">
+                { &indices.account }
+                if options.is_mirrored {
+                    { prose(&format!(" They are mirrored here, for {}.", options.order())) }
+                }
+            </p>
+            <Constraints options={options.clone()} {firing} shows_both_closings=true />
+        </Disclosure>
+    }
+}
+
+fn spellings() -> Html {
+    let rules = format!(
+        "One formula a line, written for ≤lex. It may speak of one pair and of the 0/1 variables \
+         on either side of it, under any one name. All the lines may come to {MAX_CLAUSES} \
+         clauses. For vectors with other names, start with a line such as “vectors x, y”."
+    );
+    let spelling = |(written, meaning): (&str, &str)| {
+        html! {
+            <li>
+                <code>{ written }</code>
+                <span class="muted">{ prose(meaning) }</span>
+            </li>
+        }
+    };
+    html! {
+        <>
+            <p class="small">{ explained(&rules) }</p>
+            <ul class="spellings small">{ for SPELLINGS.map(spelling) }</ul>
+        </>
     }
 }

@@ -8,10 +8,12 @@ mod own;
 mod states;
 #[cfg(all(test, not(target_family = "wasm")))]
 pub mod tests;
+mod text;
 mod verdicts;
 
+pub use challenge::FIRST_DRAFT;
 pub use constraints::{Constraints, EncodingMenu, formula};
 pub use editor::EncodingEditor;
 pub use own::{Action, EncodingChoice, OwnEncoding, OwnEncodings, write_encoding};
 pub use states::States;
-pub use verdicts::{Counterexample, FlawWarning, Verdicts, stand_in_for};
+pub use verdicts::{Counterexample, FlawWarning, VerdictList, Verdicts, in_brackets, stand_in_for};

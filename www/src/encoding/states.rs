@@ -22,15 +22,18 @@ const PAPERS_CASES: &str = "In the paper's proof, a path that stays in the top r
 #[derive(PartialEq, Properties)]
 pub struct StatesProps {
     pub options: Options,
+    /// If only the domains within `0..values` are asked about.
+    #[prop_or_default]
+    pub values: Option<u32>,
     /// For a slide, which has its own.
     #[prop_or_default]
     pub hides_words: bool,
 }
 
 #[component]
-pub fn States(StatesProps { options, hides_words }: &StatesProps) -> Html {
-    let proof = Proof::of(options);
-    let outcome = outcome(&proof, options);
+pub fn States(StatesProps { options, values, hides_words }: &StatesProps) -> Html {
+    let proof = Proof::within(options, *values);
+    let outcome = outcome(&proof, options, values.is_some() || options.encoding.is_for_bits());
     let reading = format!(
         "Read a fixpoint from the left. A node holds the latest {} (◇ is open), \
          and an arrow is a pair on which no clause can prune. {outcome}",
@@ -62,12 +65,14 @@ pub fn States(StatesProps { options, hides_words }: &StatesProps) -> Html {
     }
 }
 
-fn outcome(proof: &Proof, options: &Options) -> &'static str {
+fn outcome(proof: &Proof, options: &Options, is_on_bits: bool) -> &'static str {
     if !proof.bad_ends.is_empty() {
         "A path can end on a red node, where some value has no support."
     } else if Flaw::of(options).is_some_and(|flaw| flaw.loses_solutions()) {
         "No path can end with a value that has no support. \
          But some solutions have no path at all, and so are lost."
+    } else if is_on_bits {
+        "No path can end with a value that has no support, so on bits every fixpoint is GAC."
     } else {
         "No path can end with a value that has no support, so every fixpoint is GAC."
     }

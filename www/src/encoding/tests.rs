@@ -5,6 +5,7 @@ use std::sync::Arc;
 use gaclex::unstable::model::{Clause, Encoding};
 
 use super::challenge::Challenge;
+use super::editor::SPELLINGS;
 use super::{Action, OwnEncodings};
 use crate::compare::{self, Tab};
 use crate::navigation::Destination;
@@ -61,7 +62,8 @@ fn each_challenge_starts_unmet_and_can_be_met() {
         include_str!("../../../tests/fixtures/encoding-v1.txt").to_owned(),
     ];
     for (challenge, solution) in Challenge::ALL.into_iter().zip(solutions) {
-        let is_met_by = |text: &str| challenge.is_met_by(&Encoding::written(text).unwrap());
+        let is_met_by =
+            |text: &str| challenge.shortfall(&Encoding::written(text).unwrap()).is_none();
         assert!(!is_met_by(&challenge.opening()), "{challenge:?}");
         assert!(is_met_by(&solution), "{challenge:?}");
     }
@@ -153,4 +155,44 @@ fn a_formula_is_one_constraint_to_name_or_to_switch_off() {
     let markup = |mode| opened(&format!("mode={mode}&encoding={}", in_link(HARVEY))).markup();
     assert_eq!(markup("predict").matches("class=\"pick\"").count(), 3);
     assert_eq!(markup("what-if").matches("Constraint (2)").count(), 1);
+}
+
+#[test]
+fn every_line_that_the_help_shows_can_be_read() {
+    for (line, _) in SPELLINGS {
+        assert!(Encoding::written(line).is_ok(), "{line}");
+    }
+}
+
+#[test]
+fn no_challenge_shows_its_answer_first() {
+    let mut page = opened("view=compare");
+    page.in_compare(compare::Action::Open(Tab::Own));
+    let draft = page.screen().compare().own_encoding().unwrap().clone();
+    assert_eq!(draft.clauses.len(), 3);
+    page.assert_omits("A[i+1]");
+
+    let paper = "view=compare&part=own";
+    opened(paper).assert_says("It needs (1), (4) and (5).");
+    opened(&format!("{paper}&challenge=fewest")).assert_omits("It needs");
+}
+
+#[test]
+fn a_challenge_says_what_is_still_wanting() {
+    let shortfall = |challenge: Challenge, text: &str| {
+        challenge.shortfall(&Encoding::written(text).unwrap()).unwrap()
+    };
+    let paper = Encoding::alpha().to_string();
+    let unclosed = paper.replace("(6)", "#");
+    assert!(shortfall(Challenge::MissingFive, &unclosed).ends_with("fails under A <lex B"));
+    assert_eq!(shortfall(Challenge::Fewest, &paper), "it has 6 clauses");
+    assert!(shortfall(Challenge::Fewest, ON_BITS).contains("bits only"));
+}
+
+#[test]
+fn clauses_for_the_opposite_order_are_told_so() {
+    let text = in_link(&HARVEY.replace("A[i] < B[i]", "B[i] < A[i]"));
+    let link = format!("view=compare&part=own&own={text}");
+    opened(&link).assert_says("encode the opposite order");
+    opened(&format!("{link}&relation=>%3D")).assert_says("once mirrored");
 }

@@ -1,13 +1,12 @@
 //! What is proved of each encoding, for every length.
 
-use std::sync::Arc;
-
 use gaclex::unstable::check::{Property, Proved};
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::{Finding, Tone};
-use gaclex::unstable::model::{Encoding, Options};
+use gaclex::unstable::model::Options;
 use yew::prelude::*;
 
+use super::bits_switch;
 use crate::encoding::{Counterexample, States};
 use crate::widgets::{Card, Disclosure, Table, explained, remark};
 
@@ -18,35 +17,40 @@ const HALF_REIFIED: &str = "Recursive OR counts a solution again only because ou
 pub struct AlwaysProps {
     pub methods: Vec<Method>,
     pub order: Options,
+    /// If only the domains within `0..values` are asked about.
+    pub values: Option<u32>,
+    pub on_toggle_bits: Callback<Event>,
 }
 
 #[component]
-pub fn Always(AlwaysProps { methods, order }: &AlwaysProps) -> Html {
+pub fn Always(AlwaysProps { methods, order, values, on_toggle_bits }: &AlwaysProps) -> Html {
     let headings = ["Encoding"].into_iter().chain(Property::ALL.map(Property::title));
-    let rows = methods.iter().filter_map(Method::encoding).map(|encoding| row(encoding, order));
+    let prove = |encoding| Proved::of(&order.with_encoding(encoding), *values);
+    let proofs = Vec::from_iter(methods.iter().filter_map(Method::encoding).map(prove));
+    let domains = if values.is_some() { "on bits, " } else { "" };
     html! {
-        <Card class="always" title={format!("For every length, under {}", order.order())}>
+        <Card class="always" title={format!("For every length, {domains}under {}", order.order())}>
+            <div class="corner">{ bits_switch(values.is_some(), on_toggle_bits.clone()) }</div>
             <Table
                 name="Verdicts"
                 headings={Vec::from_iter(headings.map(str::to_owned))}
-                rows={Vec::from_iter(rows)}
+                rows={Vec::from_iter(proofs.iter().map(row))}
             />
             <p class="muted small">
                 { "A counterexample is a shortest one: press it to see it on the board. " }
-                { explained(Proved::SCOPE) }
+                { explained(&proofs[0].scope()) }
                 { " " }
                 { HALF_REIFIED }
             </p>
             <Disclosure title="How is Theorem 1 proved here?">
-                <States options={order.clone()} />
+                <States options={order.clone()} values={*values} />
             </Disclosure>
         </Card>
     }
 }
 
-fn row(encoding: &Arc<Encoding>, order: &Options) -> Vec<Html> {
-    let proved = Proved::of(&Options { encoding: encoding.clone(), ..order.clone() }, None);
-    let cell = |property| match Finding::of(&proved, property) {
+fn row(proved: &Proved) -> Vec<Html> {
+    let cell = |property| match Finding::of(proved, property) {
         Finding::Proved if proved.is_bits_only() => remark(Tone::Gac, "proved on bits"),
         Finding::Proved => remark(Tone::Gac, "proved"),
         Finding::Refuted { instance, fault } => html! {
@@ -56,5 +60,8 @@ fn row(encoding: &Arc<Encoding>, order: &Options) -> Vec<Html> {
             </span>
         },
     };
-    [Html::from(encoding.title)].into_iter().chain(Property::ALL.map(cell)).collect()
+    [Html::from(proved.options().encoding.title)]
+        .into_iter()
+        .chain(Property::ALL.map(cell))
+        .collect()
 }

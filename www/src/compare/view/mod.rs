@@ -6,6 +6,7 @@ mod costs;
 mod difference;
 mod growth;
 mod lanes;
+mod own;
 
 use gaclex::unstable::compare::Method;
 use gaclex::unstable::explain::Tone;
@@ -19,13 +20,13 @@ use self::difference::Difference;
 pub use self::growth::GrowthPlot;
 pub(super) use self::lanes::CLICK_RULES;
 use self::lanes::LaneCard;
+use self::own::WriteYourOwn;
 use super::method::MethodName;
 use super::{Action, Lane, ShownCompare, Tab};
 use crate::board::{self, Editor, Hint, Invitation, OrderMenu, Pointer, Tools};
 use crate::derived::Shared;
-use crate::encoding::EncodingEditor;
 use crate::layout::use_layout;
-use crate::widgets::{Button, Card, Disclosure, on, remark, use_narrowed};
+use crate::widgets::{Button, Card, Disclosure, Switch, on, remark, use_narrowed};
 
 const RUNS_WHOLE: &str =
     "Each method runs whole here, without your choices or what was changed under What if?";
@@ -42,6 +43,7 @@ pub fn CompareView(CompareViewProps { shown, send }: &CompareViewProps) -> Html 
     let pointer = use_state_eq(|| None::<Pointer>);
     let on_point = use_callback(pointer.setter(), |pointed, pointer| pointer.set(pointed));
     let to_board = use_narrowed::<board::Action, _>(send);
+    let toggle_bits = use_callback(send.clone(), |_, send| send.emit(Action::ToggleBits));
 
     let board = &shown.board;
     let options = &board.instance().options;
@@ -71,7 +73,12 @@ pub fn CompareView(CompareViewProps { shown, send }: &CompareViewProps) -> Html 
         },
         Tab::Always => html! {
             <>
-                <Always methods={shown.offered.clone()} order={options.order_only()} />
+                <Always
+                    methods={shown.offered.clone()}
+                    order={options.order_only()}
+                    values={shown.values_asked()}
+                    on_toggle_bits={&toggle_bits}
+                />
                 if !layout.is_slide {
                     <Difference {shown} {send} />
                     <div class="card">
@@ -82,15 +89,7 @@ pub fn CompareView(CompareViewProps { shown, send }: &CompareViewProps) -> Html 
                 }
             </>
         },
-        Tab::Own => html! {
-            if let Some(own) = shown.own.clone() {
-                <EncodingEditor
-                    {own}
-                    instance={board.instance().clone()}
-                    send={send.reform(Action::Own)}
-                />
-            }
-        },
+        Tab::Own => html! { <WriteYourOwn {shown} {send} /> },
     };
     let pointer = pointer.filter(|pointer| !pointer.target.variable.is_alpha());
     let refusals = shown.runs.iter().flat_map(|runs| &runs.refusals);
@@ -146,6 +145,10 @@ fn tabs(current: Tab, send: &Callback<Action>) -> Html {
     html! {
         <div class="modes parts" role="group" aria-label="Questions">{ for Tab::ALL.map(tab) }</div>
     }
+}
+
+fn bits_switch(is_on: bool, onchange: Callback<Event>) -> Html {
+    html! { <Switch name="On bits alone" {is_on} {onchange} /> }
 }
 
 fn method_buttons(shown: &ShownCompare, send: &Callback<Action>) -> Html {

@@ -53,7 +53,7 @@ pub(super) fn WhatIf(PanelProps { shown, send, .. }: &PanelProps) -> Html {
                         </div>
                     }
                     <p class="question">{ "For distinct variables and equal lengths" }</p>
-                    <Verdicts options={board.instance().options.clone()} is_brief=true />
+                    <Verdicts options={board.instance().options.clone()} />
                 </div>
             </Card>
         </>
