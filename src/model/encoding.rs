@@ -85,8 +85,12 @@ impl Encoding {
         &*ENCODINGS
     }
 
+    /// By its name or its title, in either case.
     pub fn named(name: &str) -> Result<Arc<Self>, Error> {
-        ENCODINGS.iter().find(|encoding| encoding.name == name).cloned().ok_or_else(|| {
+        let is_named = |encoding: &&Arc<Self>| {
+            [encoding.name, encoding.title].iter().any(|known| known.eq_ignore_ascii_case(name))
+        };
+        ENCODINGS.iter().find(is_named).cloned().ok_or_else(|| {
             let known = joined(ENCODINGS.iter().map(|encoding| encoding.name), ", ");
             Error::new(format!("there is no encoding {}. Choose from {known}.", quoted(name)))
         })

@@ -118,7 +118,7 @@ test("an encoding is judged as typed, keeps its last good form, and works in oth
   await app.says("every fixpoint is GAC");
   await app.click("Open in Propagate");
   await app.reloadAt(/#(?!.*view=compare)/);
-  await app.shows("B", "1..2");
+  await app.shows("B", "0 1 1 0 0");
   await app.says("The custom encoding.");
 });
 

@@ -365,3 +365,12 @@ fn each_clause_knows_its_formula() {
 fn a_text_with_only_subscripts_is_no_name() {
     assert_eq!(verdicts("a_i <= b_i", "<="), [false, true, false, true]);
 }
+
+#[test]
+fn a_built_in_encoding_answers_to_its_title_and_to_either_case() {
+    for (given, name) in
+        [("AND", "and"), ("AND-CSE", "and"), ("alpham", "minizinc"), ("α", "alpha")]
+    {
+        assert_eq!(Encoding::read(given).unwrap().name, name);
+    }
+}
