@@ -14,13 +14,16 @@ use crate::steps::{Cursor, Place};
 /// Clauses under an order, and the number of values that their verdicts are asked for.
 pub type Question = (Options, Option<u32>);
 
+/// The verdicts, the one that is asked for, and the Propagate view's instance.
+type Request = (Shared<Proved>, Option<Property>, Rc<Instance>);
+
 #[derive(Clone)]
 pub struct Trial {
     /// The verdict whose counterexample is wanted, for as long as it has one.
     pub asked: Option<Property>,
     pub place: Place,
     proofs: Memo<Question, Proved>,
-    exhibits: Memo<(Shared<Proved>, Option<Property>, Rc<Instance>), Exhibit>,
+    exhibits: Memo<Request, Exhibit>,
 }
 
 /// It opens at its end, where the fault shows.
@@ -65,7 +68,7 @@ impl Trial {
 }
 
 impl Exhibit {
-    fn of((proved, asked, on_board): &(Shared<Proved>, Option<Property>, Rc<Instance>)) -> Self {
+    fn of((proved, asked, on_board): &Request) -> Self {
         for property in asked.iter().copied().chain(Property::ALL) {
             if let Finding::Refuted { instance, fault } = Finding::of(proved, property) {
                 return Self::new(Some(Refutation { property, fault }), instance.clone());

@@ -12,14 +12,14 @@ use super::text::{EncodingText, FiringLine};
 use super::{Action, Constraints, OwnEncoding};
 use crate::widgets::{Button, Card, Disclosure, explained, on, prose, remark};
 
-/// Something to write, and what it is. Each is a line that can be typed as it stands.
+/// Something to write, and what it is. Each can be typed as it stands, and solves no challenge.
 pub(super) const SPELLINGS: [(&str, &str); 6] = [
-    ("X[i-1] & !X[i] => A[i] < B[i]", "The signs !, &, |, => and <=> bind in that order."),
-    ("X[n] = 0 if strict", "A last line may be for <lex only, or “unless strict”."),
+    ("X[i-1] & A[i] = B[i] => X[i]", "The signs !, &, |, => and <=> bind in that order."),
+    ("X[n] = 0 if strict", "A closing line may be for <lex only, or “unless strict”."),
     ("X[i-1] <=> A[i] < B[i] + X[i]", "Harvey's sum."),
     ("!X[i-1] | !A[i] | B[i]", "A bare A[i] or B[i] makes it an encoding for bits."),
-    (r"not X[i] \/ A[i] <= B[i]", "MiniZinc's signs work."),
-    (r"\neg x_{i-1} \lor a_i \le b_i", "So do LaTeX's."),
+    (r"not X[i] \/ A[i] == B[i]", "MiniZinc's signs work."),
+    (r"\neg x_i \lor x_{i-1}", "So do LaTeX's."),
 ];
 
 #[derive(PartialEq, Properties)]

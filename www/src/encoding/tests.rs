@@ -158,9 +158,15 @@ fn a_formula_is_one_constraint_to_name_or_to_switch_off() {
 }
 
 #[test]
-fn every_line_that_the_help_shows_can_be_read() {
+fn every_line_that_the_help_shows_can_be_read_and_solves_no_challenge() {
     for (line, _) in SPELLINGS {
         assert!(Encoding::written(line).is_ok(), "{line}");
+        for challenge in Challenge::ALL {
+            let Ok(tried) = Encoding::written(&format!("{}\n{line}", challenge.opening())) else {
+                continue;
+            };
+            assert!(challenge.shortfall(&tried).is_some(), "{line} meets {challenge:?}");
+        }
     }
 }
 

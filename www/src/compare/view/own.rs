@@ -27,7 +27,7 @@ pub fn WriteYourOwn(CompareViewProps { shown, send }: &CompareViewProps) -> Html
                 firing={trial.firing()}
                 send={send.reform(Action::Own)}
             />
-            <div class="stack">
+            <div class={classes!("stack", (!own.is_readable()).then_some("outdated"))}>
                 { verdicts(own, trial, shown, send) }
                 <ExhibitCard trial={trial.clone()} on_move={send.reform(Action::Go)} />
                 <div class="card">
