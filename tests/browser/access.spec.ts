@@ -77,8 +77,11 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.click("Options");
       await app.click("domains");
       await expectNoViolation(app, "options and a meaning");
-      await app.openFiles();
-      await expectNoViolation(app, "files");
+      await app.click("Share & export");
+      for (const name of ["My slides", "Beamer", "Marp", "A course page", "A paper"]) {
+        await app.click(name);
+        await expectNoViolation(app, name);
+      }
       await app.press("Escape");
       for (const name of ["Examples", "Share & export", "Keys and settings"]) {
         await app.click(name);

@@ -30,7 +30,7 @@ test("the page loads only from its own folder, and a slow link carries that in t
 
 test("the downloaded file works alone, with no request", async ({ app, page, context }, info) => {
   await app.open();
-  await app.openFiles();
+  await app.click("Share & export");
   const downloading = page.waitForEvent("download");
   await app.click(/^Offline copy/);
   const download = await downloading;

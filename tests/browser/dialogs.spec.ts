@@ -16,7 +16,7 @@ test("a drag into or out of a dialog leaves it open, and a click outside closes 
   await page.mouse.down();
   await link.hover();
   await page.mouse.up();
-  await app.click("Files and figures");
+  await app.click("A paper");
   await page.mouse.click(BACKDROP.x, BACKDROP.y);
   await expect(page.getByRole("dialog")).toBeHidden();
 });
@@ -26,10 +26,10 @@ test("dismissing the file picker leaves the dialog open, and Escape closes it", 
   page,
 }) => {
   await app.open();
-  await app.openFiles();
+  await app.click("Share & export");
   // This is what a browser sends when its picker is dismissed.
   await page.locator("dialog [type=file]").dispatchEvent("cancel", { bubbles: true });
-  await app.click("Link");
+  await app.click("A paper");
   await app.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
   await app.click("Share & export");

@@ -26,10 +26,24 @@ pub enum Destination {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialog {
     Examples,
+    /// These five are Share & export, by where this is going.
     Link,
+    Slides(SlideTool),
+    CoursePage,
+    Paper,
+    /// For a solver.
     Files,
     Worksheet,
     Help,
+}
+
+/// What someone's slides are made with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SlideTool {
+    PowerPoint,
+    Beamer,
+    Reveal,
+    Marp,
 }
 
 impl From<Dialog> for Destination {

@@ -20,6 +20,8 @@ pub enum Effect {
     SaveDeck,
     /// All of GACLex in one file, with the deck that is showing unless that is ours.
     SaveOfflineCopy,
+    /// What `<gaclex-board>` needs.
+    SaveBoardScript,
     Copy(String),
 }
 
@@ -48,14 +50,15 @@ impl Effect {
                 let deck = (!page.lecture.is_ours()).then(|| page.lecture.deck().text());
                 files::save_offline_copy(deck, tell);
             }
+            Self::SaveBoardScript => files::save_board_script(tell),
             Self::Copy(text) => files::copy(&text, tell),
         }
     }
 }
 
-fn save(name: &str, text: Result<String, Error>, tell: Callback<String>) {
-    match text {
-        Ok(text) => files::save(name.to_owned(), text, tell),
+fn save(name: &str, contents: Result<impl Into<Vec<u8>>, Error>, tell: Callback<String>) {
+    match contents {
+        Ok(contents) => files::save(name.to_owned(), contents.into(), tell),
         Err(error) => tell.emit(capitalised(error.to_string())),
     }
 }

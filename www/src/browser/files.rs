@@ -10,9 +10,12 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlImageElement, Url,
+    HtmlImageElement, Response, Url,
 };
 use yew::Callback;
+
+/// The script of `<gaclex-board>`, which lies beside the page.
+pub const BOARD_SCRIPT: &str = "gaclex-board.js";
 
 /// Room for the longest vectors that the page takes, with wide domains, in UTF-16.
 const MAX_MEGABYTES: u32 = 16;
@@ -56,10 +59,10 @@ extern "C" {
 }
 
 /// A page cannot tell whether a download arrived, so what it tells does not say that it did.
-pub fn save(name: String, text: String, tell: Callback<String>) {
+pub fn save(name: String, contents: Vec<u8>, tell: Callback<String>) {
     spawn_local(async move {
         let is_framed = window().top().ok().flatten().is_some_and(|top| top != window());
-        tell.emit(match offer(&name, &text).await {
+        tell.emit(match offer(&name, &contents).await {
             Ok(()) if is_framed => format!(
                 "The browser was asked to save {name}. \
                  If nothing arrives, open the full page and save it there."
@@ -75,7 +78,7 @@ pub fn save(name: String, text: String, tell: Callback<String>) {
 pub fn save_offline_copy(deck: Option<String>, tell: Callback<String>) {
     spawn_local(async move {
         match offline_copy(deck).await.ok().and_then(|page| page.as_string()) {
-            Some(page) => save("gaclex.html".to_owned(), page, tell),
+            Some(page) => save("gaclex.html".to_owned(), page.into(), tell),
             None => tell.emit(
                 "gaclex.html could not be fetched from beside this page, so no copy was made."
                     .to_owned(),
@@ -84,13 +87,42 @@ pub fn save_offline_copy(deck: Option<String>, tell: Callback<String>) {
     });
 }
 
-/// For a name that ends in `.png`, the text is an SVG to draw it from.
-async fn offer(name: &str, text: &str) -> Result<(), JsValue> {
+/// It is fetched only now, since the page itself has no use for it.
+pub fn save_board_script(tell: Callback<String>) {
+    spawn_local(async move {
+        match board_script().await {
+            Some(script) => save(BOARD_SCRIPT.to_owned(), script.into(), tell),
+            None => tell.emit(format!(
+                "{BOARD_SCRIPT} could not be fetched from beside this page. \
+                 It is in the folder dist, which scripts/build writes."
+            )),
+        }
+    });
+}
+
+async fn board_script() -> Option<String> {
+    let response = JsFuture::from(window().fetch_with_str(BOARD_SCRIPT)).await.ok()?;
+    let response = Some(response.unchecked_into::<Response>()).filter(Response::ok)?;
+    let text = JsFuture::from(response.text().ok()?).await.ok()?.as_string()?;
+    // Some servers answer for a missing file with a page.
+    (!text.trim_start().starts_with('<')).then_some(text)
+}
+
+fn media_type(name: &str) -> &'static str {
+    match name.rsplit('.').next() {
+        Some("svg" | "png") => "image/svg+xml",
+        Some("pptx") => "application/vnd.openxmlformats-officedocument.presentationml.presentation",
+        _ => "application/octet-stream",
+    }
+}
+
+/// For a name that ends in `.png`, the contents are an SVG to draw it from.
+async fn offer(name: &str, contents: &[u8]) -> Result<(), JsValue> {
     let is_png = name.ends_with(".png");
-    let is_svg = is_png || name.ends_with(".svg");
     let kind = BlobPropertyBag::new();
-    kind.set_type(if is_svg { "image/svg+xml" } else { "application/octet-stream" });
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &kind)?;
+    kind.set_type(media_type(name));
+    let parts = Array::of1(&Uint8Array::from(contents));
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &kind)?;
     let address = Url::create_object_url_with_blob(&blob)?;
     let file = if is_png { rasterised(&address).await } else { Ok(address.clone()) };
     Timeout::new(DOWNLOAD_MILLIS, move || drop(Url::revoke_object_url(&address))).forget();

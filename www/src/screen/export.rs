@@ -2,12 +2,15 @@
 
 use gaclex::Error;
 use gaclex::unstable::explain::picture::{BoardStyle, Reveal};
-use gaclex::unstable::output::{Figure, Log, beamer, dimacs, latex_table, minizinc, svg, tikz};
+use gaclex::unstable::output::{
+    Figure, Log, beamer, beamer_frame, dimacs, latex_table, minizinc, powerpoint, svg, tikz,
+};
 use gaclex::unstable::words::grouped;
 
 use super::{Screen, View};
 use crate::board::ShownBoard;
 use crate::compare::{self, Lane};
+use crate::navigation::{Dialog, SlideTool};
 
 /// A longer log takes seconds to write, and the page would stand still meanwhile.
 const MAX_LOG_STEPS: usize = 5_000;
@@ -18,6 +21,7 @@ enum Writer {
     Figures(fn(&[Figure]) -> String),
     Instance(fn(&ShownBoard) -> String),
     Trace(fn(&ShownBoard) -> Result<String, Error>),
+    TraceAsBytes(fn(&ShownBoard) -> Result<Vec<u8>, Error>),
 }
 
 pub struct Format {
@@ -25,6 +29,8 @@ pub struct Format {
     pub about: &'static str,
     /// A name that ends in `.png` is drawn from the SVG that is written.
     pub file_name: &'static str,
+    /// The parts of Share & export that offer it.
+    pub suits: &'static [Dialog],
     writer: Writer,
 }
 
@@ -34,7 +40,7 @@ impl Format {
             (Writer::Figures(_), View::Compare) => screen.compare().tab == compare::Tab::Steps,
             (Writer::Figures(_), _) => true,
             (Writer::Instance(_), view) => view != View::Search,
-            (Writer::Trace(_), view) => view == View::Propagate,
+            (Writer::Trace(_) | Writer::TraceAsBytes(_), view) => view == View::Propagate,
         }
     }
 
@@ -42,11 +48,12 @@ impl Format {
         matches!(self.writer, Writer::Figures(_))
     }
 
-    pub fn write(&self, screen: &Screen, has_caption: bool) -> Result<String, Error> {
+    pub fn write(&self, screen: &Screen, has_caption: bool) -> Result<Vec<u8>, Error> {
         match self.writer {
-            Writer::Figures(write) => Ok(write(&screen.figures(has_caption))),
-            Writer::Instance(write) => Ok(write(&screen.board())),
-            Writer::Trace(write) => write(&screen.board()),
+            Writer::Figures(write) => Ok(write(&screen.figures(has_caption)).into()),
+            Writer::Instance(write) => Ok(write(&screen.board()).into()),
+            Writer::Trace(write) => write(&screen.board()).map(Vec::from),
+            Writer::TraceAsBytes(write) => write(&screen.board()),
         }
     }
 }
@@ -94,59 +101,85 @@ fn whole_style(board: &ShownBoard) -> BoardStyle {
     BoardStyle { centre: None, reveal: Reveal::All, ..board.style }
 }
 
-pub static FORMATS: [Format; 9] = [
+const POWERPOINT: Dialog = Dialog::Slides(SlideTool::PowerPoint);
+const BEAMER: Dialog = Dialog::Slides(SlideTool::Beamer);
+
+pub static FORMATS: [Format; 11] = [
     Format {
         title: "SVG",
         about: "for the web",
         file_name: "board.svg",
+        suits: &[Dialog::Paper],
         writer: Writer::Figures(svg),
     },
     Format {
         title: "PNG",
-        about: "for slides",
+        about: "a picture for any program",
         file_name: "board.png",
+        suits: &[Dialog::Paper, POWERPOINT],
         writer: Writer::Figures(svg),
     },
     Format {
         title: "TikZ",
         about: "for LaTeX",
         file_name: "board.tex",
+        suits: &[Dialog::Paper, BEAMER],
         writer: Writer::Figures(tikz),
-    },
-    Format {
-        title: "Instance",
-        about: "JSON, to open again later",
-        file_name: "instance.json",
-        writer: Writer::Instance(|board| board.instance_with_choices().to_json()),
-    },
-    Format {
-        title: "Log",
-        about: "every step, as plain text",
-        file_name: "trace.txt",
-        writer: Writer::Trace(log),
     },
     Format {
         title: "LaTeX table",
         about: "every step, a row each",
         file_name: "trace.tex",
+        suits: &[Dialog::Paper],
         writer: Writer::Trace(|board| latex_table(&board.trace)),
     },
     Format {
-        title: "Beamer",
+        title: "Log",
+        about: "every step, as plain text",
+        file_name: "trace.txt",
+        suits: &[Dialog::Paper],
+        writer: Writer::Trace(log),
+    },
+    Format {
+        title: "PowerPoint file",
+        about: "a slide for each step, to edit as you like",
+        file_name: "steps.pptx",
+        suits: &[POWERPOINT],
+        writer: Writer::TraceAsBytes(|board| powerpoint(&board.trace, whole_style(board))),
+    },
+    Format {
+        title: "One frame",
+        about: "every step as an overlay, for your own talk",
+        file_name: "steps.tex",
+        suits: &[BEAMER],
+        writer: Writer::Trace(|board| beamer_frame(&board.trace, whole_style(board))),
+    },
+    Format {
+        title: "A whole document",
         about: "every step, a frame each",
         file_name: "frames.tex",
+        suits: &[BEAMER],
         writer: Writer::Trace(|board| beamer(&board.trace, whole_style(board))),
     },
     Format {
         title: "MiniZinc",
         about: "a model for a real solver",
         file_name: "lex.mzn",
+        suits: &[Dialog::Files],
         writer: Writer::Trace(|board| Ok(minizinc(&board.instance_with_choices()))),
     },
     Format {
         title: "DIMACS",
         about: "CNF, for 0/1 vectors",
         file_name: "lex.cnf",
+        suits: &[Dialog::Files],
         writer: Writer::Trace(|board| dimacs(&board.instance_with_choices())),
+    },
+    Format {
+        title: "Instance",
+        about: "JSON, for the command or to open again",
+        file_name: "instance.json",
+        suits: &[Dialog::Files],
+        writer: Writer::Instance(|board| board.instance_with_choices().to_json()),
     },
 ];

@@ -85,7 +85,9 @@ fn undo_does_not_reach_behind_the_search_view() {
 
 #[test]
 fn a_figure_is_of_the_boards_on_screen() {
-    let figure = |link: &str| FORMATS[0].write(&opened(link).screen(), true).unwrap();
+    let figure = |link: &str| {
+        String::from_utf8(FORMATS[0].write(&opened(link).screen(), true).unwrap()).unwrap()
+    };
     let compared = figure("view=compare&methods=and,pointers");
     assert!(compared.contains(">AND") && compared.contains(">Two pointers<"));
     assert!(!compared.contains("α[0]"));

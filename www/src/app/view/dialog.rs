@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::files::Files;
 use super::{Outlets, help, share};
 use crate::app::effects::Effect;
 use crate::app::state::{Action, Page};
@@ -11,24 +10,8 @@ use crate::propagate::{EXAMPLES, Example};
 use crate::widgets::{Button, Icon, Tile, on, prose};
 use crate::worksheet::WorksheetMaker;
 
-const SHARING: [(Dialog, &str); 3] = [
-    (Dialog::Link, "Link"),
-    (Dialog::Files, "Files and figures"),
-    (Dialog::Worksheet, "Worksheet"),
-];
-
 pub fn view(page: &Page, address: &str, outlets: &Outlets) -> Html {
     let send = &outlets.send;
-    let tab = |(other, text): (Dialog, &'static str)| {
-        html! {
-            <Button
-                {text}
-                class="tab"
-                is_pressed={Some(other) == page.dialog}
-                onclick={on(send, other)}
-            />
-        }
-    };
     let sheet = |dialog: Dialog| {
         html! {
             <div class="sheet">
@@ -40,16 +23,8 @@ pub fn view(page: &Page, address: &str, outlets: &Outlets) -> Html {
                         onclick={on(send, Action::CloseDialog)}
                     />
                 </div>
-                if SHARING.iter().any(|&(other, _)| other == dialog) {
-                    <div class="modes parts" role="group" aria-label="Kind">
-                        { for SHARING.map(tab) }
-                    </div>
-                }
                 { content(dialog, page, address, outlets) }
-                <div
-                    class="note"
-                    role="status"
-                >
+                <div class="note" role="status">
                     <p>{ page.note().map(|note| prose(note)) }</p>
                 </div>
             </div>
@@ -61,7 +36,10 @@ pub fn view(page: &Page, address: &str, outlets: &Outlets) -> Html {
 fn title(dialog: Dialog) -> &'static str {
     match dialog {
         Dialog::Examples => "Examples",
-        Dialog::Link | Dialog::Files | Dialog::Worksheet => "Share and export",
+        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Files => {
+            "Share and export"
+        }
+        Dialog::Worksheet => "Worksheet",
         Dialog::Help => "Keys and settings",
     }
 }
@@ -79,8 +57,9 @@ fn content(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Htm
     };
     match dialog {
         Dialog::Examples => html! { <div class="tiles">{ for EXAMPLES.iter().map(tile) }</div> },
-        Dialog::Link => share::view(page, address, outlets),
-        Dialog::Files => html! { <Files screen={page.screen()} outlets={outlets.clone()} /> },
+        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Files => {
+            share::view(dialog, page, address, outlets)
+        }
         Dialog::Worksheet => html! {
             <WorksheetMaker
                 worksheet={page.worksheet.clone()}

@@ -5,60 +5,77 @@ use yew::prelude::*;
 use super::Outlets;
 use crate::app::effects::Effect;
 use crate::derived::Shared;
-use crate::navigation::Destination;
-use crate::screen::{FORMATS, Format, Screen};
-use crate::widgets::{FilePicker, Switch, Tile, on};
+use crate::lecture::Edit;
+use crate::navigation::{Destination, Dialog};
+use crate::screen::{FORMATS, Format, Screen, View};
+use crate::widgets::{Button, FilePicker, Switch, Tile, on};
+
+const NO_BOARD: &str = "There is no board on screen to make a figure of.";
 
 #[derive(PartialEq, Properties)]
 pub struct FilesProps {
+    pub dialog: Dialog,
     pub screen: Shared<Screen>,
-    pub outlets: Outlets,
+    pub perform: Callback<Effect>,
 }
 
+/// The files that suit where this is going.
 #[component]
-pub fn Files(FilesProps { screen, outlets }: &FilesProps) -> Html {
+pub fn Files(FilesProps { dialog, screen, perform }: &FilesProps) -> Html {
     let has_caption = use_state(|| true);
     let toggle =
         use_callback(has_caption.clone(), |_, has_caption| has_caption.set(!**has_caption));
-    let offered = FORMATS.iter().filter(|format| format.is_offered(screen));
-    let (figures, files): (Vec<_>, Vec<_>) = offered.partition(|format| format.is_figure());
-    let tile = |format: &'static Format| {
+    let suits = |format: &&Format| format.suits.contains(dialog) && format.is_offered(screen);
+    let (figures, files): (Vec<_>, Vec<_>) =
+        FORMATS.iter().filter(suits).partition(|format| format.is_figure());
+    // For slides, one figure only stands in where there is no file of all the steps.
+    let shows_figures = !figures.is_empty() && (files.is_empty() || *dialog == Dialog::Paper);
+    let tile = |&format: &&'static Format| {
         let save = Effect::Save { format, has_caption: *has_caption };
-        html! {
-            <Tile title={format.title} about={format.about} onclick={on(&outlets.perform, save)} />
-        }
+        html! { <Tile title={format.title} about={format.about} onclick={on(perform, save)} /> }
     };
     html! {
         <>
-            <div class="tiles thirds">
-                <label class="tile">
-                    <span class="question">{ "Open a file" }</span>
-                    { " " }
-                    <span class="muted">{ "an instance or a deck; or drop it on the page" }</span>
-                    <FilePicker on_open={outlets.navigator.reform(Destination::File)} />
-                </label>
-                <Tile
-                    title="Print"
-                    about="a handout of this view"
-                    onclick={on(&outlets.print, None)}
-                />
-                <Tile
-                    title="Offline copy"
-                    about="all of GACLex in one file, with your deck"
-                    onclick={on(&outlets.perform, Effect::SaveOfflineCopy)}
-                />
-            </div>
-            if !figures.is_empty() {
+            if !files.is_empty() {
+                <div class="tiles">{ for files.iter().map(tile) }</div>
+            }
+            if shows_figures {
                 <div class="row spread">
-                    <p class="question">{ "Save what is on screen as a figure" }</p>
+                    <p>{ "What is on screen, as a figure" }</p>
                     <Switch name="With its caption" is_on={*has_caption} onchange={toggle} />
                 </div>
-                <div class="tiles thirds">{ for figures.into_iter().map(tile) }</div>
-            }
-            if !files.is_empty() {
-                <p class="question">{ "Save the instance or its steps" }</p>
-                <div class="tiles thirds">{ for files.into_iter().map(tile) }</div>
+                <div class="tiles figures">{ for figures.iter().map(tile) }</div>
+            } else if files.is_empty() && screen.view() == View::Compare {
+                <p class="muted">{ NO_BOARD }</p>
             }
         </>
+    }
+}
+
+/// What is wanted wherever this is going.
+pub fn others(screen: &Screen, outlets: &Outlets) -> Html {
+    html! {
+        <div class="row others">
+            <label class="button quiet">
+                { "Open a file" }
+                <FilePicker on_open={outlets.navigator.reform(Destination::File)} />
+            </label>
+            <Button text="Print" class="button quiet" onclick={on(&outlets.print, None)} />
+            <Button
+                text="Worksheet"
+                class="button quiet"
+                onclick={on(&outlets.send, Dialog::Worksheet)}
+            />
+            <Button
+                text="Offline copy"
+                class="button quiet"
+                onclick={on(&outlets.perform, Effect::SaveOfflineCopy)}
+            />
+            <Button
+                text="Add this to the lecture as a slide"
+                class="button quiet"
+                onclick={on(&outlets.to_lecture, Edit::AddSlide(Some(screen.link())))}
+            />
+        </div>
     }
 }
