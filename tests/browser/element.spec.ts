@@ -254,7 +254,7 @@ test("the script carries no other view, within 520 kB gzipped", () => {
   const script = readFileSync("dist/gaclex-board.js", "utf8");
   const module = Buffer.from(script.match(/"(AGFzbQ[^"]*)"/)?.[1] ?? "", "base64");
   expect(module.includes("Next step")).toBe(true);
-  for (const words of ["One matrix, twelve", "solve satisfy", "Share & export", "Run the census"])
+  for (const words of ["One matrix, twelve", "slideMaster", "Share & export", "Run the census"])
     expect(module.includes(words), words).toBe(false);
   expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(520_000);
 });

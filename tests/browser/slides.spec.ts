@@ -135,3 +135,23 @@ for (const [name, tool] of Object.entries(TOOLS)) {
     await expect(page.locator("#paper .root")).toHaveCSS("color-scheme", scheme);
   });
 }
+
+test("a board that is reached by Tab can be stepped, and keeps its own keys from the deck", async ({
+  host,
+  page,
+}) => {
+  const { build, title } = TOOLS["reveal.js"];
+  build(host, [
+    ["Board", board("paper", PAPER, "")],
+    ["After", ""],
+  ]);
+  await page.goto(host.address());
+  await expect(page.locator(title)).toHaveText("Board");
+  await valueOn(page.locator("#paper"), "A[3]", 1).focus();
+  await press(page, "Space");
+  await expect(page.getByRole("button", { name: "Restore" })).toBeVisible();
+  await press(page, "ArrowRight");
+  await press(page, "PageDown");
+  await expectStep(page.locator("#paper"), 1);
+  await expect(page.locator(title)).toHaveText("Board");
+});

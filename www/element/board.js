@@ -219,14 +219,15 @@ function boardClass(boardModule, styles) {
     }
 
     /**
-     * For someone who has reached the board by Tab. What the board uses is kept from the deck.
+     * For someone who has reached the board by Tab, the same keys step it.
+     * What the board uses is kept from the deck.
      * @param {KeyboardEvent} event
      */
     #onKey(event) {
       const direction = directionOf(event);
       if (event.defaultPrevented || (direction && isForFocus(event))) {
         event.stopPropagation();
-      } else if (direction && event.key.startsWith("Arrow") && this.#steppable.take(direction)) {
+      } else if (direction && this.#steppable.take(direction)) {
         event.preventDefault();
         event.stopPropagation();
       }

@@ -62,7 +62,8 @@ export function isForFocus(event) {
   if (!(focus instanceof Element) || event.key.startsWith("Page")) return false;
   if (focus.matches(TAKES_EVERY_KEY)) return true;
   if (event.key === " ") return focus.matches(`:is(${TAKES_SPACE}):focus-visible`);
-  return focus.matches("[data-value]") && ["ArrowUp", "ArrowDown"].includes(event.key);
+  // Someone who has reached the board by Tab moves about in it with the arrows.
+  return focus.matches(".reach");
 }
 
 /**
