@@ -24,7 +24,7 @@ const PAGE: &[&[&str]] = &[
     &["browser"],
     &["widgets"],
     &["steps"],
-    &["navigation"],
+    &["navigation", "saved"],
     &["encoding"],
     &["board"],
     &["propagate"],

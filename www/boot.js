@@ -17,8 +17,8 @@ function find(selector, kind) {
 function reportStop(cause) {
   const dialog = find("#stopped", HTMLDialogElement);
   if (dialog.open) return;
-  const fields = [...document.querySelectorAll("textarea")].filter(
-    (field) => field.closest(".field, .deck") ?? field.matches(".clauses"),
+  const fields = [...document.querySelectorAll("textarea")].filter((field) =>
+    field.closest(".field, .deck, .formulas"),
   );
   const label = (/** @type {Element} */ field) =>
     field

@@ -46,12 +46,12 @@ async function store(page: Page, storage: Record<string, string>) {
   await page.evaluate((storage) => Object.assign(localStorage, storage), storage);
 }
 
-async function expectSlides(app: App, slides: Slide[]) {
+async function expectSlides(app: App, slides: Slide[], link = "view=lecture&deck=own") {
   const menu = app.page.getByRole("combobox", { name: "Slide", exact: true });
-  await app.open("view=lecture&deck=own");
+  await app.open(link);
   await expect(menu.locator("option")).toContainText(slides.map((slide) => slide.title));
   await expect(menu.locator("option")).toHaveCount(slides.length);
-  await app.open("view=lecture&deck=own&edit=1");
+  await app.open(`${link.replace("&edit=1", "")}&edit=1`);
   for (const [index, { title, text }] of slides.entries()) {
     await menu.selectOption({ index });
     await expect
@@ -73,9 +73,11 @@ test("a stored deck opens whole, and so does the one that it replaced", async ({
   await app.open();
   await store(page, DECKS.site.storage);
   await expectSlides(app, DECKS.site.slides);
-  await app.click("The deck before");
+  await app.click("My work");
+  await app.click(new RegExp(`^${DECKS.site.earlierSlides[0].title}`));
   await app.says(DECKS.site.earlierSlides[0].title, ".slide h2");
-  await expectSlides(app, DECKS.site.earlierSlides);
+  await expectSlides(app, DECKS.site.earlierSlides, new URL(page.url()).hash.slice(1));
+  expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(DECKS.site.storage);
 });
 
 test("an offline copy shows the deck that it carries", async ({ page }, info) => {

@@ -25,6 +25,8 @@ mod link;
 mod navigation;
 #[path = "../../www/src/propagate/mod.rs"]
 mod propagate;
+#[path = "../../www/src/saved/mod.rs"]
+mod saved;
 #[path = "../../www/src/screen/mod.rs"]
 mod screen;
 #[path = "../../www/src/search/mod.rs"]

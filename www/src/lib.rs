@@ -12,6 +12,7 @@ mod lecture;
 mod link;
 mod navigation;
 mod propagate;
+mod saved;
 mod screen;
 mod search;
 mod steps;

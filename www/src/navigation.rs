@@ -34,6 +34,7 @@ pub enum Dialog {
     /// For a solver.
     Files,
     Worksheet,
+    MyWork,
     Help,
 }
 

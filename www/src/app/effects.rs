@@ -8,6 +8,7 @@ use yew::Callback;
 use super::state::Page;
 use crate::browser::files;
 use crate::lecture::DeckRequest;
+use crate::saved::{self, Id};
 use crate::screen::Format;
 
 #[derive(Clone)]
@@ -18,6 +19,9 @@ pub enum Effect {
     },
     SaveSheet(Sheet),
     SaveDeck,
+    /// One of My work.
+    SaveItem(Id),
+    SaveBackup,
     /// All of GACLex in one file, with the deck that is showing unless that is ours.
     SaveOfflineCopy,
     /// What `<gaclex-board>` needs.
@@ -35,6 +39,18 @@ impl From<DeckRequest> for Effect {
 }
 
 impl Effect {
+    /// What My work is to note of it.
+    pub fn files(&self, page: &Page) -> Option<saved::Action> {
+        match self {
+            Self::SaveDeck | Self::SaveOfflineCopy => {
+                page.lecture.deck_id().map(saved::Action::MarkFiled)
+            }
+            Self::SaveItem(id) => Some(saved::Action::MarkFiled(*id)),
+            Self::SaveBackup => Some(saved::Action::MarkAllFiled),
+            _ => None,
+        }
+    }
+
     /// `tell` is given what came of it.
     pub fn perform(self, page: &Page, tell: Callback<String>) {
         match self {
@@ -51,6 +67,13 @@ impl Effect {
                 files::save_offline_copy(deck, tell);
             }
             Self::SaveBoardScript => files::save_board_script(tell),
+            Self::SaveItem(id) => {
+                let (name, text) = page.file_of(id);
+                save(&name, Ok(text), tell);
+            }
+            Self::SaveBackup => {
+                save(&format!("{}.json", files::BACKUP), Ok(page.work.backup()), tell);
+            }
             Self::Copy(text) => files::copy(&text, tell),
         }
     }

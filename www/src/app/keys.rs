@@ -40,10 +40,10 @@ pub fn action(event: &KeyboardEvent, page: &Page) -> Option<Action> {
 }
 
 fn command(key: &str, has_shift: bool, page: &Page) -> Option<Action> {
+    let is_editing = page.layout().is_slide && page.lecture.is_editing();
     Some(match key {
-        "z" if page.layout().is_slide && page.lecture.is_editing() => {
-            Action::Lecture(Edit::Undelete.into())
-        }
+        "z" if is_editing && !has_shift => Action::Lecture(Edit::Travel(Direction::Back).into()),
+        "z" | "y" if is_editing => Action::Lecture(Edit::Travel(Direction::Forward).into()),
         "z" if !has_shift => screen::Action::Undo.into(),
         "z" | "y" => screen::Action::Redo.into(),
         _ => return None,

@@ -5,6 +5,13 @@ use crate::lecture::Audience;
 use crate::link::Keys;
 use crate::screen::{TOO_LONG, View, within_limit};
 
+/// Whether it can be opened only once My work has been read.
+pub fn needs_work(link: &str) -> bool {
+    let keys = Keys::parse(link);
+    let has_encoding = ["own", "challenge", "encoding"].iter().any(|key| keys.has(key));
+    keys.has("deck") || has_encoding && !keys.has("embed")
+}
+
 impl Page {
     /// Whatever can be read is opened, and the rest is reported.
     pub(super) fn open_link(&mut self, link: &str) {
@@ -20,7 +27,10 @@ impl Page {
         self.show(tab);
         match tab {
             Tab::Screen(view) => self.screen.read(view, &mut keys),
-            Tab::Lecture => self.lecture.read(&mut keys),
+            Tab::Lecture => {
+                let own = self.own_deck();
+                self.lecture.read(&mut keys, &mut self.work, own);
+            }
         }
         self.open_dialog(None);
         self.notify(keys.into_problems());
@@ -30,6 +40,7 @@ impl Page {
     pub fn start_at(&mut self, link: &str) {
         self.open_link(link);
         self.screen.forget_edits();
+        self.keep();
     }
 
     pub fn link(&self) -> String {

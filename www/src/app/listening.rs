@@ -31,6 +31,28 @@ pub fn listen(send: &Callback<Action>, on_key: Callback<KeyboardEvent>) -> Vec<E
     ]
 }
 
+/// `on_leave` is called when the page is hidden or closed, and `on_return` when it is seen again.
+pub fn listen_for_leaving(
+    on_leave: Callback<Event>,
+    on_return: Callback<()>,
+) -> Vec<EventListener> {
+    let leaving = |name| {
+        let on_leave = on_leave.clone();
+        listener(name, move |event| on_leave.emit(event.clone()))
+    };
+    let mut listeners = vec![leaving("beforeunload"), leaving("pagehide")];
+    let on_focus = on_return.clone();
+    listeners.push(listener("focus", move |_| on_focus.emit(())));
+    listeners.push(listener("visibilitychange", move |event| {
+        if gloo::utils::document().hidden() {
+            on_leave.emit(event.clone());
+        } else {
+            on_return.emit(());
+        }
+    }));
+    listeners
+}
+
 fn listener(name: &'static str, react: impl FnMut(&Event) + 'static) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(&gloo::utils::window(), name, options, react)

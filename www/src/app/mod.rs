@@ -6,12 +6,14 @@ mod link;
 mod listening;
 mod opening;
 mod root;
+mod saving;
 mod settings;
 mod state;
 mod storage;
 #[cfg(all(test, not(target_family = "wasm")))]
 pub mod tests;
 mod view;
+mod work;
 
 pub use root::App;
 pub use state::{Action, Page};

@@ -5,16 +5,21 @@ use std::rc::Rc;
 use gaclex::Error;
 use gaclex::unstable::ErrorKind;
 use gaclex::unstable::input::{Declared, decode, read_text};
-use gaclex::unstable::words::quoted;
+use gaclex::unstable::model::Encoding;
+use gaclex::unstable::words::{counted, quoted};
 
-use super::state::{Page, Tab};
+use super::state::{Action, Page, Tab};
 use crate::board::{Draft, MAX_POSITIONS, rows_in};
 use crate::browser::files::OpenedFile;
-use crate::lecture::{Deck, Edit};
-use crate::navigation::Destination;
+use crate::lecture::Deck;
+use crate::navigation::{Destination, Dialog};
+use crate::saved::{self, Id, Item, Kind, is_backup};
 use crate::screen::{self, View};
 use crate::search;
 use crate::steps::Move;
+
+/// The end of the name under which an encoding is saved, so that one with a mistake opens too.
+pub const ENCODING_FILE: &str = ".encoding.txt";
 
 impl Page {
     pub(super) fn navigate(&mut self, destination: Destination) {
@@ -35,12 +40,25 @@ impl Page {
     fn open_file(&mut self, file: &OpenedFile) -> Result<(), Error> {
         let bytes = file.contents.clone()?;
         let text = decode(&bytes)?;
+        if is_backup(&text) {
+            return self.restore(&text);
+        }
         let reading = read_text(&text, &Declared::new(), MAX_POSITIONS);
         // Markdown may also be a table of two vectors.
         let is_no_table = reading.is_err() && !text.contains('|');
         let may_be_deck = file.name.ends_with(".md") && (self.is_in_lecture || is_no_table);
         if may_be_deck || Deck::is_declared_by(&text) {
-            self.open_deck(Deck::read(&text)?);
+            let item = Deck::read(&text)?.item(&text);
+            let id = self.add_from_file(item);
+            self.open_deck(id);
+        } else if file.name.ends_with(ENCODING_FILE)
+            || reading.is_err() && Encoding::written(&text).is_ok()
+        {
+            let stem = file.name.trim_end_matches(ENCODING_FILE);
+            let mut item = Item::new(Kind::Encoding, stem, &*text);
+            item.name = Some(stem.to_owned());
+            let id = self.add_from_file(item);
+            self.open_item(id);
         } else if let Some((rows, order)) = reading.as_ref().ok().and_then(rows_in) {
             self.navigate(Destination::Rows(rows, order));
         } else {
@@ -49,11 +67,22 @@ impl Page {
         Ok(())
     }
 
-    fn open_deck(&mut self, deck: Deck) {
-        let problems = deck.problems();
-        self.show(Tab::Lecture);
-        self.lecture.apply(Edit::Replace(deck.into()).into());
-        self.notify(problems);
+    /// Opening a file again adds nothing, unless one or the other has changed.
+    fn add_from_file(&mut self, item: Item) -> Id {
+        let held = self.work.latest(item.kind, |held| held.text == item.text);
+        let id = held.unwrap_or_else(|| self.work.add(item));
+        self.work.apply(saved::Action::MarkFiled(id));
+        id
+    }
+
+    fn restore(&mut self, backup: &str) -> Result<(), Error> {
+        let note = match self.work.restore(backup)? {
+            0 => "Everything in that backup is here already.".to_owned(),
+            count => format!("The backup added {}, and replaced nothing.", counted(count, "item")),
+        };
+        self.open_dialog(Some(Dialog::MyWork));
+        self.apply(Action::Tell(note));
+        Ok(())
     }
 
     fn open_draft(&mut self, draft: Draft, to: Move) {

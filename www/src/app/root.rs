@@ -7,18 +7,22 @@ use yew::html::Scope;
 use yew::prelude::*;
 
 use super::effects::Effect;
+use super::link::needs_work;
+use super::saving::{self, Saving};
 use super::view::{self, Outlets};
 use super::{Action, Page, keys, listening, storage};
 use crate::browser::{self, AddressBar, window};
-use crate::lecture::{self, Lecture};
 use crate::navigation::Destination;
-use crate::screen;
+use crate::saved::{self, MyWork, Trouble};
+use crate::{lecture, screen};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
 const SLICE_MILLIS: f64 = 10.0;
 const REDRAW_MILLIS: f64 = 120.0;
-
-const NOT_KEPT: &str = "This browser will not keep your deck. Save it before you close the page.";
+/// Long enough for the first board to be painted.
+const PAINT_MILLIS: u32 = 100;
+/// A link that needs My work is opened without it if the database has not answered by then.
+const LONGEST_WAIT_MILLIS: u32 = 8_000;
 
 pub enum Message {
     Act(Action),
@@ -28,6 +32,9 @@ pub enum Message {
     Key(KeyboardEvent),
     Work,
     WriteLink,
+    LoadWork,
+    Saving(saving::Event),
+    StopWaiting,
 }
 
 pub struct App {
@@ -35,7 +42,12 @@ pub struct App {
     scope: Scope<Self>,
     outlets: Outlets,
     address: AddressBar,
+    saving: Saving,
+    has_read_work: bool,
+    /// The first link, while it waits for My work.
+    awaited_link: Option<String>,
     /// Dropping a timer cancels it.
+    start_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
     work_timer: Option<Timeout>,
     drawn_at: f64,
@@ -50,11 +62,19 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let scope = context.link().clone();
         let send = scope.callback(Message::Act);
-        let page = opening_page();
-        mark_layout(&page);
-        Self {
-            address: AddressBar::showing(page.link()),
-            _listeners: listening::listen(&send, on_key(scope.clone())),
+        let tab = browser::unique_name();
+        let mut page = Page::default();
+        page.work = MyWork::new(tab.clone(), storage::dismissed_troubles());
+        page.apply(Action::Settings(storage::load_settings()));
+        page.apply(Action::Narrow(window::is_narrow()));
+        let mut listeners = listening::listen(&send, on_key(scope.clone()));
+        listeners.extend(listening::listen_for_leaving(
+            on_leave(scope.clone()),
+            scope.callback(|()| Message::Saving(saving::Event::Wanted(saved::Wanted::All))),
+        ));
+        let mut app = Self {
+            address: AddressBar::showing(String::new()),
+            saving: Saving::new(&tab, scope.callback(Message::Saving)),
             outlets: Outlets::new(
                 send,
                 scope.callback(Message::Perform),
@@ -62,15 +82,23 @@ impl Component for App {
             ),
             page,
             scope,
+            has_read_work: false,
+            awaited_link: None,
+            start_timer: None,
             play_timer: None,
             work_timer: None,
             drawn_at: 0.0,
             prints_when_drawn: false,
-        }
+            _listeners: listeners,
+        };
+        app.start();
+        app
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        self.page.work.set_time(browser::time_of_day());
         let needs_redraw = self.receive(message);
+        self.saving.proceed(&self.page.work);
         if self.work_timer.is_none() && self.page.has_work() {
             self.work_timer = Some(browser::later(0, self.scope.callback(|()| Message::Work)));
         }
@@ -78,23 +106,43 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
+        if self.awaited_link.is_some() {
+            return html! { <p class="splash" role="status">{ "Opening your work…" }</p> };
+        }
         view::page(&self.page, &browser::page_address(), &self.outlets)
     }
 
-    fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
         self.drawn_at = browser::now();
         window::update_dialog();
         window::follow_marked_elements();
         if std::mem::take(&mut self.prints_when_drawn) {
             window::print();
         }
-        if is_first && self.page.has_work() {
-            self.scope.send_message(Message::Work);
-        }
     }
 }
 
 impl App {
+    /// My work is read after the first board has been drawn, unless the link is about it.
+    fn start(&mut self) {
+        let address = browser::fragment();
+        let mut link = storage::latest_link(&address).unwrap_or(address);
+        if link.len() <= 1 && storage::carried_deck().is_some() {
+            "view=lecture&deck=own".clone_into(&mut link);
+        }
+        let is_waiting = needs_work(&link);
+        self.awaited_link = Some(link);
+        if is_waiting {
+            self.scope.send_message(Message::LoadWork);
+            let give_up = self.scope.callback(|()| Message::StopWaiting);
+            self.start_timer = Some(browser::later(LONGEST_WAIT_MILLIS, give_up));
+        } else {
+            self.open_awaited_link();
+            let load = self.scope.callback(|()| Message::LoadWork);
+            self.start_timer = Some(browser::later(PAINT_MILLIS, load));
+        }
+    }
+
     /// Returns whether the page must be drawn again.
     fn receive(&mut self, message: Message) -> bool {
         match message {
@@ -111,21 +159,28 @@ impl App {
                 self.prints_when_drawn = true;
             }
             Message::Perform(effect) => {
+                if let Some(filed) = effect.files(&self.page) {
+                    self.act(Action::Work(filed));
+                }
                 effect.perform(&self.page, self.outlets.send.reform(Action::Tell));
-                return false;
             }
             Message::Work => return self.work(),
             Message::WriteLink => {
                 self.address.replace(self.page.link());
                 return false;
             }
+            Message::LoadWork => {
+                self.saving.load(&mut self.page.work);
+                return false;
+            }
+            Message::Saving(event) => return self.hear_from_database(event),
+            Message::StopWaiting => self.finish_reading_work(),
         }
         true
     }
 
     fn act(&mut self, action: Action) {
         let settings = self.page.settings;
-        let decks = self.page.lecture.stored().clone();
         match action {
             Action::Screen(screen::Action::Tick) => self.play_timer = None,
             // A browser grants full screen to a click or a key, and not to a link.
@@ -140,9 +195,8 @@ impl App {
         if self.page.settings != settings {
             storage::save_settings(self.page.settings);
         }
-        if *self.page.lecture.stored() != decks && !storage::save_decks(self.page.lecture.stored())
-        {
-            self.page.notify(vec![NOT_KEPT.to_owned()]);
+        if self.page.item_in_editor().is_some() {
+            self.saving.ask_to_keep();
         }
         mark_layout(&self.page);
         self.keep_playing();
@@ -160,6 +214,31 @@ impl App {
         } else {
             self.page.apply(action);
             self.write_link_soon();
+        }
+    }
+
+    fn hear_from_database(&mut self, event: saving::Event) -> bool {
+        let Some(action) = self.saving.receive(event) else { return false };
+        let is_reply = matches!(action, saved::Action::Receive(_));
+        self.act(Action::Work(action));
+        if is_reply {
+            self.finish_reading_work();
+        }
+        true
+    }
+
+    fn finish_reading_work(&mut self) {
+        if !std::mem::replace(&mut self.has_read_work, true) {
+            self.page.carry_over(&storage::released_decks(), storage::carried_deck());
+            self.open_awaited_link();
+        }
+    }
+
+    fn open_awaited_link(&mut self) {
+        if let Some(link) = self.awaited_link.take() {
+            self.page.start_at(&link);
+            self.address = AddressBar::showing(self.page.link());
+            mark_layout(&self.page);
         }
     }
 
@@ -191,15 +270,24 @@ impl App {
     }
 }
 
-fn opening_page() -> Page {
-    let mut page = Page::default();
-    page.apply(Action::Settings(storage::load_settings()));
-    page.apply(Action::Narrow(window::is_narrow()));
-    page.lecture = Lecture::new(storage::load_decks()).into();
-    let link = browser::fragment();
-    let opens_on_deck = link.len() <= 1 && storage::carried_deck().is_some();
-    page.start_at(if opens_on_deck { "view=lecture&deck=own" } else { &link });
-    page
+/// It sends no message, since a page that is closing may never read one.
+fn on_leave(scope: Scope<App>) -> Callback<Event> {
+    Callback::from(move |event: Event| {
+        let Some(app) = scope.get_component().filter(|app| app.awaited_link.is_none()) else {
+            return;
+        };
+        let work = &app.page.work;
+        if work.has_dismissed(Trouble::NotAssured) {
+            storage::note_warned();
+        }
+        if event.type_() == "pagehide" && app.address.lags_behind(&app.page.link()) {
+            storage::save_latest_link(&browser::fragment(), &app.page.link());
+        }
+        // For `beforeunload`, this makes the browser ask whether to stay.
+        if !app.saving.write_journal(work) && work.has_unfiled() {
+            event.prevent_default();
+        }
+    })
 }
 
 /// Yew may hold a message until the event is over, when the key has already scrolled the page.
@@ -215,7 +303,7 @@ fn on_key(scope: Scope<App>) -> Callback<KeyboardEvent> {
 /// The browser's Back should return from these, so each gets an entry in the history.
 fn leads_elsewhere(action: &Action, page: &Page) -> bool {
     match action {
-        Action::Show(_) | Action::Lecture(lecture::Action::Explore) => true,
+        Action::Show(_) | Action::OpenItem(_) | Action::Lecture(lecture::Action::Explore) => true,
         Action::Lecture(lecture::Action::Restore) => page.lecture.is_exploring(),
         Action::Navigate(destination) => !matches!(destination, Destination::Dialog(_)),
         _ => false,

@@ -8,6 +8,7 @@ use crate::layout::Layout;
 use crate::lecture::{self, Deck, Lecture};
 use crate::navigation::{Destination, Dialog};
 use crate::propagate::Example;
+use crate::saved::{self, Id, MyWork};
 use crate::screen::{self, Screen, View};
 use crate::steps::Direction;
 use crate::worksheet::{self, Worksheet};
@@ -47,6 +48,9 @@ pub enum Action {
     /// Brings the lecture to the front, if it is not.
     Lecture(lecture::Action),
     Worksheet(worksheet::Action),
+    Work(saved::Action),
+    /// One of My work, in whichever view suits it.
+    OpenItem(Id),
     /// A clicker's button.
     Click(Direction),
     CloseDialog,
@@ -88,6 +92,9 @@ pub struct Page {
     pub(super) screen: Shared<Screen>,
     pub(super) lecture: Shared<Lecture>,
     pub(super) is_in_lecture: bool,
+    pub(super) work: MyWork,
+    /// The deck that this file holds, if it is an offline copy.
+    pub(super) carried_deck: Option<Id>,
     pub(super) worksheet: Worksheet,
     pub(super) printed_sheet: Option<Sheet>,
     pub(super) settings: Settings,
@@ -110,11 +117,9 @@ impl Page {
                 self.send_to_screen(screen::Action::OpenExample(example));
             }
             Action::Screen(action) => self.send_to_screen(action),
-            Action::Lecture(action) => {
-                self.is_in_lecture = true;
-                self.dialog = None;
-                self.lecture.apply(action);
-            }
+            Action::Lecture(action) => self.send_to_lecture(action),
+            Action::Work(action) => self.work.apply(action),
+            Action::OpenItem(id) => self.open_item(id),
             Action::Worksheet(action) => self.worksheet.apply(action),
             Action::Click(direction) if self.is_in_lecture => {
                 let is_presenting = self.layout.is_presenting;
@@ -133,6 +138,7 @@ impl Page {
             Action::Narrow(is_narrow) => self.layout.is_narrow = is_narrow,
             Action::Settings(settings) => self.settings = settings,
         }
+        self.keep();
     }
 
     pub fn tab(&self) -> Tab {
@@ -177,6 +183,11 @@ impl Page {
         self.is_in_lecture = tab == Tab::Lecture;
         match tab {
             Tab::Screen(view) => self.screen.apply(screen::Action::Show(view)),
+            Tab::Lecture if !self.lecture.has_been_shown() => {
+                let own = self.own_deck();
+                self.lecture.apply(lecture::Action::ShowDeck(own));
+                self.keep();
+            }
             Tab::Lecture if self.lecture.is_exploring() => {
                 self.lecture.apply(lecture::Action::Restore);
             }
@@ -195,6 +206,14 @@ impl Page {
 
     fn place(&self) -> Place {
         (self.tab(), self.is_in_lecture.then(|| self.lecture.deck()))
+    }
+
+    fn send_to_lecture(&mut self, action: lecture::Action) {
+        if !self.is_in_lecture {
+            self.show(Tab::Lecture);
+        }
+        self.dialog = None;
+        self.lecture.apply(action);
     }
 
     fn send_to_screen(&mut self, action: screen::Action) {

@@ -1,13 +1,14 @@
-//! What is kept in local storage. Where storage is blocked, it lasts until the tab is closed.
+//! What is kept in local storage, and the decks that earlier releases left there.
 
 use gloo::utils::document;
 
 use super::settings::Settings;
 use crate::browser::storage;
-use crate::derived::Shared;
-use crate::lecture::{Deck, StoredDecks};
+use crate::saved::Trouble;
 
 const SETTINGS: &str = "gaclex.settings";
+const WARNED: &str = "gaclex.warned";
+const LATEST_LINK: &str = "gaclex.latest-link";
 
 pub fn load_settings() -> Settings {
     Settings::read(&storage::get(SETTINGS).unwrap_or_default())
@@ -17,29 +18,41 @@ pub fn save_settings(settings: Settings) {
     storage::set(SETTINGS, &settings.stored());
 }
 
-/// The text of the deck inside an offline copy.
-pub fn carried_deck() -> Option<String> {
-    document().get_element_by_id("deck")?.get_attribute("data-text")
+/// That storage is not assured is said once. Worse troubles are said at each visit.
+pub fn dismissed_troubles() -> Vec<Trouble> {
+    Vec::from_iter(storage::get(WARNED).map(|_| Trouble::NotAssured))
 }
 
-/// Files on one disk may share their storage, so each offline copy has its own keys.
-fn key(name: &str) -> String {
-    let copy = document().get_element_by_id("deck").and_then(|it| it.get_attribute("data-copy"));
-    copy.map_or_else(|| format!("gaclex.{name}"), |copy| format!("gaclex.{name}.{copy}"))
+pub fn note_warned() {
+    storage::set(WARNED, "1");
 }
 
-pub fn load_decks() -> StoredDecks {
-    let read = |text: String| Deck::read(&text).ok().map(Shared::from);
-    StoredDecks {
-        own: storage::get(&key("deck")).or_else(carried_deck).and_then(read),
-        earlier: storage::get(&key("earlier-deck")).and_then(read),
-    }
+/// The address is written a moment after an action, and a reload may come sooner.
+pub fn save_latest_link(address: &str, link: &str) {
+    storage::set_for_tab(LATEST_LINK, &format!("{address}\n{link}"));
 }
 
-/// Returns whether they were kept.
-pub fn save_decks(decks: &StoredDecks) -> bool {
-    let save = |name, deck: &Option<Shared<Deck>>| {
-        deck.as_ref().is_none_or(|deck| storage::set(&key(name), &deck.text()))
-    };
-    save("deck", &decks.own) && save("earlier-deck", &decks.earlier)
+pub fn latest_link(address: &str) -> Option<String> {
+    let stored = storage::take_for_tab(LATEST_LINK)?;
+    Some(stored.strip_prefix(address)?.strip_prefix('\n')?.to_owned())
+}
+
+/// The deck inside an offline copy.
+pub struct CarriedDeck {
+    pub copy: String,
+    pub text: String,
+}
+
+pub fn carried_deck() -> Option<CarriedDeck> {
+    let element = document().get_element_by_id("deck")?;
+    let copy = element.get_attribute("data-copy")?;
+    Some(CarriedDeck { copy, text: element.get_attribute("data-text")? })
+}
+
+/// The keys and texts of the decks that release 1.1 stored. They are left as they are.
+pub fn released_decks() -> Vec<(String, String)> {
+    let is_deck =
+        |key: &String| key.starts_with("gaclex.deck") || key.starts_with("gaclex.earlier-deck");
+    let keys = storage::keys().into_iter().filter(is_deck);
+    keys.filter_map(|key| storage::get(&key).map(|text| (key, text))).collect()
 }

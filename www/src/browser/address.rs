@@ -45,6 +45,10 @@ impl AddressBar {
         self.pending = Some(super::later(millis, write));
     }
 
+    pub fn lags_behind(&self, link: &str) -> bool {
+        self.link != link
+    }
+
     pub fn replace(&mut self, link: String) {
         if let Some(address) = self.change_to(link) {
             history().replace_state_with_url(&JsValue::NULL, "", Some(&address)).ok();

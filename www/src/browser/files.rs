@@ -19,6 +19,9 @@ pub const BOARD_SCRIPT: &str = "gaclex-board.js";
 
 /// Room for the longest vectors that the page takes, with wide domains, in UTF-16.
 const MAX_MEGABYTES: u32 = 16;
+/// A file with this in its name may hold the pictures of many decks.
+pub const BACKUP: &str = "gaclex-backup";
+const MAX_BACKUP_MEGABYTES: u32 = 500;
 /// Pixels of a PNG to each of the SVG's, so that it stays sharp on a slide.
 const PNG_SCALE: u32 = 3;
 /// How long the browser is given to fetch a file that it was asked to save.
@@ -39,9 +42,10 @@ pub fn open(file: File, on_open: Callback<OpenedFile>) {
 }
 
 async fn contents(file: &File) -> Result<Rc<[u8]>, Error> {
-    if file.size() > f64::from(MAX_MEGABYTES << 20) {
+    let limit = if file.name().contains(BACKUP) { MAX_BACKUP_MEGABYTES } else { MAX_MEGABYTES };
+    if file.size() > f64::from(limit << 20) {
         return Err(Error::new(format!(
-            "it is over {MAX_MEGABYTES} MB, which is the page's limit. \
+            "it is over {limit} MB, which is the page's limit. \
              The gaclex command takes larger files."
         )));
     }

@@ -14,6 +14,16 @@ pub fn now() -> f64 {
     gloo::utils::window().performance().map_or(0.0, |clock| clock.now())
 }
 
+/// In milliseconds since 1970.
+pub fn time_of_day() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+/// A name that no other tab has had.
+pub fn unique_name() -> String {
+    format!("{:x}", (js_sys::Math::random() * 2f64.powi(52)) as u64)
+}
+
 /// Dropping the timer cancels the call.
 pub fn later(millis: u32, call: Callback<()>) -> Timeout {
     Timeout::new(millis, move || call.emit(()))

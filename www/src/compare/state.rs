@@ -131,6 +131,7 @@ pub struct ShownCompare {
     pub(super) methods: Vec<Method>,
     pub(super) offered: Vec<Method>,
     pub(super) own: Option<OwnEncoding>,
+    pub(super) editors_past: encoding::EditorsPast,
     /// Only in Write your own.
     pub(super) trial: Option<ShownTrial>,
     pub(super) is_on_bits: bool,
@@ -171,6 +172,7 @@ impl Compare {
             methods: self.chosen_methods(encodings),
             offered: offered(encodings),
             own: encodings.in_editor().cloned(),
+            editors_past: encodings.past(),
             trial: self.shown_trial(board, encodings),
             is_on_bits: self.is_on_bits,
             census_job: self.census.job(&census).cloned(),
@@ -230,7 +232,7 @@ impl Compare {
         if tab == Tab::Own && encodings.in_editor().is_none() {
             let on_board = board.instance(encodings).options.encoding.clone();
             encodings.apply(if on_board.is_alpha() {
-                encoding::Action::Write(FIRST_DRAFT.into())
+                encoding::Action::Bring(FIRST_DRAFT.into())
             } else {
                 encoding::Action::StartFrom(on_board)
             });

@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use super::challenge::Challenge;
 use super::text::{EncodingText, FiringLine};
-use super::{Action, Constraints, OwnEncoding};
-use crate::widgets::{Button, Card, Disclosure, explained, on, prose, remark};
+use super::{Action, Constraints, EditorsPast, OwnEncoding};
+use crate::widgets::{Button, Card, Disclosure, Icon, explained, on, prose, remark};
 
 /// Something to write, and what it is. Each can be typed as it stands, and solves no challenge.
 pub(super) const SPELLINGS: [(&str, &str); 6] = [
@@ -25,6 +25,7 @@ pub(super) const SPELLINGS: [(&str, &str); 6] = [
 #[derive(PartialEq, Properties)]
 pub struct EncodingEditorProps {
     pub own: OwnEncoding,
+    pub past: EditorsPast,
     /// Its clauses, under the page's order.
     pub options: Options,
     /// The row of the clause that fires on the board beside it.
@@ -34,19 +35,21 @@ pub struct EncodingEditorProps {
 
 #[component]
 pub fn EncodingEditor(props: &EncodingEditorProps) -> Html {
-    let EncodingEditorProps { own, options, firing, send } = props;
+    let EncodingEditorProps { own, past, options, firing, send } = props;
     let translation = use_memo(own.text.clone(), |text| Translation::of(text).ok());
     let translation = (*translation).as_ref();
     let number = firing.map(|row| own.encoding.clauses[row].number);
     html! {
         <Card title="Your encoding">
-            { starts(own.challenge, send) }
+            { starts(own.challenge, &past.solved, send) }
             <div class="answer">{ own.challenge.map(task) }</div>
             <EncodingText
                 text={own.text.clone()}
                 mistake={own.mistake.clone()}
                 firing={translation.zip(*firing).map(|(read, row)| firing_line(read, row))}
                 on_write={send.reform(Action::Write)}
+                undo={past.undo.clone()}
+                on_travel={send.reform(Action::Travel)}
             />
             <div class="answer" role="status">
                 if let (Some(challenge), None) = (own.challenge, &own.mistake) {
@@ -64,7 +67,7 @@ fn firing_line(Translation { encoding, sources, .. }: &Translation, row: usize) 
     FiringLine { span: sources[row].clone(), colour }
 }
 
-fn starts(taken_up: Option<Challenge>, send: &Callback<Action>) -> Html {
+fn starts(taken_up: Option<Challenge>, solved: &[Challenge], send: &Callback<Action>) -> Html {
     let start_from = |encoding: &Arc<Encoding>| {
         // A button that said only α would be taken for the key that types it.
         let text = if encoding.is_alpha() { "the paper's" } else { encoding.title };
@@ -73,7 +76,9 @@ fn starts(taken_up: Option<Challenge>, send: &Callback<Action>) -> Html {
     let take_up = |challenge: Challenge| {
         html! {
             <Button
+                icon={solved.contains(&challenge).then_some(Icon::Tick)}
                 text={challenge.title()}
+                name={solved.contains(&challenge).then(|| format!("{}, solved", challenge.title()))}
                 is_pressed={taken_up == Some(challenge)}
                 onclick={on(send, Action::TakeUp(challenge))}
             />

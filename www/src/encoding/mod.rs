@@ -14,6 +14,6 @@ mod verdicts;
 pub use challenge::FIRST_DRAFT;
 pub use constraints::{Constraints, EncodingMenu, formula};
 pub use editor::EncodingEditor;
-pub use own::{Action, EncodingChoice, OwnEncoding, OwnEncodings, write_encoding};
+pub use own::{Action, EditorsPast, EncodingChoice, OwnEncoding, OwnEncodings, write_encoding};
 pub use states::States;
 pub use verdicts::{Counterexample, FlawWarning, VerdictList, Verdicts, in_brackets, stand_in_for};

@@ -10,7 +10,7 @@ use super::{Action, OwnEncodings};
 use crate::compare::{self, Tab};
 use crate::navigation::Destination;
 use crate::screen::View;
-use crate::steps::Move;
+use crate::steps::{Direction, Move};
 use crate::testing::{Dice, TOO_STRONG, any_variant, opened};
 use crate::{app, screen};
 
@@ -42,6 +42,10 @@ pub fn any_action(dice: &mut Dice) -> Action {
         6, Action::Write(_) => Action::Write((any_text(dice) + mistake).into()),
         1, Action::StartFrom(_) => Action::StartFrom(dice.pick(Encoding::built_in())),
         1, Action::TakeUp(_) => Action::TakeUp(dice.pick(&Challenge::ALL)),
+        2, Action::Travel(_) => Action::Travel(dice.pick(&[Direction::Back, Direction::Forward])),
+        1, Action::Bring(_) => Action::Bring(any_text(dice).into()),
+        // It comes only from the page's own action, which knows what is in My work.
+        0, Action::Open(_) => Action::Bring("".into()),
     }
 }
 
@@ -51,6 +55,7 @@ impl OwnEncodings {
         if let Some(own) = old.in_editor().filter(|own| own.mistake.is_some()) {
             self.apply(Action::Write(own.text.clone()));
         }
+        self.undo = old.undo.clone();
     }
 }
 

@@ -10,6 +10,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::saved::{UndoButtons, on_undo_keys};
+use crate::steps::Direction;
 use crate::widgets::{Button, on_text_area, remark, truth};
 
 /// What each key types, and what that is called.
@@ -39,11 +41,14 @@ pub struct EncodingTextProps {
     pub mistake: Option<Mistake>,
     pub firing: Option<FiringLine>,
     pub on_write: Callback<Rc<str>>,
+    /// The ways that Undo can go.
+    pub undo: Vec<Direction>,
+    pub on_travel: Callback<Direction>,
 }
 
 #[component]
 pub fn EncodingText(props: &EncodingTextProps) -> Html {
-    let EncodingTextProps { text, mistake, firing, on_write } = props;
+    let EncodingTextProps { text, mistake, firing, on_write, .. } = props;
     let field = Field { node: use_node_ref(), on_write: on_write.clone() };
     let marked = match (mistake, firing) {
         (Some(mistake), _) => marked(text, &mistake.span, "wrong".to_owned()),
@@ -75,12 +80,14 @@ pub fn EncodingText(props: &EncodingTextProps) -> Html {
                     autocomplete="off"
                     value={text.clone()}
                     oninput={on_text_area(on_write.clone())}
+                    onkeydown={on_undo_keys(props.on_travel.clone())}
                     aria-invalid={truth(mistake.is_some())}
                     aria-describedby={mistake.as_ref().map(|_| "encoding-mistake")}
                 />
             </div>
             <div class="row symbols" role="group" aria-label="Symbols" onmousedown={keep_focus}>
                 { for KEYS.map(key) }
+                <UndoButtons directions={props.undo.clone()} on_travel={&props.on_travel} />
             </div>
             <div class="answer" id="encoding-mistake" role="status">
                 if let Some(mistake) = mistake {

@@ -1,41 +1,101 @@
-//! Which deck is showing, and the two that are one's own.
+//! The deck that is open: ours, or one of My work.
 
-use super::Deck;
+use super::{Deck, Lecture};
 use crate::derived::Shared;
+use crate::saved::{Id, Item, Kind, MyWork, WorkingCopy, Writing};
+use crate::screen::Keeping;
 
 thread_local! {
     static OURS: Shared<Deck> =
         Deck::read(include_str!("../../content/lecture.md")).expect("the tests read it").into();
 }
 
-#[derive(Clone, Default, PartialEq)]
-pub enum DeckChoice {
-    #[default]
-    Ours,
-    Own,
-    /// One that came in a link. It becomes one's own only when it is edited.
-    Visiting(Shared<Deck>),
+#[derive(Clone, Default)]
+pub struct OpenDeck {
+    /// `None` is our lecture, which is not read until it is shown.
+    own: Option<Shared<Deck>>,
+    pub copy: WorkingCopy,
 }
 
-/// What the browser keeps.
-#[derive(Clone, Default, PartialEq)]
-pub struct StoredDecks {
-    pub own: Option<Shared<Deck>>,
-    /// What the first replaced.
-    pub earlier: Option<Shared<Deck>>,
+impl OpenDeck {
+    /// It has its slides once it has been kept.
+    pub fn stored(id: Id) -> Self {
+        Self { own: None, copy: WorkingCopy::of(id) }
+    }
+
+    pub fn deck(&self) -> Shared<Deck> {
+        self.own.clone().unwrap_or_else(|| OURS.with(Shared::clone))
+    }
+
+    pub fn is_ours(&self) -> bool {
+        self.own.is_none()
+    }
+
+    /// The first edit of our lecture makes a deck of one's own.
+    pub fn edit(&mut self) -> &mut Deck {
+        let deck = self.deck();
+        self.copy.mark_edited();
+        self.own.insert(deck)
+    }
+
+    /// One that is deleted gives way to ours.
+    fn keep_in(&mut self, work: &mut MyWork) {
+        let own = self.own.clone();
+        let news = self.copy.keep_in(work, || own.expect("it was edited").writing());
+        let read = match news {
+            _ if self.copy.item().is_some_and(|item| item.is_deleted) => None,
+            Some(item) => Deck::read(&item.text).ok(),
+            None => return,
+        };
+        self.own = read.map(Shared::from);
+        if self.own.is_none() {
+            self.copy = WorkingCopy::default();
+        }
+    }
 }
 
-impl StoredDecks {
-    pub(super) fn get(&self, choice: &DeckChoice) -> Shared<Deck> {
-        match (choice, &self.own) {
-            (DeckChoice::Visiting(deck), _) | (DeckChoice::Own, Some(deck)) => deck.clone(),
-            _ => OURS.with(Shared::clone),
+impl Deck {
+    /// It keeps `text` as it was written.
+    pub fn item(&self, text: &str) -> Item {
+        Item::new(Kind::Deck, self.title(), text)
+    }
+
+    pub fn title(&self) -> String {
+        let titled = self.slides.iter().find(|slide| !slide.title.is_empty());
+        titled.map_or("Untitled deck".to_owned(), |slide| slide.title.clone())
+    }
+
+    fn writing(&self) -> Writing {
+        Writing {
+            kind: Kind::Deck,
+            title: self.title(),
+            text: self.text().into(),
+            challenge: None,
+            last_readable: None,
+        }
+    }
+}
+
+/// The one that `deck=own` means.
+pub fn latest_deck(work: &MyWork) -> Option<Id> {
+    work.latest(Kind::Deck, |item| !item.is_from_link)
+}
+
+impl Lecture {
+    /// Stores what was edited here, and takes up what was changed elsewhere.
+    pub fn keep_in(&mut self, work: &mut MyWork) {
+        if !self.has_been_shown {
+            return;
+        }
+        self.open_deck.keep_in(work);
+        self.number = self.number.min(self.deck().slides.len() - 1);
+        if self.is_exploring() {
+            self.screen_mut().keep_in(work, Keeping::WhatIsTyped);
         }
     }
 
-    pub(super) fn adopt(&mut self, deck: Shared<Deck>) {
-        if let Some(replaced) = self.own.replace(deck) {
-            self.earlier = Some(replaced);
-        }
+    /// `None` for our lecture.
+    pub fn deck_id(&self) -> Option<Id> {
+        self.open_deck.copy.id()
     }
 }

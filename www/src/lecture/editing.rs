@@ -1,13 +1,15 @@
-//! Changing a deck. The first change to one that is not one's own makes it so.
+//! Changing a deck. The first change to ours makes a deck of one's own.
 
 use std::rc::Rc;
 
 use gaclex::unstable::words::quoted;
 
 use super::deck::{MAX_BYTES, MAX_SLIDES, Slide};
+use super::decks::OpenDeck;
 use super::shown::SlideScreen;
-use super::{Deck, DeckChoice, Lecture};
+use super::{Deck, Lecture};
 use crate::derived::Shared;
+use crate::saved::Id;
 use crate::steps::Direction;
 
 /// When a deck is opened, only this many boards are tried. The others are when they are shown.
@@ -24,13 +26,30 @@ pub enum Edit {
     Shift(Direction),
     ToggleSkipped,
     Delete,
-    Undelete,
-    Replace(Shared<Deck>),
+    NewDeck,
+    /// Undo or Redo.
+    Travel(Direction),
+}
+
+/// What Undo goes back to.
+#[derive(Clone)]
+pub struct Snapshot {
+    id: Option<Id>,
+    deck: Shared<Deck>,
+    number: usize,
 }
 
 impl Lecture {
     pub(super) fn edit(&mut self, edit: Edit) {
         let slide = self.slide();
+        match &edit {
+            Edit::Write(source) => {
+                let before = self.snapshot();
+                self.undo.record_typing(before, &slide.source, source);
+            }
+            Edit::Travel(_) => {}
+            _ => self.record_for_undo(),
+        }
         match edit {
             Edit::Write(source) => self.rewrite(Slide::read(&source)),
             Edit::AddSlide(link) => self.add_slide(link),
@@ -41,19 +60,38 @@ impl Lecture {
             Edit::Delete => {
                 let number = self.number;
                 self.own_slides().remove(number);
-                self.deleted = Some((number, slide));
                 self.open(number);
             }
-            Edit::Undelete => {
-                if let Some((number, slide)) = self.deleted.take() {
-                    self.insert(number, slide);
-                }
+            Edit::NewDeck => {
+                self.show_deck(None);
+                *self.open_deck.edit() = Deck::blank();
+                self.is_editing = true;
             }
-            Edit::Replace(deck) => {
-                self.stored.adopt(deck);
-                self.show_deck(DeckChoice::Own);
-            }
+            Edit::Travel(direction) => self.travel(direction),
         }
+    }
+
+    pub(super) fn record_for_undo(&mut self) {
+        let before = self.snapshot();
+        self.undo.record(before);
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot { id: self.deck_id(), deck: self.deck(), number: self.number }
+    }
+
+    /// Going back to another deck only opens it, as it is now.
+    fn travel(&mut self, direction: Direction) {
+        let present = self.snapshot();
+        let Some(Snapshot { id, deck, number }) = self.undo.travel(direction, present) else {
+            return;
+        };
+        if id != self.deck_id() {
+            self.open_deck = id.map(OpenDeck::stored).unwrap_or_default();
+        } else if id.is_some() {
+            *self.open_deck.edit() = (*deck).clone();
+        }
+        self.number = number;
     }
 
     /// What stops the deck from growing, if anything does.
@@ -77,10 +115,6 @@ impl Lecture {
     }
 
     fn add_slide(&mut self, link: Option<String>) {
-        if self.stored.own.is_some() && self.choice != DeckChoice::Own {
-            self.show_deck(DeckChoice::Own);
-            self.open(usize::MAX);
-        }
         let slide = link.map_or_else(Slide::blank, |link| Slide::blank().with_board(&link));
         self.insert(self.number + 1, slide.into());
         self.is_editing = true;
@@ -105,12 +139,7 @@ impl Lecture {
     }
 
     fn own_slides(&mut self) -> &mut Vec<Shared<Slide>> {
-        let deck = self.deck();
-        if self.choice != DeckChoice::Own {
-            self.stored.adopt(deck.clone());
-            self.choice = DeckChoice::Own;
-        }
-        &mut self.stored.own.insert(deck).slides
+        &mut self.open_deck.edit().slides
     }
 }
 

@@ -2,12 +2,13 @@
 
 use gaclex::Error;
 
-use super::{Deck, DeckChoice, Lecture};
+use super::{Deck, Lecture};
 use crate::link::Keys;
+use crate::saved::{Id, Kind, MyWork};
 
 /// A longer deck is shared as a file.
 const LONGEST_DECK: usize = 4_000;
-/// Stands for the deck that this browser keeps.
+/// Stands for a deck that this browser keeps. The key `id` says which.
 const OWN: &str = "own";
 
 /// The slides of our lecture that the first release's links could name by number.
@@ -24,14 +25,20 @@ pub enum Audience {
 }
 
 impl Lecture {
-    pub fn read(&mut self, keys: &mut Keys) {
-        let choice = keys.read("deck", |text| self.deck_named(text));
-        if let Some(DeckChoice::Visiting(deck)) = &choice {
-            for problem in deck.problems() {
+    /// `own` is the deck that a link with no `id` means.
+    pub fn read(&mut self, keys: &mut Keys, work: &mut MyWork, own: Option<Id>) {
+        let named = keys.take("id").map(|key| work.with_key(&key));
+        let id = keys.read("deck", |text| match text {
+            OWN => kept_deck(named.unwrap_or(own), work),
+            _ => linked_deck(text, work),
+        });
+        self.show_deck(id);
+        self.keep_in(work);
+        if self.is_from_link() {
+            for problem in self.deck().problems() {
                 keys.complain("deck", &problem);
             }
         }
-        self.show_deck(choice.unwrap_or_default());
         let wanted = "the name or the number of a slide";
         let number = keys.parsed("slide", wanted, |text| self.slide_named(text));
         self.open(number.unwrap_or(0));
@@ -56,11 +63,15 @@ impl Lecture {
     }
 
     pub fn write(&self, audience: Audience, keys: &mut Keys) {
-        let is_kept_here = self.choice == DeckChoice::Own && audience == Audience::ThisBrowser;
-        if is_kept_here || self.is_too_long_for_link() {
-            keys.put("deck", OWN);
-        } else if !self.is_ours() {
-            keys.put("deck", self.deck().text());
+        let copy = &self.open_deck.copy;
+        if let Some((key, item)) = copy.key().zip(copy.item()) {
+            let stays_here = audience == Audience::ThisBrowser || self.is_too_long_for_link();
+            if stays_here && !item.is_from_link {
+                keys.put("deck", OWN);
+                keys.put("id", key);
+            } else {
+                keys.put("deck", &item.text);
+            }
         }
         keys.put("slide", self.slide_name());
         keys.put_flag("explore", self.is_exploring());
@@ -73,17 +84,12 @@ impl Lecture {
     }
 
     pub fn is_too_long_for_link(&self) -> bool {
-        self.choice == DeckChoice::Own && self.deck().text().len() > LONGEST_DECK
+        let item = self.open_deck.copy.item();
+        item.is_some_and(|item| !item.is_from_link && item.text.len() > LONGEST_DECK)
     }
 
-    fn deck_named(&self, text: &str) -> Result<DeckChoice, Error> {
-        match &self.stored.own {
-            Some(own) if text == OWN || own.text() == text => Ok(DeckChoice::Own),
-            None if text == OWN => {
-                Err(Error::new("this deck is kept in another browser. Ask for it as a file."))
-            }
-            _ => Ok(DeckChoice::Visiting(Deck::read(text)?.into())),
-        }
+    fn is_from_link(&self) -> bool {
+        self.open_deck.copy.item().is_some_and(|item| item.is_from_link)
     }
 
     /// In our lecture a number still means the slide that it first meant, and the newer follow.
@@ -106,4 +112,22 @@ impl Lecture {
             _ => (self.number + 1).to_string(),
         }
     }
+}
+
+fn kept_deck(id: Option<Id>, work: &MyWork) -> Result<Id, Error> {
+    let item = id.and_then(|id| work.item(id)).filter(|item| item.kind == Kind::Deck);
+    let Some((id, item)) = id.zip(item) else {
+        return Err(Error::new("this browser does not have that deck. Ask for it as a file."));
+    };
+    if item.is_deleted {
+        return Err(Error::new("this deck was deleted. It can be brought back under My work."));
+    }
+    Deck::read(&item.text).map(|_| id)
+}
+
+/// It is added to My work, unless it is there already.
+fn linked_deck(text: &str, work: &mut MyWork) -> Result<Id, Error> {
+    let mut item = Deck::read(text)?.item(text);
+    item.is_from_link = true;
+    Ok(work.latest(Kind::Deck, |held| *held.text == *text).unwrap_or_else(|| work.add(item)))
 }

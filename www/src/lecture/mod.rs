@@ -12,7 +12,7 @@ pub mod tests;
 mod view;
 
 pub use deck::{Deck, SlideBoard};
-pub use decks::{DeckChoice, StoredDecks};
+pub use decks::latest_deck;
 pub use editing::Edit;
 pub use link::Audience;
 pub use state::{Action, Lecture};

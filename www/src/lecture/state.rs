@@ -1,10 +1,13 @@
 //! What someone has chosen in the lecture: a deck, a slide, and what they have done on that slide.
 
 use super::deck::{Slide, SlideBoard};
+use super::decks::OpenDeck;
+use super::editing::Snapshot;
 use super::shown::{ShownSlide, SlideScreen};
-use super::{Deck, DeckChoice, Edit, StoredDecks};
+use super::{Deck, Edit};
 use crate::board::Staging;
 use crate::derived::{Kept, Memo, Shared};
+use crate::saved::{Id, Undo};
 use crate::screen::{self, Screen};
 use crate::steps::Direction;
 
@@ -27,7 +30,8 @@ pub enum Action {
     Answer(usize),
     ToggleShortPath,
     ToggleEditing,
-    ShowDeck(DeckChoice),
+    /// One of My work, or else ours.
+    ShowDeck(Option<Id>),
     Edit(Edit),
 }
 
@@ -63,23 +67,18 @@ pub(super) struct Visit {
 
 #[derive(Clone, Default)]
 pub struct Lecture {
-    pub(super) stored: StoredDecks,
-    pub(super) choice: DeckChoice,
+    pub(super) open_deck: OpenDeck,
+    /// Until then, it has not been decided which deck it opens on.
+    pub(super) has_been_shown: bool,
     pub(super) number: usize,
     pub(super) is_short: bool,
     pub(super) is_editing: bool,
-    /// The slide that was deleted last, and its place in the deck that it left.
-    pub(super) deleted: Option<(usize, Shared<Slide>)>,
+    pub(super) undo: Shared<Undo<Snapshot>>,
     visit: Kept<Shared<Slide>, Visit>,
     screens: Memo<Option<SlideBoard>, SlideScreen>,
 }
 
 impl Lecture {
-    pub fn new(stored: StoredDecks) -> Self {
-        let choice = if stored.own.is_some() { DeckChoice::Own } else { DeckChoice::Ours };
-        Self { stored, choice, ..Self::default() }
-    }
-
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Open(number) => self.open(number),
@@ -104,21 +103,26 @@ impl Lecture {
                 self.is_editing = !self.is_editing;
                 self.open(self.number);
             }
-            Action::ShowDeck(choice) => self.show_deck(choice),
+            Action::ShowDeck(id) => {
+                if self.has_been_shown && id != self.deck_id() {
+                    self.record_for_undo();
+                }
+                self.show_deck(id);
+            }
             Action::Edit(edit) => self.edit(edit),
         }
     }
 
-    pub fn stored(&self) -> &StoredDecks {
-        &self.stored
+    pub fn has_been_shown(&self) -> bool {
+        self.has_been_shown
     }
 
     pub fn deck(&self) -> Shared<Deck> {
-        self.stored.get(&self.choice)
+        self.open_deck.deck()
     }
 
     pub fn is_ours(&self) -> bool {
-        self.choice == DeckChoice::Ours
+        self.open_deck.is_ours()
     }
 
     pub fn is_editing(&self) -> bool {
@@ -150,12 +154,15 @@ impl Lecture {
     pub(super) fn open(&mut self, number: usize) {
         self.number = number.min(self.deck().slides.len() - 1);
         self.visit = Kept::default();
+        self.undo.interrupt();
     }
 
-    pub(super) fn show_deck(&mut self, choice: DeckChoice) {
-        self.choice = choice;
-        self.deleted = None;
-        self.open(0);
+    pub(super) fn show_deck(&mut self, id: Option<Id>) {
+        self.open_deck = id.map(OpenDeck::stored).unwrap_or_default();
+        self.has_been_shown = true;
+        self.number = 0;
+        self.visit = Kept::default();
+        self.undo.interrupt();
     }
 
     pub(super) fn is_on_path(&self, slide: &Slide) -> bool {

@@ -42,7 +42,7 @@ impl Propagate {
             exercise,
             attempt: Kept::of(shown.run.clone(), attempt),
             selection: Kept::of(shown.run, selection),
-            reply: Kept::default(),
+            ..Self::default()
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod examples;
+mod keeping;
 mod link;
 mod mode;
 mod shown;

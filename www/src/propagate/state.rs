@@ -60,6 +60,8 @@ pub struct Propagate {
     pub(super) attempt: Kept<Run, Attempt>,
     /// With the run and the step that it was given at.
     pub(super) reply: Kept<(Run, usize), Reply>,
+    /// Whether an answer was given since the attempt was last kept in My work.
+    pub(super) has_answered: bool,
 }
 
 /// What an action here may change beside this view's own choices.
@@ -197,6 +199,7 @@ impl Propagate {
         let mut attempt = shown.attempt;
         attempt.0.push(GivenAnswer { after_step, answer });
         self.attempt = Kept::new(self.now(context).board.run, attempt);
+        self.has_answered = true;
         self.reply(Reply::Answered, context);
     }
 

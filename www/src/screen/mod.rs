@@ -9,5 +9,5 @@ mod view;
 
 pub use export::{FORMATS, Format};
 pub use link::{TOO_LONG, within_limit};
-pub use state::{Action, Screen, View};
+pub use state::{Action, Keeping, Screen, View};
 pub use view::ScreenView;

@@ -9,6 +9,7 @@ use crate::compare::{self, Compare, ShownCompare};
 use crate::encoding::OwnEncodings;
 use crate::link::Keys;
 use crate::propagate::{self, Example, Propagate, ShownPropagate};
+use crate::saved::{Id, MyWork};
 use crate::search::{self, Search, ShownSearch};
 use crate::steps::{Cursor, Move};
 
@@ -53,6 +54,13 @@ pub enum Action {
     Stage(Staging),
 }
 
+/// How much of a screen is one's own work. What a slide brings is not.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keeping {
+    All,
+    WhatIsTyped,
+}
+
 /// Propagate and Compare share the board, and all three share one's own encodings.
 #[derive(Clone, Default)]
 pub struct Screen {
@@ -91,6 +99,20 @@ impl Screen {
             }
             Action::Stage(staging) => self.send_to_propagate(board::Action::Stage(staging).into()),
         }
+    }
+
+    /// Stores what was made here, and takes up what was changed elsewhere.
+    pub fn keep_in(&mut self, work: &mut MyWork, keeping: Keeping) {
+        self.encodings.keep_in(work, keeping == Keeping::All);
+        if keeping == Keeping::All && self.view == View::Propagate {
+            self.propagate.keep_in(work, &self.board, &self.encodings);
+        }
+    }
+
+    /// The item that Write your own has open, while that is in front.
+    pub fn encoding_in_editor(&self) -> Option<Id> {
+        let is_writing = self.view == View::Compare && self.compare().tab == compare::Tab::Own;
+        self.encodings.in_editor().filter(|_| is_writing)?.item_id()
     }
 
     pub fn view(&self) -> View {

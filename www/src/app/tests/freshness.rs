@@ -14,7 +14,7 @@ use crate::propagate::EXAMPLES;
 use crate::screen::{self, View};
 use crate::steps::Direction;
 use crate::testing::{Dice, any_variant, file, opened, seeded};
-use crate::{lecture, search, worksheet};
+use crate::{lecture, saved, search, worksheet};
 
 const LINKS: [&str; 10] = [
     "",
@@ -41,6 +41,8 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
     let layout = page.layout();
     let on_board = page.board().instance().clone();
     let is_propagating = page.screen().view() == View::Propagate;
+    let is_kept = |&id: &saved::Id| !page.work.item(id).unwrap().is_deleted;
+    let item = saved::tests::any_id(dice, &page.work).filter(is_kept);
     let to_lecture = if page.is_in_lecture { 40 } else { 1 };
     any_variant! { dice;
         2, Action::Show(_) => Action::Show(dice.pick(&Tab::ALL)),
@@ -59,6 +61,8 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
             1, worksheet::Action::Add(_) => worksheet::Action::Add(any_instance(dice)),
             1, worksheet::Action::LeaveOut(_) => worksheet::Action::LeaveOut(on_board),
         }),
+        3, Action::Work(_) => Action::Work(saved::tests::any_action(dice, &page.work)),
+        item.map_or(0, |_| 3), Action::OpenItem(_) => Action::OpenItem(item.unwrap()),
         2, Action::Click(_) => Action::Click(dice.pick(&[Direction::Forward, Direction::Back])),
         2, Action::CloseDialog => Action::CloseDialog,
         1, Action::Tell(_) => Action::Tell("Copied.".to_owned()),
@@ -74,7 +78,7 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
 fn any_destination(dice: &mut Dice) -> Destination {
     let (name, text) = dice.pick(&FILES);
     let Action::Navigate(file) = file(name, text) else { unreachable!() };
-    let dialogs = [Dialog::Examples, Dialog::Link, Dialog::Files, Dialog::Help];
+    let dialogs = [Dialog::Examples, Dialog::Link, Dialog::Files, Dialog::Help, Dialog::MyWork];
     any_variant! { dice;
         1, Destination::Instance(..) => Destination::Instance(any_instance(dice), any_move(dice)),
         1, Destination::Rows(..) => {
@@ -89,10 +93,11 @@ fn any_destination(dice: &mut Dice) -> Destination {
 /// It gets what the browser stores and the link, and then the few choices that neither holds.
 fn new_page_like(old: &Page) -> Page {
     let mut page = Page::default();
-    page.lecture = old.lecture.reloaded().into();
+    page.work = old.work.clone();
     page.apply(Action::Settings(Settings::read(&old.settings.stored())));
     page.start_at(&old.link());
     assert_eq!(page.notices(), [""; 0], "{}", old.link());
+    page.work = old.work.clone();
     if old.is_in_lecture {
         page.lecture.repeat_choices_of(&old.lecture);
     } else {

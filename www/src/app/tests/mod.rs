@@ -3,6 +3,7 @@
 mod freshness;
 mod links;
 mod released;
+mod work;
 
 use yew::prelude::*;
 

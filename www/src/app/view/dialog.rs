@@ -40,6 +40,7 @@ fn title(dialog: Dialog) -> &'static str {
             "Share and export"
         }
         Dialog::Worksheet => "Worksheet",
+        Dialog::MyWork => "My work",
         Dialog::Help => "Keys and settings",
     }
 }
@@ -69,6 +70,7 @@ fn content(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Htm
                 on_save={outlets.perform.reform(Effect::SaveSheet)}
             />
         },
+        Dialog::MyWork => super::my_work::view(page, outlets),
         Dialog::Help => help::view(page.settings, &send.reform(Action::Settings)),
     }
 }

@@ -90,6 +90,7 @@ fn full(current: Tab, send: &Callback<Action>) -> Html {
                 { prose("How A ≤lex B propagates, one pruning at a time") }
             </span>
             <div class="row tools">
+                <Button text="My work" class="button quiet" onclick={on(send, Dialog::MyWork)} />
                 <Button text="Share & export" onclick={on(send, Dialog::Link)} />
                 <Button text="Present" onclick={on(send, Action::Present(true))} />
                 <Button

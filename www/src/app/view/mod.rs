@@ -4,6 +4,7 @@ mod dialog;
 mod files;
 mod header;
 mod help;
+mod my_work;
 mod share;
 
 use gaclex::unstable::output::Sheet;
@@ -88,6 +89,7 @@ pub fn page(page: &Page, address: &str, outlets: &Outlets) -> Html {
                     <p class="banner" role="status">{ note }</p>
                 }
                 <div class="view">{ content(page, outlets) }</div>
+                { my_work::warning(page, outlets) }
                 <Glossary />
             </main>
             { dialog::view(page, address, outlets) }

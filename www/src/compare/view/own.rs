@@ -23,6 +23,7 @@ pub fn WriteYourOwn(CompareViewProps { shown, send }: &CompareViewProps) -> Html
         <div class="pair own">
             <EncodingEditor
                 own={own.clone()}
+                past={shown.editors_past.clone()}
                 options={trial.proved.options().clone()}
                 firing={trial.firing()}
                 send={send.reform(Action::Own)}

@@ -4,7 +4,6 @@ use super::FIXTURE;
 use crate::app::{Action, Page};
 use crate::lecture::deck::Slide;
 use crate::lecture::{Deck, Edit};
-use crate::steps::Direction;
 use crate::testing::{file, opened};
 
 fn with_deck(text: &str) -> Page {
@@ -57,17 +56,6 @@ fn a_broken_slide_is_named_until_the_deck_is_edited_and_the_rest_open() {
 }
 
 #[test]
-fn a_short_deck_goes_in_a_link_and_replaces_nothing_until_it_is_edited() {
-    let title = |deck: &Option<crate::derived::Shared<Deck>>| {
-        deck.as_ref().unwrap().slides[0].title.clone()
-    };
-    let mut page = with_deck("# Mine");
-    page.apply(Action::OpenLink(with_deck(FIXTURE).link_for_others()));
-    page.assert_says("Déjà vu");
-    assert_eq!(title(&page.lecture().stored.own), "Mine");
-    page.apply(Action::Lecture(Edit::Shift(Direction::Forward).into()));
-    assert_eq!(title(&page.lecture().stored.earlier), "Mine");
-    assert_eq!(title(&page.lecture().stored.own), "Only words");
-    page.apply(Action::OpenLink("view=lecture&slide=8".to_owned()));
-    assert_eq!(page.lecture().slide_id(), "example");
+fn a_short_deck_goes_in_a_link() {
+    opened(&with_deck(FIXTURE).link_for_others()).assert_says("Déjà vu");
 }

@@ -3,8 +3,7 @@
 mod decks;
 mod slides;
 
-use super::{Action, Deck, DeckChoice, Edit, Lecture, StoredDecks};
-use crate::derived::Shared;
+use super::{Action, Edit, Lecture};
 use crate::layout::Layout;
 use crate::screen;
 use crate::steps::Direction;
@@ -22,10 +21,6 @@ const SLIDES: [&str; 4] = [
 pub fn any_action(dice: &mut Dice, lecture: &Lecture, layout: Layout) -> Action {
     let direction = dice.pick(&[Direction::Forward, Direction::Forward, Direction::Back]);
     let answers = lecture.slide().question.as_ref().map_or(0, |question| question.choices.len());
-    let decks = [
-        DeckChoice::Ours,
-        lecture.stored.own.as_ref().map_or(DeckChoice::Ours, |_| DeckChoice::Own),
-    ];
     any_variant! { dice;
         3, Action::Open(_) => Action::Open(dice.below(lecture.deck().slides.len())),
         2, Action::Turn(_) => Action::Turn(direction),
@@ -38,7 +33,7 @@ pub fn any_action(dice: &mut Dice, lecture: &Lecture, layout: Layout) -> Action 
         answers, Action::Answer(_) => Action::Answer(dice.below(answers)),
         1, Action::ToggleShortPath => Action::ToggleShortPath,
         1, Action::ToggleEditing => Action::ToggleEditing,
-        1, Action::ShowDeck(_) => Action::ShowDeck(dice.pick(&decks)),
+        1, Action::ShowDeck(_) => Action::ShowDeck(None),
         5, Action::Edit(_) => Action::Edit(any_edit(dice, lecture, direction)),
     }
 }
@@ -51,25 +46,15 @@ fn any_edit(dice: &mut Dice, lecture: &Lecture, direction: Direction) -> Edit {
         1, Edit::Shift(_) => Edit::Shift(direction),
         1, Edit::ToggleSkipped => Edit::ToggleSkipped,
         1, Edit::Delete => Edit::Delete,
-        1, Edit::Undelete => Edit::Undelete,
-        1, Edit::Replace(_) => Edit::Replace(Deck::blank().into()),
+        1, Edit::NewDeck => Edit::NewDeck,
+        2, Edit::Travel(_) => Edit::Travel(dice.pick(&[Direction::Back, direction])),
     }
 }
 
 impl Lecture {
-    /// As a new visit would find it, from the texts that were stored.
-    pub fn reloaded(&self) -> Self {
-        let reread = |deck: &Shared<Deck>| Deck::read(&deck.text()).unwrap().into();
-        let StoredDecks { own, earlier } = &self.stored;
-        Self::new(StoredDecks {
-            own: own.as_ref().map(reread),
-            earlier: earlier.as_ref().map(reread),
-        })
-    }
-
     /// Those that no link holds.
     pub fn repeat_choices_of(&mut self, old: &Self) {
-        self.deleted = old.deleted.clone();
+        self.undo = old.undo.clone();
         self.visit_mut().progress = old.shown().progress;
         self.screen_mut().repeat_choices_of(&old.screen());
     }

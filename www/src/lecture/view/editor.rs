@@ -5,8 +5,9 @@ use yew::prelude::*;
 
 use super::SlideViewProps;
 use super::pager::SlideMenu;
-use crate::lecture::{Action, Deck, DeckChoice, Edit, Lecture};
+use crate::lecture::{Action, Edit, Lecture};
 use crate::navigation::{Destination, use_navigator};
+use crate::saved::{UndoButtons, on_undo_keys};
 use crate::steps::Direction;
 use crate::widgets::{Button, FilePicker, on, on_text_area, remark};
 
@@ -23,11 +24,14 @@ pub enum DeckRequest {
 #[component]
 pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps) -> Html {
     let on_open = use_navigator().reform(Destination::File);
+    let on_travel = send.reform(|direction| Edit::Travel(direction).into());
+    let onkeydown = on_undo_keys(on_travel.clone());
     let oninput = on_text_area(send.reform(|text| Edit::Write(text).into()));
     html! {
         <section class="card deck" aria-label="Deck">
-            <div class="row pager">
+            <div class="row which-slide">
                 <SlideMenu {lecture} {send} />
+                <UndoButtons directions={lecture.undo.directions()} {on_travel} />
             </div>
             <textarea
                 aria-label="Slide text"
@@ -35,6 +39,7 @@ pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps)
                 rows="10"
                 value={lecture.slide().source.clone()}
                 {oninput}
+                {onkeydown}
             />
             <p class="muted small">{ HELP }</p>
             { lecture.limit_reached().map(|limit| remark(Tone::Caution, &limit)) }
@@ -44,31 +49,8 @@ pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps)
                     { "Open a deck" }
                     <FilePicker {on_open} />
                 </label>
-                <Button
-                    text="Empty deck"
-                    class="button quiet"
-                    onclick={on(send, Edit::Replace(Deck::blank().into()))}
-                />
-                if !lecture.is_ours() {
-                    <Button
-                        text="Our lecture"
-                        class="button quiet"
-                        onclick={on(send, Action::ShowDeck(DeckChoice::Ours))}
-                    />
-                } else if lecture.stored.own.is_some() {
-                    <Button
-                        text="Back to my deck"
-                        class="button quiet"
-                        onclick={on(send, Action::ShowDeck(DeckChoice::Own))}
-                    />
-                }
-                if let Some(earlier) = lecture.stored.earlier.clone() {
-                    <Button
-                        text="The deck before"
-                        class="button quiet"
-                        onclick={on(send, Edit::Replace(earlier))}
-                    />
-                }
+                <Button text="New deck" class="button quiet" onclick={on(send, Edit::NewDeck)} />
+                <span class="muted small">{ file_state(lecture) }</span>
             </div>
             <div class="row">
                 <Button text="Save the deck" onclick={on(on_request, DeckRequest::SaveDeck)} />
@@ -113,13 +95,15 @@ fn slide_buttons(lecture: &Lecture, send: &Callback<Action>) -> Html {
                 is_idle={slide.board.is_none()}
                 onclick={on(send, Action::Explore)}
             />
-            if lecture.deleted.is_some() {
-                <Button
-                    text="Undo the deletion"
-                    class="button quiet"
-                    onclick={on(send, Edit::Undelete)}
-                />
-            }
         </div>
+    }
+}
+
+fn file_state(lecture: &Lecture) -> &'static str {
+    match lecture.open_deck.copy.item() {
+        None => "",
+        Some(item) if item.is_filed() => "Same as its file",
+        Some(item) if item.filed_at.is_some() => "Changed since it was saved as a file",
+        Some(_) => "Not yet saved as a file",
     }
 }
