@@ -77,7 +77,10 @@ impl WorkingCopy {
     }
 
     fn store(&mut self, writing: Writing, work: &mut MyWork) {
-        let Some(id) = self.id else { return self.id = Some(work.add(writing.into_item())) };
+        let Some(id) = self.id else {
+            self.id = Some(work.add(writing.into_item()));
+            return;
+        };
         if work.item(id).is_some_and(|item| item.text != writing.text) {
             work.edit(id, |item| {
                 item.rewrite(writing.text);

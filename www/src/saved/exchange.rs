@@ -102,7 +102,10 @@ impl MyWork {
     pub(super) fn receive(&mut self, result: &Result<Reply, Trouble>) {
         let reply = match result {
             Ok(reply) => reply,
-            Err(trouble) => return self.trouble = Some(*trouble),
+            Err(trouble) => {
+                self.trouble = Some(*trouble);
+                return;
+            }
         };
         self.pictures.extend(reply.pictures.iter().cloned());
         for (key, record) in &reply.written {
@@ -163,25 +166,33 @@ fn merged(mine: &Entry, theirs: &Entry) -> Option<Entry> {
     let (Some(my_item), Some(their_item)) = (mine.content.item(), theirs.content.item()) else {
         return (mine.content.record() == theirs.content.record()).then(|| theirs.clone());
     };
-    let base = mine.base.as_ref();
-    let is_untouched = |item: &Item| base.is_some_and(|it| it.contents == Some(item.contents()));
-    let mut kept = if !mine.is_unsaved {
+    if !mine.is_unsaved {
         return Some(theirs.clone());
-    } else if is_untouched(their_item) {
-        my_item.clone()
-    } else if is_untouched(my_item) || their_item.has_all_of(my_item) {
-        their_item.clone()
-    } else if my_item.has_all_of(their_item) {
-        my_item.clone()
-    } else if !my_item.kind.is_typed() {
-        std::cmp::max_by_key(my_item, their_item, |item| item.changed_at).clone()
-    } else {
-        return None;
-    };
+    }
+    let base = mine.base.as_ref();
+    let mut kept = standing_for_both(my_item, their_item, base)?.clone();
     let has_renamed = my_item.name != base.and_then(|base| base.name.clone());
-    kept.name = if has_renamed { &my_item.name } else { &their_item.name }.clone();
-    let is_unsaved = *kept != **their_item;
-    Some(Entry { content: Content::Item(kept), is_unsaved, ..theirs.clone() })
+    let namer = if has_renamed { my_item } else { their_item };
+    kept.name.clone_from(&namer.name);
+    let is_unsaved = kept != **their_item;
+    Some(Entry { content: Content::Item(kept.into()), is_unsaved, ..theirs.clone() })
+}
+
+fn standing_for_both<'a>(mine: &'a Item, theirs: &'a Item, base: Option<&Base>) -> Option<&'a Item> {
+    // It was at most renamed, deleted or saved as a file.
+    let is_untouched = |item: &Item| base.is_some_and(|it| it.contents == Some(item.contents()));
+    if is_untouched(theirs) {
+        Some(mine)
+    } else if is_untouched(mine) || theirs.has_all_of(mine) {
+        Some(theirs)
+    } else if mine.has_all_of(theirs) {
+        Some(mine)
+    } else if mine.kind.is_typed() {
+        None
+    } else {
+        // Of two attempts at an exercise, the later is the one in progress.
+        Some(std::cmp::max_by_key(mine, theirs, |item| item.changed_at))
+    }
 }
 
 impl Item {
