@@ -178,7 +178,11 @@ fn merged(mine: &Entry, theirs: &Entry) -> Option<Entry> {
     Some(Entry { content: Content::Item(kept.into()), is_unsaved, ..theirs.clone() })
 }
 
-fn standing_for_both<'a>(mine: &'a Item, theirs: &'a Item, base: Option<&Base>) -> Option<&'a Item> {
+fn standing_for_both<'a>(
+    mine: &'a Item,
+    theirs: &'a Item,
+    base: Option<&Base>,
+) -> Option<&'a Item> {
     // It was at most renamed, deleted or saved as a file.
     let is_untouched = |item: &Item| base.is_some_and(|it| it.contents == Some(item.contents()));
     if is_untouched(theirs) {
