@@ -1,6 +1,6 @@
 //! What one constraint would do if it were revised now.
 
-use super::losses;
+use super::{Role, Term, losses};
 use crate::engine::{
     Constraint, Moment, Pruning, Rules, Ruling, Site, Stage, Store, Trace, unit_rule,
 };
@@ -37,36 +37,23 @@ impl Status {
         (whole != Self::at(trace, step, constraint)).then_some(whole)
     }
 
-    /// Runs the engine's own revision on a scratch store that holds just this position.
+    /// Runs the engine's own revision on a scratch store.
     pub(super) fn with_domains(
         trace: &Trace,
         rules: &Rules,
         constraint: Constraint,
         domain: &dyn Fn(Variable) -> Domain,
     ) -> Self {
-        let p = constraint.position;
-        let slots = trace.slots();
-        let variables = [
-            Variable::A(p),
-            Variable::B(p),
-            Variable::Alpha(p.wrapping_sub(1)),
-            Variable::Alpha(p),
-        ];
-        let domain_or_bit = |variable: Variable| {
-            let exists = slots.has(variable) && variable.index() <= slots.n();
-            if exists { domain(variable) } else { Interval::BIT.into() }
-        };
-        let mut store = Store::new(variables.into_iter().map(domain_or_bit).collect());
-        let pair = if slots.is_one_variable(p) { [0, 0] } else { [0, 1] };
-        let site = Site { stage: Stage::of(p, slots.n()), pair, before: 2, after: 3 };
+        let Scratch { variables, site, mut store } = Scratch::new(trace, constraint, domain);
+        let before = [0, 1, 2, 3].map(|slot| store.domains().get(slot));
         let outcomes = rules.outcomes(&site, &store);
         if rules.revise(&site, constraint.task(), &mut store).is_err() {
             return Self::Conflict;
         }
         let mut prunings = Vec::new();
         for (slot, variable) in variables.into_iter().enumerate() {
-            if let Some(removed) = domain_or_bit(variable).without(&store.domains().get(slot)) {
-                prunings.extend(Pruning::at_every_place(variable, removed, &slots.names));
+            if let Some(removed) = before[slot].without(&store.domains().get(slot)) {
+                prunings.extend(Pruning::at_every_place(variable, removed, &trace.slots().names));
             }
         }
         let clause = constraint.clause(trace.options().table());
@@ -89,7 +76,7 @@ impl Status {
         prunings.iter().any(|it| it.variable == variable && it.removed.contains(value))
     }
 
-    /// Why the constraint does what it does, from the domains after `step`.
+    /// What the constraint does after `step`. [`terms_at`] shows why.
     pub fn sentence(&self, trace: &Trace, step: usize, constraint: Constraint) -> String {
         let encoding = trace.options().table();
         let wording = Wording {
@@ -106,6 +93,66 @@ impl Status {
     }
 }
 
+/// The constraint's formula after `step`, with what the domains make of each term.
+pub fn terms_at(trace: &Trace, step: usize, constraint: Constraint) -> Vec<Term> {
+    let moment = trace.at(step);
+    let scratch = Scratch::new(trace, constraint, &|variable| moment.domain(variable));
+    let outcomes = trace.rules().outcomes(&scratch.site, &scratch.store);
+    let encoding = trace.options().table();
+    let clause = constraint.clause(encoding);
+    let ruling = unit_rule(clause, |literal| outcomes.allow(literal));
+    let role = |number: usize, term: Literal| {
+        let by_side =
+            |premise, conclusion| if clause.is_premise(number) { premise } else { conclusion };
+        match ruling {
+            Ruling::Satisfied(it) if it == number => {
+                by_side(Role::SatisfiesAsFalse, Role::SatisfiesAsTrue)
+            }
+            Ruling::Enforce(it, _) if it == number => by_side(Role::MadeFalse, Role::MadeTrue),
+            _ if !outcomes.allow(term) => Role::False,
+            _ if !outcomes.allow(term.negated()) => Role::True,
+            Ruling::Satisfied(_) => Role::Unknown,
+            _ => by_side(Role::MayBeFalse, Role::MayBeTrue),
+        }
+    };
+    let term = |(number, term): (usize, Literal)| Term {
+        text: term.text(encoding.symbol, constraint.position),
+        role: role(number, term),
+        variables: term.variables(constraint.position),
+        connective: clause.connective_after(number),
+    };
+    clause.terms().enumerate().map(term).collect()
+}
+
+/// A store that holds just one position.
+struct Scratch {
+    /// In the order of their slots.
+    variables: [Variable; 4],
+    site: Site,
+    store: Store,
+}
+
+impl Scratch {
+    fn new(trace: &Trace, constraint: Constraint, domain: &dyn Fn(Variable) -> Domain) -> Self {
+        let p = constraint.position;
+        let slots = trace.slots();
+        let variables = [
+            Variable::A(p),
+            Variable::B(p),
+            Variable::Alpha(p.wrapping_sub(1)),
+            Variable::Alpha(p),
+        ];
+        let domain_or_bit = |variable: Variable| {
+            let exists = slots.has(variable) && variable.index() <= slots.n();
+            if exists { domain(variable) } else { Interval::BIT.into() }
+        };
+        let store = Store::new(variables.into_iter().map(domain_or_bit).collect());
+        let pair = if slots.is_one_variable(p) { [0, 0] } else { [0, 1] };
+        let site = Site { stage: Stage::of(p, slots.n()), pair, before: 2, after: 3 };
+        Self { variables, site, store }
+    }
+}
+
 /// One constraint at one step, to be put into words.
 struct Wording<'a> {
     moment: Moment<'a>,
@@ -119,18 +166,13 @@ impl Wording<'_> {
     fn plain(&self, status: &Status) -> String {
         let name = &self.name;
         match status {
-            Status::Satisfied(number) => {
-                format!("{name} is already satisfied: {}.", self.why_satisfied(*number))
+            Status::Satisfied(_) => format!("{name} is already satisfied, so it removes nothing."),
+            Status::Open(_) => {
+                format!("{name} cannot fire yet: there is still more than one way to satisfy it.")
             }
-            Status::Open(numbers) => format!(
-                "{name} cannot fire yet: {} are still open, and it fires only when at most one is.",
-                self.listed(numbers)
-            ),
-            Status::Supported(number) => format!(
-                "{name} demands {}, but that removes nothing, as {}.",
-                self.demand(*number),
-                self.evidence(*number)
-            ),
+            Status::Supported(number) => {
+                format!("{name} demands {}, but that removes nothing.", self.demand(*number))
+            }
             Status::Prunes(prunings) => format!("{name} can fire: {}", self.losses(prunings)),
             Status::Conflict => format!("{name} is broken by the domains, so propagation fails."),
         }
@@ -167,17 +209,6 @@ impl Wording<'_> {
         format!("{reason} On whole domains {otherwise}")
     }
 
-    fn why_satisfied(&self, number: usize) -> String {
-        let text = self.text(number);
-        if self.clause.is_premise(number) {
-            format!("its premise {text} is false, as {}", self.evidence(number))
-        } else if self.term(number).is_pair() {
-            format!("{text} holds, as {}", self.evidence(number))
-        } else {
-            format!("{text} holds")
-        }
-    }
-
     fn term(&self, number: usize) -> Literal {
         self.clause.terms().nth(number).expect("the status is of this clause")
     }
@@ -198,24 +229,5 @@ impl Wording<'_> {
 
     fn losses(&self, prunings: &[Pruning]) -> String {
         losses(prunings, &self.moment.history.slots, self.symbol)
-    }
-
-    /// Such as `A[3] is 0 or 1 and B[3] is 1`.
-    fn evidence(&self, number: usize) -> String {
-        let term = self.term(number);
-        let slots = &self.moment.history.slots;
-        if term.is_pair() && slots.is_one_variable(self.position) {
-            return format!("both are {}", slots.label(Variable::A(self.position), self.symbol));
-        }
-        let describe = |variable: Variable| {
-            let name = variable.label(self.symbol);
-            let domain = self.moment.domain(variable);
-            match domain.size() {
-                1 => format!("{name} is {domain}"),
-                2 => format!("{name} is {} or {}", domain.min(), domain.max()),
-                _ => format!("{name} is in {domain}"),
-            }
-        };
-        listed(&term.variables(self.position).into_iter().map(describe).collect::<Vec<_>>())
     }
 }

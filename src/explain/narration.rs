@@ -13,6 +13,13 @@ pub enum Role {
     MadeTrue,
     MadeFalse,
     Chosen,
+    Unknown,
+    /// These four are for a constraint that does not fire: a way that is left to satisfy it, or
+    /// the term that already does.
+    MayBeTrue,
+    MayBeFalse,
+    SatisfiesAsTrue,
+    SatisfiesAsFalse,
 }
 
 impl Role {
@@ -23,11 +30,21 @@ impl Role {
             Self::MadeTrue => "so this must be true",
             Self::MadeFalse => "so this must be false",
             Self::Chosen => "chosen",
+            Self::Unknown => "not known",
+            Self::MayBeTrue => "may be true",
+            Self::MayBeFalse => "may be false",
+            Self::SatisfiesAsTrue => "true, so satisfied",
+            Self::SatisfiesAsFalse => "false, so satisfied",
         }
     }
 
     pub fn is_enforced(self) -> bool {
         matches!(self, Self::MadeTrue | Self::MadeFalse | Self::Chosen)
+    }
+
+    /// Whether the sentence is about this term.
+    pub fn is_stressed(self) -> bool {
+        !matches!(self, Self::True | Self::False | Self::Unknown)
     }
 }
 
@@ -97,13 +114,7 @@ impl Narration {
         } else {
             format!("rules out {value} for {variable}")
         };
-        let aside = if effect.is_empty() {
-            " It had no other value."
-        } else if moment.is_fixpoint() {
-            " No constraint can prune on that."
-        } else {
-            ""
-        };
+        let aside = if effect.is_empty() { " It had no other value." } else { "" };
         Self {
             heading: "as search might make it".to_owned(),
             terms: vec![Term {

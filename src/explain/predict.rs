@@ -4,42 +4,65 @@ use std::collections::BTreeSet;
 
 use super::Status;
 use crate::engine::{Constraint, Trace};
-use crate::model::{Options, Variable};
-use crate::words::joined;
+use crate::model::{Literal, Options, Variable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Guess {
-    /// This value goes next.
+    /// This value is removed next.
     Loses(Variable, i32),
     /// A constraint is broken.
     Failure,
 }
 
+/// Why a guess is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Objection {
+    pub text: String,
+    /// The constraint whose terms show it, if any does.
+    pub about: Option<Constraint>,
+}
+
+impl Objection {
+    fn plain(text: String) -> Self {
+        Self { text, about: None }
+    }
+
+    fn from_status(trace: &Trace, step: usize, constraint: Constraint) -> Self {
+        let text = Status::at(trace, step, constraint).sentence(trace, step, constraint);
+        Self { text, about: Some(constraint) }
+    }
+}
+
 /// The constraint that makes the guess come true after `step`, or the reason why none does.
-pub fn judge(trace: &Trace, step: usize, guess: Guess, number: u8) -> Result<Constraint, String> {
+pub fn judge(
+    trace: &Trace,
+    step: usize,
+    guess: Guess,
+    number: u8,
+) -> Result<Constraint, Objection> {
     match guess {
         Guess::Loses(variable, value) => judge_loss(trace, step, variable, value, number),
         Guess::Failure => judge_failure(trace, step, number),
     }
 }
 
-fn judge_failure(trace: &Trace, step: usize, number: u8) -> Result<Constraint, String> {
+fn judge_failure(trace: &Trace, step: usize, number: u8) -> Result<Constraint, Objection> {
     let options = trace.options();
     if let Some(why) = why_not_posted(options, number) {
-        return Err(why);
+        return Err(Objection::plain(why));
     }
     let n = trace.length();
     let numbered = (0..=n + 1)
         .flat_map(|p| Constraint::all_at(p, options, n))
         .filter(|constraint| constraint.clause(options.table()).number == number);
-    let mut why_not = unbroken(options, number);
+    let mut why_not = Objection::plain(unbroken(options, number));
     for constraint in numbered {
         let status = Status::at(trace, step, constraint);
         if status == Status::Conflict {
             return Ok(constraint);
         }
         if Status::past_bounds(trace, step, constraint) == Some(Status::Conflict) {
-            why_not = status.sentence(trace, step, constraint);
+            why_not = Objection::from_status(trace, step, constraint);
         }
     }
     Err(why_not)
@@ -60,13 +83,13 @@ fn judge_loss(
     variable: Variable,
     value: i32,
     number: u8,
-) -> Result<Constraint, String> {
+) -> Result<Constraint, Objection> {
     let encoding = trace.options().table();
     let name = variable.label(encoding.symbol);
     if !trace.at(step).domain(variable).contains(value) {
-        return Err(format!("{name} does not have {value} now, so it cannot lose it."));
+        return Err(Objection::plain(format!("{value} is not in the domain of {name} now.")));
     }
-    let (mut chosen, others): (Vec<_>, Vec<_>) = constraints_on(trace, variable)
+    let (chosen, others): (Vec<_>, Vec<_>) = constraints_on(trace, variable)
         .into_iter()
         .partition(|constraint| constraint.clause(encoding).number == number);
     let status = |constraint| Status::at(trace, step, constraint);
@@ -74,32 +97,41 @@ fn judge_loss(
     if let Some(right) = chosen.iter().copied().find(removes_it) {
         return Ok(right);
     }
-    // One that would remove the value but for "bounds only" is the one that the learner meant.
-    let is_held_back = |&constraint: &Constraint| {
+    let is_held_back = |constraint: Constraint| {
         let whole = Status::past_bounds(trace, step, constraint);
         whole.is_some_and(|whole| whole.removes(variable, value))
     };
-    if chosen.iter().any(is_held_back) {
-        chosen.retain(is_held_back);
-    }
-    // Of a formula's many clauses, those that are already satisfied say least.
-    let is_idle_part = |&constraint: &Constraint| {
-        constraint.clause(encoding).part.is_some()
-            && matches!(status(constraint), Status::Satisfied(_))
+    // The learner meant one that only "bounds only" holds back, or else one that has work left.
+    let unlikelihood = |&constraint: &Constraint| {
+        let is_idle = matches!(status(constraint), Status::Satisfied(_));
+        (!is_held_back(constraint), is_idle, constraint.position != variable.index())
     };
-    if !chosen.iter().all(is_idle_part) {
-        chosen.retain(|constraint| !is_idle_part(constraint));
-    }
-    let explain = |&constraint: &Constraint| status(constraint).sentence(trace, step, constraint);
-    let mut why_not = match why_not_posted(trace.options(), number) {
-        Some(why) => why,
-        None if chosen.is_empty() => format!("({number}) does not mention {name}."),
-        None => joined(chosen.iter().take(2).map(explain), " "),
+    let could_ever = |&constraint: &Constraint| could_remove(trace, constraint, variable, value);
+    let meant = chosen.iter().copied().filter(could_ever).min_by_key(unlikelihood);
+    let mut objection = match (why_not_posted(trace.options(), number), meant) {
+        (Some(why), _) => Objection::plain(why),
+        _ if chosen.is_empty() => Objection::plain(format!("({number}) does not mention {name}.")),
+        (_, None) => Objection::plain(format!("({number}) never removes {value} from {name}.")),
+        // To say what it does remove would give an answer away.
+        (_, Some(meant)) if status(meant).is_waiting() && !is_held_back(meant) => Objection {
+            text: format!("{} does not remove {value} from {name}.", meant.name(encoding)),
+            about: Some(meant),
+        },
+        (_, Some(meant)) => Objection::from_status(trace, step, meant),
     };
     if others.iter().any(removes_it) {
-        why_not += &format!(" {name} can lose {value} now, but by another constraint.");
+        objection.text += " Another constraint removes that value.";
     }
-    Err(why_not)
+    Err(objection)
+}
+
+/// A clause with `α[i] = 0` can take only the 1 from α[i], whatever the domains are.
+fn could_remove(trace: &Trace, constraint: Constraint, variable: Variable, value: i32) -> bool {
+    let denies_it = |literal: Literal| {
+        let is_on_it = literal.variables(constraint.position) == [variable];
+        is_on_it && matches!(literal, Literal::Before(kept) | Literal::After(kept) if kept != value)
+    };
+    !variable.is_alpha() || constraint.clause(trace.options().table()).literals().any(denies_it)
 }
 
 /// The posted constraints that mention `variable`, at any of its positions.

@@ -18,13 +18,18 @@ impl Badge {
     pub const SUM: Self = Self { colour: 0, label: "Σ" };
     pub const CHOICE: Self = Self { colour: 9, label: "you" };
 
-    /// The constraints on X share a colour that α's lack, so that no (4) passes for the paper's.
+    /// A number is always in brackets, so that it is never taken for a value or a step.
     pub fn numbered(number: u8, encoding: &Encoding) -> Self {
-        const LABELS: [&str; MAX_CLAUSES] =
-            ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16"];
-        let colour =
-            if encoding.symbol == Encoding::alpha().symbol { (number - 1) % 8 + 1 } else { 7 };
-        Self { colour, label: LABELS[usize::from(number) - 1] }
+        const LABELS: [&str; MAX_CLAUSES] = [
+            "(1)", "(2)", "(3)", "(4)", "(5)", "(6)", "(7)", "(8)", "(9)", "(10)", "(11)", "(12)",
+            "(13)", "(14)", "(15)", "(16)",
+        ];
+        const ON_ALPHA: [u8; 8] = [1, 2, 3, 4, 5, 6, 7, 8];
+        // No number keeps its colour, so that a rival's (4) does not pass for the paper's.
+        const ON_X: [u8; 8] = [7, 5, 6, 2, 4, 8, 1, 3];
+        let colours = if encoding.symbol == Encoding::alpha().symbol { ON_ALPHA } else { ON_X };
+        let index = usize::from(number) - 1;
+        Self { colour: colours[index % colours.len()], label: LABELS[index] }
     }
 }
 

@@ -46,7 +46,8 @@ pub enum Zone {
     Decides,
     /// The first difference, in an encoding that has no clause to make it `<`.
     Differs,
-    Free,
+    /// The first difference comes before it.
+    TooLate,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -139,6 +140,16 @@ impl Scene {
         }
     }
 
+    /// Leaves the values that have no support unmarked.
+    pub fn hide_verdict(&mut self) {
+        let cells = self.columns.iter_mut().flat_map(|column| &mut column.cells);
+        for (_, fate) in cells.flat_map(|cell| &mut cell.pieces) {
+            if *fate == Fate::Unsupported {
+                *fate = Fate::Present;
+            }
+        }
+    }
+
     /// Each run of positions in one zone.
     pub fn zones(&self) -> Vec<(Range<usize>, Zone)> {
         let runs = self.columns.chunk_by(|left, right| left.zone == right.zone);
@@ -209,7 +220,7 @@ impl Zone {
             (Some(1), Some(_)) if replay.orders_first_difference() => Self::Decides,
             (Some(1), Some(_)) => Self::Differs,
             (Some(1), None) => Self::Frontier,
-            (Some(_), _) => Self::Free,
+            (Some(_), _) => Self::TooLate,
             (None, _) => Self::Unknown,
         }
     }
@@ -222,7 +233,7 @@ impl Zone {
             Self::Frontier => "at most",
             Self::Decides => "decides",
             Self::Differs => "differs",
-            Self::Free => "free",
+            Self::TooLate => "too late",
         }
     }
 
@@ -233,7 +244,7 @@ impl Zone {
             Self::Frontier => options.oriented(Relation::AtMost).symbol(),
             Self::Decides => options.oriented(Relation::Less).symbol(),
             Self::Differs => "≠",
-            Self::Unknown | Self::Free => "",
+            Self::Unknown | Self::TooLate => "",
         }
     }
 }

@@ -74,10 +74,10 @@ test("on a phone an exercise fits one screen, and no main button gives the answe
   await app.open("exercise=3-1");
   for (const part of [".picture", ".prompt", ".picks"])
     await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
-  await expect(app.button("Nothing more goes")).toBeInViewport({ ratio: 1 });
+  await expect(app.button("Nothing more is removed")).toBeInViewport({ ratio: 1 });
   await expect(page.locator("main .primary")).toHaveCount(0);
   await app.press("End");
-  await app.click("Nothing more goes");
+  await app.click("Nothing more is removed");
   await app.reloadAt(/attempt=.*done/);
   await app.says(/0 steps right, and \d+ shown/);
 });

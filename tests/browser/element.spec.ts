@@ -250,6 +250,19 @@ test("in a page that scrolls, only a board in view takes the keys, and not from 
   await expectStep(boards.last(), 0);
 });
 
+test("with the focus on a value, the arrows move on the board and a clicker still steps", async ({
+  host,
+  page,
+}) => {
+  host.page(SCRIPT + tag("clicker"));
+  await page.goto(host.address());
+  const board = page.locator("gaclex-board");
+  await expectStep(board, 0);
+  for (const key of ["Tab", "ArrowRight", "PageDown"]) await page.keyboard.press(key);
+  await expect(board.locator('[data-variable="A[2]"] [data-value="1"]')).toBeFocused();
+  await expectStep(board, 1);
+});
+
 test("the script carries no other view, within 520 kB gzipped", () => {
   const script = readFileSync("dist/gaclex-board.js", "utf8");
   const module = Buffer.from(script.match(/"(AGFzbQ[^"]*)"/)?.[1] ?? "", "base64");

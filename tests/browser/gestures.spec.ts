@@ -46,6 +46,19 @@ for (const [way, { take, strike }] of Object.entries(WAYS)) {
       await expect(app.field("B")).toHaveValue("0 1 _ 0 _");
     });
 
+    test("a second click undoes the first", async ({ app }) => {
+      await app.open("a=0..2&b=0..1");
+      for (const [side, value, before, after] of [
+        ["B", 2, "0..1", "0..2"],
+        ["A", 1, "0..2", "1"],
+      ] as const) {
+        await take(app, app.value(`${side}[1]`, value));
+        await expect(app.field(side)).toHaveValue(after);
+        await take(app, app.value(`${side}[1]`, value));
+        await expect(app.field(side)).toHaveValue(before);
+      }
+    });
+
     test("a choice joins the timeline and plays what it wakes, and undo backtracks", async ({
       app,
       page,
@@ -106,4 +119,19 @@ test("a value of a wide domain is typed, and Why? traces a pruning back to that 
   await app.click("Why?");
   await app.value("B[1]", "all").click();
   await app.says("Choice 1: A[1] = 500, made by you.", ".chain");
+});
+
+test("a third value is seen to turn the rows into a ladder, unless motion is reduced", async ({
+  app,
+  page,
+}) => {
+  await app.open("a=_+_&b=_+_");
+  await app.field("A").fill("0..2 0..1");
+  await app.says("Higher is greater", ".hint");
+  await expect(page.locator('[data-variable="B[2]"]')).toHaveCSS("animation-name", "glide");
+  await app.value("B[2]", 2).click();
+  await expect(page.locator(".added")).toHaveCount(1);
+  await expect(page.locator(".added .ink")).toHaveCSS("animation-name", "grow");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(page.locator(".added .ink")).toHaveCSS("animation-name", "none");
 });

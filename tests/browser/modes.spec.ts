@@ -38,14 +38,16 @@ for (const way of ["click", "byKeyboard"] as const) {
       await app.shows("B", "1..2");
     });
 
-    test("By hand fires or explains, and the link keeps the path", async ({ app }) => {
+    test("By hand fires or explains, and the link keeps the path", async ({ app, page }) => {
       await app.open();
       await app[way]("Practise");
       await app[way]("By hand");
       await app[way]("Revise (4) at i = 2");
       await app.says("(4) at i = 2 cannot fire yet");
-      await app[way]("Revise (3) at i = 5, waiting");
+      await expect(page.locator(".offer.waiting")).toHaveCount(0);
+      await app[way]("Revise (3) at i = 5");
       await app[way]("Hint");
+      await expect(app.button("Revise (1), which can fire")).toBeVisible();
       await app.says("(1) can fire: α[0] loses 0");
       await app.reloadAt(/path=1:3\.5/);
       await app.shows("alpha", "_ _ _ _ _ 0");
@@ -58,9 +60,14 @@ for (const way of ["click", "byKeyboard"] as const) {
       await app[way]("Practise");
       await expect(page.locator(".log li")).toHaveCount(0);
       await app[way](/^α\[5\] = 1:/);
-      await app[way](/^2 α/);
+      await app[way](/^\(2\) α/);
       await app.says("Not quite. (2) at i = 4 cannot fire yet");
-      await app[way](/^3 α/);
+      await expect(page.locator(".feedback .term")).toHaveText([
+        "α[4] = 0 may be false",
+        "α[5] = 0 may be true",
+      ]);
+      await expect(page.locator(".cell.lit")).toHaveCount(2);
+      await app[way](/^\(3\) α/);
       await app.says("Right: (3) at i = 5.");
       await app.shows("alpha", "_ _ _ _ _ 0");
       await app[way]("Hard");
@@ -130,4 +137,46 @@ test("the log keeps its current row in view when an answer takes its room", asyn
   await app.click(/^α\[3\] = 1:/);
   await app.says("Why did α[3] lose 1?");
   await expect(page.locator('.log [aria-current="true"]')).toBeInViewport({ ratio: 0.95 });
+});
+
+for (const [width, height] of [
+  [1366, 768],
+  [390, 844],
+  [360, 640],
+]) {
+  test(`at ${width}×${height}, nothing moves between two taps in Predict`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await app.open("mode=predict");
+    const places = () =>
+      page.locator(".pick, .claims .button, .picture").evaluateAll((all) =>
+        all.map((control) => {
+          const { x, y, width } = control.getBoundingClientRect();
+          return [x, y + scrollY, width].map(Math.round);
+        }),
+      );
+    const atFirst = await places();
+    for (const [tapped, reply] of [
+      [/^\(1\) α/, "First pick"],
+      [/^α\[4\] = 1:/, "1 is removed from α[4]"],
+      [/^\(4\) α/, "Another constraint"],
+      [/^\(5\) α/, "Right"],
+      ["Nothing more is removed", "Not yet"],
+    ] as const) {
+      await app.click(tapped);
+      await app.says(reply, ".predict");
+      expect(await places(), reply).toEqual(atFirst);
+    }
+  });
+}
+
+test("in Predict, the board does not tell that the fixpoint is reached", async ({ app, page }) => {
+  await app.open("a=1&b=0..2&off=5&step=end");
+  await expect(page.locator(".unsupported")).toHaveCount(1);
+  await app.open("a=1&b=0..2&off=5&step=end&mode=predict");
+  await expect(page.locator(".unsupported")).toHaveCount(0);
+  await app.click("Nothing more is removed");
+  await expect(page.locator(".unsupported")).toHaveCount(1);
 });

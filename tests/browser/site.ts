@@ -35,6 +35,21 @@ export async function serve(folder: string) {
   };
 }
 
+/** Runs in the page. */
+function keyTowards(target: Element) {
+  const focused = document.activeElement;
+  if (focused === target) return "Enter";
+  if (!focused || !target.closest("[role=grid]")?.contains(focused)) return "Tab";
+  const isLater = focused.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const differIn = (part: string) => focused.closest(part) !== target.closest(part);
+  if (differIn("[role=row]")) return isLater ? "ArrowDown" : "ArrowUp";
+  if (differIn("[role=gridcell]")) return isLater ? "ArrowRight" : "ArrowLeft";
+  const gap = (side: string) =>
+    Number(target.getAttribute(side)) - Number(focused.getAttribute(side));
+  if (gap("y") !== 0) return gap("y") > 0 ? "ArrowDown" : "ArrowUp";
+  return gap("x") > 0 ? "ArrowRight" : "ArrowLeft";
+}
+
 export class App {
   /** An uncaught error fails the test, unless the test empties this. */
   errors: string[] = [];
@@ -66,17 +81,15 @@ export class App {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  /** Reaches a control by Tab alone, and presses Enter. */
+  /** Reaches a control by Tab, and inside the board by the arrows, and presses Enter. */
   async byKeyboard(name: string | RegExp) {
-    for (
-      let tabs = 0;
-      !(await this.button(name).evaluate((button) => button === document.activeElement));
-      tabs++
-    ) {
-      expect(tabs, `Tab never reached ${name}`).toBeLessThan(150);
-      await this.press("Tab");
+    const target = this.button(name);
+    for (let presses = 0; ; presses++) {
+      expect(presses, `The keys never reached ${name}`).toBeLessThan(150);
+      const key = await target.evaluate(keyTowards);
+      await this.press(key);
+      if (key === "Enter") return;
     }
-    await this.press("Enter");
   }
 
   shows(array: "A" | "B" | "alpha", domains: string, within = "body") {

@@ -2,13 +2,14 @@
 
 use gaclex::unstable::engine::{Constraint, Order, Pick, Schedule};
 use gaclex::unstable::explain::{
-    Ending, Exercise, Guess, Level, Proof, Reason, Reasons, Scene, Status, Tone, judge,
+    Ending, Exercise, Guess, Level, Proof, Reason, Reasons, Role, Scene, Status, Term, Tone, judge,
+    terms_at,
 };
 use gaclex::{Instance, Trace, Variable, propagate};
 use proptest::prelude::*;
 
 use crate::generate::{case, seeded, varied_case};
-use crate::judge::Case;
+use crate::judge::{Case, values};
 use crate::paper::example;
 
 #[test]
@@ -29,20 +30,12 @@ fn a_constraint_that_cannot_fire_says_why() {
         let constraint = Constraint::numbered(number, index, trace.options(), 3).unwrap();
         Status::at(&trace, 2, constraint).sentence(&trace, 2, constraint)
     };
-    assert_eq!(
-        why(2, 0),
-        "(2) at i = 0 is already satisfied: its premise α[0] = 0 is false, as α[0] is 1."
-    );
+    assert_eq!(why(2, 0), "(2) at i = 0 is already satisfied, so it removes nothing.");
     assert_eq!(
         why(4, 1),
-        "(4) at i = 1 cannot fire yet: α[2] = 0 and A[2] < B[2] are still open, and it fires \
-         only when at most one is."
+        "(4) at i = 1 cannot fire yet: there is still more than one way to satisfy it."
     );
-    assert_eq!(
-        why(5, 1),
-        "(5) at i = 1 demands A[2] ≤ B[2], but that removes nothing, as A[2] is 0 or 1 and B[2] \
-         is 0 or 1."
-    );
+    assert_eq!(why(5, 1), "(5) at i = 1 demands A[2] ≤ B[2], but that removes nothing.");
 }
 
 #[test]
@@ -55,12 +48,20 @@ fn any_valid_prediction_is_accepted_and_a_wrong_one_is_explained() {
     assert_eq!(guess(Variable::Alpha(0), 0, 1), Ok(0));
     assert_eq!(guess(Variable::Alpha(5), 1, 3), Ok(5));
     assert_eq!(guess(Variable::Alpha(4), 1, 5), Ok(5));
-    assert_eq!(guess(Variable::A(3), 1, 2).unwrap_err(), "(2) does not mention A[3].");
+    assert_eq!(guess(Variable::A(3), 1, 2).unwrap_err().text, "(2) does not mention A[3].");
     assert!(
         guess(Variable::Alpha(5), 1, 2)
             .unwrap_err()
-            .ends_with("α[5] can lose 1 now, but by another constraint.")
+            .text
+            .ends_with("Another constraint removes that value.")
     );
+    // (3) could take the 1 from α[5] at once, which a wrong guess must not be told.
+    assert_eq!(guess(Variable::Alpha(5), 0, 3).unwrap_err().text, "(3) never removes 0 from α[5].");
+    // Of the two (4) that mention α[3], only the later can take its 1.
+    let about = guess(Variable::Alpha(3), 1, 4).unwrap_err().about.unwrap();
+    let roles: Vec<_> = terms_at(&trace, 0, about).iter().map(|term| term.role).collect();
+    assert_eq!(about.position, 4);
+    assert_eq!(roles, [Role::MayBeFalse, Role::MayBeFalse, Role::False]);
     assert!(judge(&trace, 0, Guess::Failure, 4).is_err());
     assert!(judge(&propagate(&Instance::new("1", "0").unwrap()), 1, Guess::Failure, 5).is_ok());
 }
@@ -197,4 +198,52 @@ fn a_chain_that_is_cut_short_does_not_disown_its_earlier_steps() {
     let trace = propagate(&Instance::new(&format!("_{ones}1"), &format!("_{ones}0")).unwrap());
     let chain = Reasons::under(&trace, trace.last_step());
     assert!(chain.is_cut_short && (1..=trace.last_step()).all(|step| chain.may_include(step)));
+}
+
+/// Whether a term such as `α[2] = 0` or `A[1] < B[1]` holds, for each choice of its values.
+fn truths(term: &Term, trace: &Trace, step: usize) -> Vec<bool> {
+    let [_, sign, right] = term.text.split(' ').collect::<Vec<_>>()[..] else { panic!("{term:?}") };
+    let domain = |&variable: &Variable| values(&trace.at(step).domain(variable));
+    let rights = term.variables.get(1).map_or_else(|| vec![right.parse().unwrap()], domain);
+    let holds = |left: i32, right: i32| match sign {
+        "=" => left == right,
+        "<" => left < right,
+        "≤" => left <= right,
+        _ => panic!("{term:?}"),
+    };
+    let lefts = domain(&term.variables[0]);
+    lefts.iter().flat_map(|&left| rights.iter().map(move |&right| holds(left, right))).collect()
+}
+
+fn check_captions(trace: &Trace, step: usize, constraint: Constraint) {
+    let terms = terms_at(trace, step, constraint);
+    for term in &terms {
+        let truths = truths(term, trace, step);
+        let expected = match term.role {
+            Role::True | Role::SatisfiesAsTrue => (true, false),
+            Role::False | Role::SatisfiesAsFalse => (false, true),
+            _ => (true, true),
+        };
+        assert_eq!((truths.contains(&true), truths.contains(&false)), expected, "{term:?}");
+    }
+    let ways = terms.iter().filter(|term| matches!(term.role, Role::MayBeTrue | Role::MayBeFalse));
+    let sentence = Status::at(trace, step, constraint).sentence(trace, step, constraint);
+    assert_eq!(ways.count() > 1, sentence.contains("more than one way"));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_caption_under_each_term_is_true_of_the_domains(case in case()) {
+        let trace = propagate(&case.instance());
+        let n = trace.length();
+        for step in 0..=trace.last_step() {
+            for position in 0..=n + 1 {
+                for constraint in Constraint::all_at(position, trace.options(), n) {
+                    check_captions(&trace, step, constraint);
+                }
+            }
+        }
+    }
 }

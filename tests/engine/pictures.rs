@@ -1,7 +1,10 @@
 //! The board's geometry, read as someone would read the board.
 
-use gaclex::unstable::explain::Fate;
-use gaclex::unstable::explain::picture::{BoardStyle, Drawn, Form, Paint, Picture, Shape};
+use gaclex::unstable::explain::picture::{
+    BoardStyle, Drawn, Form, Offers, Paint, Picture, Rect, Shape,
+};
+use gaclex::unstable::explain::{Badge, Fate};
+use gaclex::unstable::model::Encoding;
 use gaclex::unstable::output::{Figure, svg};
 use gaclex::{Instance, propagate};
 use proptest::prelude::*;
@@ -64,6 +67,67 @@ fn a_figure_can_go_without_its_caption() {
     );
 }
 
+#[test]
+fn a_value_is_struck_only_at_its_step_and_then_leaves_its_constraint() {
+    let instance = Instance::new("01_01", "01_00").unwrap();
+    let trace = propagate(&instance);
+    let style = BoardStyle::new(instance.value_range(), None);
+    let alphas = |step, asked_step| {
+        let picture = Picture::of(&trace, step, BoardStyle { asked_step, ..style }, 12);
+        let words = |drawn| written(drawn).into_iter().map(|(text, _)| text).collect::<String>();
+        picture.variables[10..].iter().map(words).collect::<Vec<_>>()
+    };
+    assert_eq!(alphas(2, None), ["(1)1", "01", "01", "01", "01", "01"]);
+    assert_eq!(alphas(7, None), ["(1)1", "(4)1", "(4)1", "0(4)", "0(4)", "0(3)"]);
+    assert_eq!(alphas(7, Some(4))[5], "01");
+}
+
+#[test]
+fn the_constraints_of_an_encoding_differ_in_colour_and_a_rival_s_from_the_paper_s() {
+    for encoding in Encoding::built_in() {
+        let colour = |number| Badge::numbered(number, encoding).colour;
+        for number in 1..=8 {
+            assert!((1..number).all(|other| colour(other) != colour(number)));
+            let papers = Badge::numbered(number, &Encoding::alpha()).colour;
+            assert_eq!(colour(number) == papers, encoding.is_alpha());
+        }
+    }
+}
+
+fn overlap(one: Rect, other: Rect) -> bool {
+    let across = one.x < other.right() && other.x < one.right();
+    across && one.y < other.bottom() && other.y < one.bottom()
+}
+
+fn boxes(drawn: &Drawn) -> Vec<Rect> {
+    let rect = |shape: &Shape| match shape {
+        Shape::Box { rect, .. } => Some(*rect),
+        _ => None,
+    };
+    drawn.shapes().filter_map(rect).collect()
+}
+
+/// Neither what is drawn for two variables, nor any two things that can be tapped.
+fn check_nothing_overlaps(picture: &Picture, offers: Option<Offers>) {
+    for (number, drawn) in picture.variables.iter().enumerate() {
+        for other in picture.variables[..number].iter().flat_map(boxes) {
+            assert!(!boxes(drawn).into_iter().any(|rect| overlap(rect, other)), "{drawn:?}");
+        }
+    }
+    let spots = picture.variables.iter().flat_map(|drawn| &drawn.spots);
+    let mut areas: Vec<_> = spots.map(|spot| spot.area).collect();
+    if let Some(Offers { at_a_pair, at_an_end }) = offers {
+        let positions = &picture.plan.positions;
+        for position in positions.start - 1..=positions.end {
+            let count = if positions.contains(&position) { at_a_pair } else { at_an_end };
+            areas.extend(picture.plan.offers(position, count));
+        }
+    }
+    for (number, &area) in areas.iter().enumerate() {
+        assert!(!areas[..number].iter().any(|&other| overlap(area, other)), "{area:?}");
+    }
+}
+
 fn check_drawn_as_traced(instance: &Instance, form: Form) {
     let trace = propagate(instance);
     let style = BoardStyle::new(instance.value_range(), Some(form));
@@ -82,6 +146,10 @@ fn check_drawn_as_traced(instance: &Instance, form: Form) {
                 assert!(spot.area.bottom() <= picture.plan.height);
             }
         }
+        check_nothing_overlaps(&picture, None);
+        let offers = Some(Offers { at_a_pair: 1 + step % 9, at_an_end: step % 3 });
+        let on_a_phone = BoardStyle { is_narrow: true, offers, ..style };
+        check_nothing_overlaps(&Picture::of(&trace, step, on_a_phone, 5), offers);
         let figure = svg(&[Figure::of(&trace, step, style, true)]);
         assert!(!figure.contains("<lex") && !figure.contains("< B") && !figure.contains("><<"));
     }

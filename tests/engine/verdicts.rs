@@ -221,7 +221,7 @@ fn check_bounds_only(bounded: &Trace, whole: &Trace, constraint: Constraint) {
     for pruning in prunings {
         for value in values(&pruning.removed) {
             if let Err(why) = judge(bounded, 0, Guess::Loses(pruning.variable, value), number) {
-                assert!(why.contains("bounds only"), "{why}");
+                assert!(why.text.contains("bounds only"), "{why:?}");
             }
         }
     }
@@ -299,8 +299,8 @@ fn an_encoding_that_loses_solutions_is_not_said_to_reach_gac() {
 fn a_guess_at_a_constraint_that_is_not_posted_is_told_so() {
     let trace = propagate(&Instance::parse(r#"{"a": "1", "b": "0", "off": [4]}"#).unwrap());
     for guess in [Guess::Failure, Guess::Loses(Variable::Alpha(1), 0)] {
-        assert!(judge(&trace, 0, guess, 4).unwrap_err().starts_with("(4) is switched off."));
-        assert!(judge(&trace, 0, guess, 6).unwrap_err().starts_with("(6) is not among"));
+        assert!(judge(&trace, 0, guess, 4).unwrap_err().text.starts_with("(4) is switched off."));
+        assert!(judge(&trace, 0, guess, 6).unwrap_err().text.starts_with("(6) is not among"));
     }
 }
 
@@ -354,7 +354,8 @@ fn a_figure_tells_the_step_that_was_asked_about() {
     let asking = BoardStyle { asked_step: Some(2), ..plain };
     let picture = |step, style| Picture::of(&trace, step, style, 12);
     assert_eq!(picture(7, asking).firing, picture(2, plain).firing);
-    assert_eq!(picture(7, asking).variables, picture(7, plain).variables);
+    let cells = |style| Vec::from_iter(picture(7, style).variables.into_iter().map(|it| it.cell));
+    assert_eq!(cells(asking), cells(plain));
     assert_eq!(
         Figure::of(&trace, 7, asking, true).description,
         "Step 2, which you asked about · constraint (4) at i = 0 · contrapositive"

@@ -2,9 +2,9 @@
 //!
 //! Ends that would be too close to read are moved apart. Within a position they keep their order.
 
-use super::Drawn;
 use super::marks::{self, Fill};
 use super::shape::{Face, Paint, Rect, Shape, Stroke, fitted, text};
+use super::{Drawn, Plan};
 use crate::explain::{Badge, Cell, Fate};
 use crate::model::Interval;
 
@@ -21,7 +21,8 @@ pub fn height_of(value: i32, values: Interval, top: i32) -> i32 {
 }
 
 /// `pair` has the cells of its position, whose ends are kept in order with its own.
-pub fn of(cell: &Cell, pair: &[Cell], values: Interval, frame: Rect) -> Drawn {
+pub fn of(cell: &Cell, pair: &[Cell], frame: Rect, plan: &Plan) -> Drawn {
+    let values = plan.style.values;
     let ends = ends_of(&pair.iter().flat_map(legible_pieces).collect::<Vec<_>>());
     let heights =
         spread(ends.iter().map(|&end| height_of(end, values, frame.y)).collect(), frame.y);
@@ -29,21 +30,22 @@ pub fn of(cell: &Cell, pair: &[Cell], values: Interval, frame: Rect) -> Drawn {
     let bar = |(run, fate): (Interval, Fate)| {
         let top = height(run.max) - END / 2;
         let bottom = height(run.min) + END / 2;
-        bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame })
+        bar(cell, run, fate, Rect { y: top, height: bottom - top, ..frame }, plan.told_step)
     };
     Drawn::new(cell, frame, 7, legible_pieces(cell).into_iter().flat_map(bar).collect(), Vec::new())
 }
 
-fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape> {
+fn bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect, told_step: usize) -> Vec<Shape> {
     if let Some(value) = run.value() {
-        return marks::rung(rect, value, fate, Fill::of(&cell.domain));
+        return marks::rung(rect, value, fate, Fill::of(&cell.domain), told_step);
     }
-    let mut shapes = match fate {
-        Fate::Pruned { badge, .. } => pruned_bar(run, badge, rect),
+    match fate {
+        Fate::Pruned { step, badge } if marks::is_struck(step, badge, told_step) => {
+            pruned_bar(run, badge, rect)
+        }
+        Fate::Pruned { badge, .. } => marks::tag(rect.centre(), badge),
         _ => present_bar(cell, run, fate, rect),
-    };
-    shapes.extend(marks::badge_of(fate, (rect.right() - 1, rect.y + 4)));
-    shapes
+    }
 }
 
 fn pruned_bar(run: Interval, cause: Badge, rect: Rect) -> Vec<Shape> {
@@ -70,6 +72,7 @@ fn present_bar(cell: &Cell, run: Interval, fate: Fate, rect: Rect) -> Vec<Shape>
         let points = vec![(x, rect.y + END + 2), (x, rect.bottom() - END - 2)];
         shapes.push(Shape::Line { points, stroke: Stroke::solid(ink, 2.0) });
     }
+    shapes.extend(marks::warning(fate, (rect.right() - 6, rect.y + 4)));
     shapes
 }
 

@@ -1,12 +1,15 @@
 //! The board's one language: solid is fixed, hollow is open, struck is pruned.
+//!
+//! A value is struck only at the step that removes it. After that, a tag says what removed it.
 
-use super::shape::{Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined};
+use super::shape::{Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined, text};
 use crate::explain::{Badge, Fate};
 use crate::model::Domain;
 
 /// The size of the digits in a box that is not a whole tile.
 pub const SMALL: i32 = 18;
 const RADIUS: i32 = 6;
+const TAG_HEIGHT: i32 = 18;
 
 /// How a box that is still there is drawn.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +46,7 @@ pub fn hole(rect: Rect, cause: Badge) -> Shape {
 }
 
 /// The line stops short of the digits, so that they can still be read.
-pub fn strike(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
+fn strike(rect: Rect, words: &str, cause: Badge) -> Vec<Shape> {
     let paint = Paint::Strong(cause.colour);
     let (x, y) = rect.centre();
     let across = rect.width / 2 - 2;
@@ -66,30 +69,51 @@ pub fn ghost(rect: Rect, value: i32) -> Vec<Shape> {
     vec![outline, fitted(rect, 15, paint, Face::Bold, format!("+{value}"))]
 }
 
-/// The badge that a fate calls for, if any.
-pub fn badge_of(fate: Fate, at: (i32, i32)) -> Vec<Shape> {
-    match fate {
-        Fate::Pruned { badge: cause, .. } => badge(at, cause),
-        Fate::Unsupported => badge(at, Badge::UNSUPPORTED),
-        Fate::Absent | Fate::Present => Vec::new(),
-    }
+/// Whether a value that `step` removed is still drawn, when the board tells `told_step`.
+pub fn is_struck(step: usize, cause: Badge, told_step: usize) -> bool {
+    // A slide that has not yet named the constraints has no tag to leave.
+    step == told_step || cause == Badge::NONE
 }
 
-/// One value in a box of its own, with its badge on the upper corner.
-pub fn rung(rect: Rect, value: i32, fate: Fate, fill: Fill) -> Vec<Shape> {
-    let mut shapes = match fate {
+/// A struck value in a small box of its own.
+pub fn struck(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
+    // At this size, dashes would be lost among the strike and the digits.
+    let stroke = Stroke::solid(Paint::Strong(cause.colour), 1.5);
+    let mut shapes = vec![outlined(chip, RADIUS, Some(Paint::Paper), stroke)];
+    shapes.extend(strike(chip, words, cause));
+    shapes
+}
+
+/// What is left of an earlier pruning: its cause.
+pub fn tag(at: (i32, i32), cause: Badge) -> Vec<Shape> {
+    let width = 7 * cause.label.chars().count() as i32 + 9;
+    vec![
+        filled(Rect::around(at, width, TAG_HEIGHT), TAG_HEIGHT / 2, Paint::Pale(cause.colour)),
+        text(at, 13, Paint::Strong(cause.colour), Face::Bold, cause.label),
+    ]
+}
+
+/// The warning on a value that no solution uses.
+pub fn warning(fate: Fate, at: (i32, i32)) -> Vec<Shape> {
+    if fate == Fate::Unsupported { badge(at, Badge::UNSUPPORTED) } else { Vec::new() }
+}
+
+/// One value in a box of its own.
+pub fn rung(rect: Rect, value: i32, fate: Fate, fill: Fill, told_step: usize) -> Vec<Shape> {
+    match fate {
         Fate::Absent => ghost(rect, value),
-        Fate::Pruned { badge, .. } => {
-            [vec![hole(rect.grown(-1), badge)], strike(rect.grown(-1), &value.to_string(), badge)]
-                .concat()
+        Fate::Pruned { step, badge } if is_struck(step, badge, told_step) => {
+            struck(rect.grown(-1), &value.to_string(), badge)
         }
+        Fate::Pruned { badge, .. } => tag(rect.centre(), badge),
         Fate::Present | Fate::Unsupported => {
             let (shape, ink) = body(rect, RADIUS, fill, fate);
-            vec![shape, fitted(rect, SMALL.min(rect.height - 5), ink, Face::Bold, value)]
+            let digits = fitted(rect, SMALL.min(rect.height - 5), ink, Face::Bold, value);
+            let mut shapes = vec![shape, digits];
+            shapes.extend(warning(fate, (rect.right() - 6, rect.y + 4)));
+            shapes
         }
-    };
-    shapes.extend(badge_of(fate, (rect.right() - 1, rect.y + 4)));
-    shapes
+    }
 }
 
 /// The name of a variable, which is the same at each of its positions.

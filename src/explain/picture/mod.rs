@@ -10,12 +10,12 @@ mod table;
 mod ties;
 mod tiles;
 
-pub use plan::{OFFER, Plan};
+pub(crate) use marks::struck;
+pub use plan::Plan;
 pub use shape::{Drawing, Face, Paint, Rect, Shape, Stroke};
 pub(crate) use shape::{badge, filled, fitted, outlined, text};
-pub use style::{BoardStyle, Form, MAX_RUNGS, Reveal};
+pub use style::{BoardStyle, Form, MAX_RUNGS, Offers, Reveal};
 pub use table::table;
-pub(crate) use tiles::tucked;
 
 use super::{Cell, Column, Fate, Replay, Scene, Zone};
 use crate::model::{Interval, Side, Variable};
@@ -28,8 +28,8 @@ pub struct Spot {
     pub fate: Fate,
     /// Where it can be clicked.
     pub area: Rect,
-    /// Whether it lies over the corner of another.
-    pub is_tucked: bool,
+    /// What is ringed to point it out. A finger needs more room than that.
+    pub ring: Rect,
     /// Those of an absent value are drawn only for someone who reaches for it.
     pub shapes: Vec<Shape>,
 }
@@ -75,7 +75,10 @@ impl Picture {
         let mut scene = Scene::new(replay, step, positions.clone());
         scene.show_firing_of(replay, told_step);
         scene.limit_to(style.reveal);
-        let plan = Plan::new(style, positions, &scene);
+        if style.hides_verdict {
+            scene.hide_verdict();
+        }
+        let plan = Plan::new(style, positions, &scene, told_step);
         let pairs = scene.columns.iter().flat_map(|column| pair(&column.cells, &plan));
         let mut variables: Vec<_> =
             pairs.chain(scene.alphas.iter().map(|cell| alpha(cell, &plan))).collect();
@@ -119,7 +122,8 @@ impl Picture {
 }
 
 fn alpha(cell: &Cell, plan: &Plan) -> Drawn {
-    tiles::of_two(cell, Interval::BIT, (plan.boundary(cell.variable.index()), plan.alphas))
+    let centre = (plan.boundary(cell.variable.index()), plan.alphas);
+    tiles::of_two(cell, Interval::BIT, centre, plan.told_step)
 }
 
 fn pair(cells: &[Cell], plan: &Plan) -> Vec<Drawn> {
@@ -127,10 +131,12 @@ fn pair(cells: &[Cell], plan: &Plan) -> Vec<Drawn> {
     let draw = |cell: &Cell| {
         let frame = frame_of(cell.variable, plan);
         let mut drawn = match (style.form, style.shows_each_value()) {
-            (Form::Tiles, true) => tiles::of_two(cell, style.values, frame.centre()),
-            (Form::Tiles, false) => tiles::of_many(cell, frame.centre()),
-            (Form::Ladder, true) => ladder::rungs(cell, style.values, frame),
-            (Form::Ladder, false) => bars::of(cell, cells, style.values, frame),
+            (Form::Tiles, true) => {
+                tiles::of_two(cell, style.values, frame.centre(), plan.told_step)
+            }
+            (Form::Tiles, false) => tiles::of_many(cell, frame.centre(), plan.told_step),
+            (Form::Ladder, true) => ladder::rungs(cell, frame, plan),
+            (Form::Ladder, false) => bars::of(cell, cells, frame, plan),
         };
         if let Some(name) = &cell.name {
             let at = match style.form {
@@ -150,6 +156,7 @@ fn frame_of(variable: Variable, plan: &Plan) -> Rect {
 }
 
 fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
+    const ROOM_FOR_A_PHRASE: i32 = 124;
     let shapes = |(positions, zone)| {
         let rect = plan.zone(positions);
         let (paint, face) = if zone == Zone::Decides {
@@ -158,10 +165,14 @@ fn zones(scene: &Scene, plan: &Plan) -> Vec<Shape> {
             (Paint::Muted, Face::Plain)
         };
         let ground = match zone {
-            Zone::Free => outlined(rect, 12, None, Stroke::dashed(Paint::Rule, 1.2)),
+            Zone::TooLate => outlined(rect, 12, None, Stroke::dashed(Paint::Rule, 1.2)),
             _ => filled(rect, 12, Paint::Soft),
         };
-        [ground, text((rect.centre().0, 10), 14, paint, face, zone.caption(&scene.options))]
+        let caption = match zone {
+            Zone::TooLate if rect.width >= ROOM_FOR_A_PHRASE => "too late to decide",
+            _ => zone.caption(&scene.options),
+        };
+        [ground, text((rect.centre().0, 10), 14, paint, face, caption)]
     };
     scene.zones().into_iter().flat_map(shapes).collect()
 }
@@ -195,7 +206,7 @@ fn column_labels(column: &Column, scene: &Scene, plan: &Plan) -> Vec<Shape> {
     if !relation.is_empty() {
         let [a, b] = plan.frames(column.position);
         let (y, size) = match plan.style.form {
-            Form::Tiles => (a.bottom().midpoint(b.y), 24),
+            Form::Tiles => ((a.bottom() + tiles::HANG).midpoint(b.y) - 2, 24),
             Form::Ladder => (LETTERS, 17),
         };
         shapes.push(text((middle, y), size, Paint::Muted, Face::Maths, relation));
@@ -231,9 +242,7 @@ fn axis(plan: &Plan) -> Vec<Shape> {
     let values = plan.style.values;
     let top = plan.values_top;
     let ticks: Vec<_> = if plan.style.shows_each_value() {
-        (values.min..=values.max)
-            .map(|value| (value, ladder::height_of(value, values, top)))
-            .collect()
+        (values.min..=values.max).map(|value| (value, ladder::height_of(value, plan))).collect()
     } else {
         [values.min, values.max].map(|value| (value, bars::height_of(value, values, top))).into()
     };

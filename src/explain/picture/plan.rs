@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::shape::Rect;
-use super::tiles::{ALPHA, TILE, WIDE_TILE};
-use super::{BoardStyle, Form, bars, ladder};
+use super::tiles::{ALPHA, HANG, TILE, WIDE_TILE};
+use super::{BoardStyle, Form, Offers, bars, ladder};
 use crate::explain::Scene;
 
 /// More positions than this stand close together, as they do on a phone.
@@ -12,9 +12,10 @@ const MOST_ROOMY: usize = 7;
 /// The top of the zones, under their captions.
 pub const TOP: i32 = 22;
 /// Between A's tiles and B's.
-const BETWEEN: i32 = 30;
-/// The side of the button that offers a constraint.
-pub const OFFER: i32 = 28;
+const BETWEEN: i32 = 40;
+/// The room for a button that offers a constraint.
+const OFFER_WIDTH: i32 = 34;
+const OFFER_HEIGHT: i32 = 32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
@@ -26,6 +27,8 @@ pub struct Plan {
     /// The middle of the band between the vectors and α.
     pub ties: i32,
     pub(super) style: BoardStyle,
+    /// The step whose constraint is drawn, and whose prunings are struck.
+    pub(super) told_step: usize,
     /// The middle of the column of names.
     pub(super) names: i32,
     /// The top of the values, and the bottom of the zones.
@@ -72,23 +75,30 @@ impl Measures {
             cell_width,
             pitch: cell_width + gap,
             values_top: TOP + 24,
-            values_height: 2 * TILE + BETWEEN + 20,
-            names_width: spacing.pick(52, 24),
+            values_height: 2 * TILE + BETWEEN + HANG,
+            names_width: spacing.pick(52, 26),
         }
     }
 
-    fn of_ladder(style: BoardStyle, spacing: Spacing) -> Self {
+    fn of_ladder(style: BoardStyle, spacing: Spacing, columns: usize) -> Self {
         let values = style.values;
         let digits = values.min.to_string().len().max(values.max.to_string().len()) as i32;
-        let cell_width = spacing.pick(44, 28).max(9 * digits + 12);
+        // On a phone, the rungs are as wide as lets all the positions be seen at once.
+        let tight = match columns {
+            _ if !style.is_narrow => 28,
+            ..=3 => 44,
+            4 => 38,
+            _ => 30,
+        };
+        let cell_width = spacing.pick(44, tight).max(9 * digits + 12);
         let values_height = if style.shows_each_value() {
-            values.size() as i32 * ladder::STEP
+            values.size() as i32 * ladder::rise(style)
         } else {
             bars::HEIGHT
         };
         Self {
             cell_width,
-            pitch: 2 * cell_width + spacing.pick(40, 14),
+            pitch: 2 * cell_width + spacing.pick(40, 16),
             values_top: TOP + 42,
             values_height,
             names_width: spacing.pick(52, 22).max(8 * digits + 4),
@@ -97,35 +107,43 @@ impl Measures {
 }
 
 impl Plan {
-    pub(super) fn new(style: BoardStyle, positions: Range<usize>, scene: &Scene) -> Self {
+    pub(super) fn new(
+        style: BoardStyle,
+        positions: Range<usize>,
+        scene: &Scene,
+        told_step: usize,
+    ) -> Self {
         let is_tight = style.is_narrow || positions.len() > MOST_ROOMY;
         let spacing = if is_tight { Spacing::Tight } else { Spacing::Roomy };
         let Measures { cell_width, pitch, values_top, values_height, names_width } =
             match style.form {
                 Form::Tiles => Measures::of_tiles(style, spacing),
-                Form::Ladder => Measures::of_ladder(style, spacing),
+                Form::Ladder => Measures::of_ladder(style, spacing, positions.len()),
             };
         let has_tags =
             scene.columns.iter().flat_map(|column| &column.cells).any(|cell| cell.name.is_some());
         let under_values = if has_tags && style.form == Form::Ladder { 28 } else { 6 };
         let left = names_width + ALPHA / 2 + 4;
         let bottom = values_top + values_height + under_values;
-        let band = if style.has_offers { 2 * OFFER + 12 } else { 32 };
+        let band = style.offers.map_or(32, |offers| offer_rows(offers, pitch) * OFFER_HEIGHT + 12);
         let alphas = bottom + band + ALPHA / 2;
         let height = if !scene.alphas.is_empty() {
-            alphas + ALPHA / 2 + 32
+            alphas + ALPHA / 2 + HANG + 22
         } else if scene.pointers.is_some() {
             bottom + 58
         } else {
             bottom + 6
         };
+        // The pointers may stand past the last position.
+        let right = if scene.pointers.is_some() { 56 } else { spacing.pick(56, OFFER_WIDTH) };
         Self {
-            width: left + positions.len() as i32 * pitch + 56,
+            width: left + positions.len() as i32 * pitch + right,
             positions,
             height,
             pitch,
             ties: bottom + band / 2,
             style,
+            told_step,
             names: names_width / 2,
             values_top,
             bottom,
@@ -146,6 +164,28 @@ impl Plan {
         self.boundary(position) - self.pitch / 2
     }
 
+    /// The places of `count` buttons for the constraints at `position`, row by row. Those of the
+    /// start and of the end stand outside the pairs, at the position before or after the board's.
+    pub fn offers(&self, position: usize, count: usize) -> Vec<Rect> {
+        let count = count as i32;
+        let (middle, most_columns) = if position < self.positions.start {
+            (self.boundary(position) - OFFER_WIDTH / 2, 1)
+        } else if position >= self.positions.end {
+            (self.boundary(position - 1) + OFFER_WIDTH / 2, 1)
+        } else {
+            (self.middle(position), self.pitch / OFFER_WIDTH)
+        };
+        let rows = parts(count, most_columns);
+        let columns = parts(count, rows.max(1));
+        let place = |number: i32| Rect {
+            x: middle - columns * OFFER_WIDTH / 2 + number % columns * OFFER_WIDTH,
+            y: self.ties - rows * OFFER_HEIGHT / 2 + number / columns * OFFER_HEIGHT,
+            width: OFFER_WIDTH,
+            height: OFFER_HEIGHT,
+        };
+        (0..count).map(place).collect()
+    }
+
     /// Round the pairs of some neighbouring positions.
     pub(super) fn zone(&self, positions: Range<usize>) -> Rect {
         let inset = self.spacing.pick(4, 1);
@@ -154,12 +194,17 @@ impl Plan {
         Rect { x, y: TOP, width, height: self.bottom - TOP }
     }
 
+    /// On a ladder, half the room between A and B.
+    pub(super) fn half_gap(&self) -> i32 {
+        self.spacing.pick(6, 2)
+    }
+
     /// The room for A and for B at `position`.
     pub(super) fn frames(&self, position: usize) -> [Rect; 2] {
         let middle = self.middle(position);
         let y = self.values_top;
         let width = self.cell_width;
-        let gap = self.spacing.pick(6, 2);
+        let gap = self.half_gap();
         match self.style.form {
             Form::Tiles => [y, y + TILE + BETWEEN].map(|y| Rect {
                 x: middle - width / 2,
@@ -175,4 +220,13 @@ impl Plan {
             }),
         }
     }
+}
+
+fn offer_rows(offers: Offers, pitch: i32) -> i32 {
+    parts(offers.at_a_pair as i32, pitch / OFFER_WIDTH).max(offers.at_an_end as i32)
+}
+
+/// How many parts of at most `size` it takes to hold `count` things.
+fn parts(count: i32, size: i32) -> i32 {
+    (count + size - 1) / size
 }

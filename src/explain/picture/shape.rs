@@ -148,7 +148,7 @@ pub fn fitted(rect: Rect, size: i32, paint: Paint, face: Face, words: impl ToStr
 
 pub fn pill(at: (i32, i32), size: i32, colour: u8, words: &str) -> [Shape; 2] {
     let height = size * 3 / 2;
-    let rect = Rect::around(at, height + (words.chars().count() as i32 - 1) * size / 2, height);
+    let rect = Rect::around(at, height + (words.chars().count() as i32 - 1) * size * 2 / 5, height);
     [
         filled(rect, height / 2, Paint::Strong(colour)),
         text(at, size, Paint::Paper, Face::Bold, words),

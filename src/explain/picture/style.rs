@@ -42,6 +42,14 @@ pub enum Reveal {
     All,
 }
 
+/// How many constraints there are to offer as buttons.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Offers {
+    pub at_a_pair: usize,
+    /// At the start or the end, whichever has more.
+    pub at_an_end: usize,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BoardStyle {
     /// The values that the board has room for.
@@ -53,7 +61,9 @@ pub struct BoardStyle {
     /// For a phone.
     pub is_narrow: bool,
     /// Leaves room between the vectors and α for a button for each constraint.
-    pub has_offers: bool,
+    pub offers: Option<Offers>,
+    /// Marking the values that have no support would tell that this is the fixpoint.
+    pub hides_verdict: bool,
     /// The step whose constraint is drawn and told, if not the one that the domains are at.
     pub asked_step: Option<usize>,
 }
@@ -68,7 +78,8 @@ impl BoardStyle {
             centre: None,
             reveal: Reveal::All,
             is_narrow: false,
-            has_offers: false,
+            offers: None,
+            hides_verdict: false,
             asked_step: None,
         }
     }

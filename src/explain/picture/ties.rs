@@ -48,7 +48,7 @@ impl<'a> Firing<'a> {
             shapes.push(self.pair_outline());
         }
         shapes.extend(self.alphas.iter().map(|&index| self.ring(index)));
-        let has_room = !self.scene.alphas.is_empty() && !self.plan.style.has_offers;
+        let has_room = !self.scene.alphas.is_empty() && self.plan.style.offers.is_none();
         if has_room && !mentions_nothing {
             shapes.extend(self.bracket());
         }
@@ -105,7 +105,7 @@ impl<'a> Firing<'a> {
             shapes.push(line(vec![(x, y), (ring_x, y), (ring_x, ring_top)]));
         }
         let outcome = if self.scene.is_conflict { " fails" } else { "" };
-        let name = format!("({}){outcome}", self.badge.label);
+        let name = format!("{}{outcome}", self.badge.label);
         shapes.extend(pill((x, y), 15, self.badge.colour, &name));
         shapes
     }

@@ -1,7 +1,7 @@
-//! A variable as one tile. What it has lost is tucked under its corner.
+//! A variable as one tile. What it has lost hangs from its lower edge.
 
 use super::marks::{self, Fill, SMALL};
-use super::shape::{Face, Paint, Rect, Shape, Stroke, filled, fitted, outlined, text};
+use super::shape::{Face, Paint, Rect, Shape, filled, fitted, text};
 use super::{Drawn, Spot};
 use crate::explain::{Badge, Cell, Fate};
 use crate::model::{Domain, Interval};
@@ -12,13 +12,20 @@ pub const TILE: i32 = 56;
 pub const WIDE_TILE: i32 = 104;
 /// Across the circle of an α.
 pub const ALPHA: i32 = 44;
-const CHIP: i32 = 26;
+/// How far what a tile has lost hangs below it.
+pub const HANG: i32 = 17;
+const CHIP_WIDTH: i32 = 28;
+const CHIP_HEIGHT: i32 = 22;
+/// A tile can be hit anywhere in this width, which is all that a phone has for a position.
+const REACH: i32 = TILE + 12;
+/// What a tile has lost can be hit in this height.
+const LOSS_REACH: i32 = 32;
 const RADIUS: i32 = 11;
 /// Characters on a wide tile.
 const LONGEST: usize = 14;
 
 /// A variable of at most two `values`. It is round if it is one of α.
-pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
+pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32), told_step: usize) -> Drawn {
     let is_alpha = cell.variable.is_alpha();
     let side = if is_alpha { ALPHA } else { TILE };
     let radius = if is_alpha { ALPHA / 2 } else { RADIUS };
@@ -26,30 +33,38 @@ pub fn of_two(cell: &Cell, values: Interval, centre: (i32, i32)) -> Drawn {
     let fixed = cell.domain.value();
     let fate = fixed.map_or(Fate::Present, |value| cell.fate(value));
     let (body, ink) = marks::body(rect, radius, Fill::of(&cell.domain), fate);
-    let whole = Rect::around(centre, TILE, TILE);
-    let chip_drop = if is_alpha { -3 } else { 3 };
-    let chip = Rect::around((centre.0 + 27, rect.bottom() + chip_drop), CHIP, CHIP);
+    let under = loss_area(rect);
+    let top = centre.1 - TILE / 2;
+    let whole = Rect { y: top, height: under.y - top, ..under };
+    let hook = hook(rect);
+    let chip = Rect::around(hook, CHIP_WIDTH, CHIP_HEIGHT);
     let spot = |value: i32| {
         let fate = cell.fate(value);
         let (area, shapes) = match fate {
-            Fate::Absent => (chip.grown(2), marks::ghost(chip.grown(1), value)),
-            Fate::Pruned { badge, .. } => (chip.grown(2), tucked(chip, &value.to_string(), badge)),
+            Fate::Absent => (under, marks::ghost(chip, value)),
+            Fate::Pruned { step, badge } if marks::is_struck(step, badge, told_step) => {
+                (under, marks::struck(chip, &value.to_string(), badge))
+            }
+            Fate::Pruned { badge, .. } => (under, marks::tag(hook, badge)),
             _ if fixed.is_some() => {
-                let digits = fitted(rect, side * 3 / 5, ink, Face::Bold, value);
-                (
-                    whole,
-                    [vec![digits], marks::badge_of(fate, (rect.right() - 3, rect.y + 3))].concat(),
-                )
+                let mut shapes = vec![fitted(rect, side * 3 / 5, ink, Face::Bold, value)];
+                shapes.extend(marks::warning(fate, (rect.right() - 3, rect.y + 3)));
+                (whole, shapes)
             }
             _ => half(rect, value, values, fate),
         };
-        Spot { value, fate, area, is_tucked: !cell.domain.contains(value), shapes }
+        let ring = match fate {
+            Fate::Absent | Fate::Pruned { .. } => chip.grown(2),
+            _ if fixed.is_some() => rect.grown(3),
+            _ => place_in_half(rect, value, values).grown(2),
+        };
+        Spot { value, fate, area, ring, shapes }
     };
     Drawn::new(cell, rect, radius, vec![body], (values.min..=values.max).map(spot).collect())
 }
 
-/// A variable of any domain, which is written on it. Its last two losses are shown.
-pub fn of_many(cell: &Cell, centre: (i32, i32)) -> Drawn {
+/// A variable of any domain, which is written on it. Its latest loss is shown.
+pub fn of_many(cell: &Cell, centre: (i32, i32), told_step: usize) -> Drawn {
     let rect = Rect::around(centre, WIDE_TILE, TILE);
     let fill = Fill::of(&cell.domain);
     let has_unsupported = cell.pieces.iter().any(|&(_, fate)| fate == Fate::Unsupported);
@@ -60,28 +75,43 @@ pub fn of_many(cell: &Cell, centre: (i32, i32)) -> Drawn {
         Fill::Hollow => (21, Face::Plain),
     };
     let mut shapes = vec![body, fitted(rect.grown(-3), size, ink, face, written(&cell.domain))];
-    shapes.extend(marks::badge_of(fate, (rect.right() - 3, rect.y + 3)));
-    let mut right = rect.right() + 6;
-    for (badge, values) in cell.losses.iter().rev().take(2) {
-        let words =
-            Some(written(values)).filter(|words| words.len() <= 8).unwrap_or("…".to_owned());
-        let width = (words.chars().count() as i32 * 9 + 16).min(54);
-        shapes.extend(tucked(
-            Rect { x: right - width, y: rect.bottom() - 10, width, height: 24 },
-            &words,
-            *badge,
-        ));
-        right -= width + 16;
-    }
+    shapes.extend(marks::warning(fate, (rect.right() - 3, rect.y + 3)));
+    shapes.extend(latest_loss(cell, hook(rect), told_step).unwrap_or_default());
     Drawn::new(cell, rect, RADIUS, shapes, Vec::new())
 }
 
+fn latest_loss(cell: &Cell, at: (i32, i32), told_step: usize) -> Option<Vec<Shape>> {
+    let (_, values) = cell.losses.last()?;
+    let Fate::Pruned { step, badge } = cell.fate(values.min()) else { return None };
+    if !marks::is_struck(step, badge, told_step) {
+        return Some(marks::tag(at, badge));
+    }
+    let words = Some(written(values)).filter(|words| words.len() <= 8).unwrap_or("…".to_owned());
+    let width = words.chars().count() as i32 * 10 + 18;
+    Some(marks::struck(Rect::around(at, width, CHIP_HEIGHT), &words, badge))
+}
+
+/// The middle of what hangs from `tile`.
+fn hook(tile: Rect) -> (i32, i32) {
+    let (x, _) = tile.centre();
+    (x, tile.bottom() + HANG - CHIP_HEIGHT / 2)
+}
+
+fn loss_area(tile: Rect) -> Rect {
+    let (x, _) = tile.centre();
+    let y = tile.bottom() + HANG - CHIP_HEIGHT;
+    Rect { x: x - REACH / 2, y, width: REACH, height: LOSS_REACH }
+}
+
 /// The greater of two `values` stands on the right.
-fn half(tile: Rect, value: i32, values: Interval, fate: Fate) -> (Rect, Vec<Shape>) {
+fn place_in_half(tile: Rect, value: i32, values: Interval) -> Rect {
     let sign = if value == values.max { 1 } else { -1 };
     let (x, y) = tile.centre();
-    let place =
-        Rect::around((x + sign * (tile.width / 5 + 1), y), tile.width * 2 / 5, tile.height * 5 / 8);
+    Rect::around((x + sign * (tile.width / 5 + 1), y), tile.width * 2 / 5, tile.height * 5 / 8)
+}
+
+fn half(tile: Rect, value: i32, values: Interval, fate: Fate) -> (Rect, Vec<Shape>) {
+    let place = place_in_half(tile, value, values);
     let mut shapes = Vec::new();
     let mut ink = Paint::Ink;
     if fate == Fate::Unsupported {
@@ -98,17 +128,10 @@ fn half(tile: Rect, value: i32, values: Interval, fate: Fate) -> (Rect, Vec<Shap
         ),
         _ => fitted(place.grown(2), SMALL, ink, Face::Plain, value),
     });
-    shapes.extend(marks::badge_of(fate, (place.centre().0, tile.y + 1)));
-    (Rect::around((x + sign * TILE / 4, y), TILE / 2, TILE), shapes)
-}
-
-pub fn tucked(chip: Rect, words: &str, cause: Badge) -> Vec<Shape> {
-    let overhang = 3 * cause.label.chars().count() as i32;
-    let badge = super::shape::badge((chip.right() + overhang - 1, chip.bottom() - 2), cause);
-    // At this size, dashes would be lost among the strike and the digits.
-    let outline =
-        outlined(chip, 6, Some(Paint::Paper), Stroke::solid(Paint::Strong(cause.colour), 1.0));
-    [vec![outline], marks::strike(chip, words, cause), badge].concat()
+    shapes.extend(marks::warning(fate, (place.centre().0, tile.y + 1)));
+    let (x, y) = tile.centre();
+    let left = if value == values.max { x } else { x - REACH / 2 };
+    (Rect { x: left, y: y - TILE / 2, width: REACH / 2, height: TILE }, shapes)
 }
 
 fn written(domain: &Domain) -> String {

@@ -2,7 +2,7 @@
 
 use crate::explain::Badge;
 use crate::explain::picture::{
-    Drawing, Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined, text, tucked,
+    Drawing, Face, Paint, Rect, Shape, Stroke, badge, filled, fitted, outlined, struck, text,
 };
 use crate::model::Domain;
 use crate::search::{Axis, Frame, Lines, Shape as Size};
@@ -65,7 +65,7 @@ impl Tile {
         }
         if let Some((values, badge)) = &self.lost {
             let corner = Rect::around((SIDE - 7, SIDE - 5), 26, 26);
-            shapes.extend(tucked(corner, &joined(values.items(), " "), *badge));
+            shapes.extend(struck(corner, &joined(values.items(), " "), *badge));
         }
         shapes
     }

@@ -1,10 +1,11 @@
 //! Carrying out a click on the board.
 
+use gaclex::Variable;
 use gaclex::unstable::engine::Label;
 use gaclex::unstable::model::Choice;
 use gaclex::unstable::words::capitalised;
 
-use super::{Board, ClickEffect, Draft, Edit, ShownBoard};
+use super::{Action, Board, ClickEffect, Draft, Edit, ShownBoard};
 use crate::encoding::OwnEncodings;
 use crate::steps::Move;
 
@@ -17,18 +18,35 @@ struct Obstacle {
 impl Board {
     pub(super) fn click(&mut self, effect: ClickEffect, encodings: &mut OwnEncodings) {
         match effect {
-            ClickEffect::Fix(variable, value) => self.edit(Edit::Fix(variable, value), encodings),
+            ClickEffect::Fix(variable, value) => {
+                self.edit_value(Edit::Fix, variable, value, encodings);
+            }
             ClickEffect::Remove(variable, value) => {
-                self.edit(Edit::Remove(variable, value), encodings);
+                self.edit_value(Edit::Remove, variable, value, encodings);
             }
             ClickEffect::PutBack(variable, value) => {
-                self.edit(Edit::PutBack(variable, value), encodings);
+                self.edit_value(Edit::PutBack, variable, value, encodings);
             }
+            ClickEffect::Undo => self.apply(Action::Undo, encodings),
             ClickEffect::Choose(choice) => self.choose(choice, encodings),
             ClickEffect::TakeBack { step } => self.take_back(step, encodings),
             ClickEffect::Refuse(why) => self.refuse(why, encodings),
             // These two are for the mode.
             ClickEffect::Ask(..) | ClickEffect::Select(..) => {}
+        }
+    }
+
+    fn edit_value(
+        &mut self,
+        edit: fn(Variable, i32) -> Edit,
+        variable: Variable,
+        value: i32,
+        encodings: &mut OwnEncodings,
+    ) {
+        let before = self.version.clone();
+        self.edit(edit(variable, value), encodings);
+        if !self.version.says_the_same_as(&before) {
+            self.history.clicked = Some((variable, value));
         }
     }
 

@@ -35,6 +35,8 @@ pub struct ClickRules {
     pub can_ask: bool,
     /// Whether there is a field in which to type a value that has no place of its own.
     pub can_type: bool,
+    /// The value whose click was the latest edit.
+    pub just_edited: Option<(Variable, i32)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +44,8 @@ pub enum ClickEffect {
     Fix(Variable, i32),
     Remove(Variable, i32),
     PutBack(Variable, i32),
+    /// A second click on a value undoes the first.
+    Undo,
     Choose(Choice),
     /// The choice that is this step.
     TakeBack {
@@ -67,7 +71,13 @@ impl ClickRules {
             return self.on_whole(cell).filter(|_| gesture == Gesture::Take);
         };
         let can_point = gesture == Gesture::Take && cell.fate(value) != Fate::Absent;
-        let edit = || edit(gesture, cell, value, style.tile_of(variable));
+        let tile = style.tile_of(variable);
+        // A tile needs no memory: one click fixes it and the next opens it, or the other way round.
+        let is_again = tile.is_none()
+            && gesture == Gesture::Take
+            && self.just_edited == Some((variable, value));
+        let edit =
+            || if is_again { Some(ClickEffect::Undo) } else { edit(gesture, cell, value, tile) };
         match self.purpose {
             ClickPurpose::Nothing => None,
             ClickPurpose::Ask => can_point.then_some(ClickEffect::Ask(variable, value)),
@@ -95,6 +105,7 @@ impl ClickRules {
             ClickEffect::PutBack(variable, value) => {
                 format!("add {value} to {}", variable.label(symbol))
             }
+            ClickEffect::Undo => "undo that change".to_owned(),
             ClickEffect::Choose(choice) if choice.is_taken => format!("{first}choose {choice}"),
             ClickEffect::Choose(Choice { variable, value, .. }) => {
                 format!("{first}rule out {value} for {variable}")
@@ -102,7 +113,7 @@ impl ClickRules {
             ClickEffect::TakeBack { .. } => "take back that choice".to_owned(),
             ClickEffect::Ask(..) => "ask why".to_owned(),
             ClickEffect::Select(..) if self.purpose == ClickPurpose::Guess => {
-                "guess that it goes next".to_owned()
+                "guess that it is removed next".to_owned()
             }
             ClickEffect::Select(variable, _) => format!("pick a value of {variable}"),
             ClickEffect::Refuse(ref why) => why.clone(),

@@ -21,6 +21,6 @@ pub use shown::ShownBoard;
 pub use state::{Action, Board, Staging};
 pub use typing::rows_in;
 pub use view::{
-    BoardPicture, Editor, Hint, Invitation, NarrationCard, OrderMenu, Overlay, Pointer, Revisions,
-    StepInWords, Tools,
+    BoardPicture, Editor, Formula, Hint, Invitation, NarrationCard, OrderMenu, Overlay, Pointer,
+    Revisions, StepInWords, Tools,
 };

@@ -54,6 +54,8 @@ pub struct ShownBoard {
     pub ring: Option<(Variable, i32)>,
     /// Why the latest action was refused.
     pub refusal: Option<String>,
+    /// The value whose click was the latest edit.
+    pub just_edited: Option<(Variable, i32)>,
     pub(super) solutions: Solutions,
     pub(super) draft: Shared<Draft>,
     /// The form that was asked for, if any was.

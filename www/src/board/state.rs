@@ -139,6 +139,7 @@ impl Board {
             ring: self.staging.ring.filter(|&(variable, _)| trace.slots().has(variable)),
             form: self.form,
             refusal: self.refusal.get(&run).or(stand_in.as_ref()).cloned(),
+            just_edited: self.history.clicked,
             can_undo: self.history.can_travel(Direction::Back),
             can_redo: self.history.can_travel(Direction::Forward),
             draft: draft.clone(),

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use gaclex::Variable;
 use gaclex::unstable::model::Encoding;
 
 use super::Draft;
@@ -75,6 +76,8 @@ pub struct UndoHistory {
     future: Vec<Version>,
     /// The field of the latest edit, if it was typing: a run of keystrokes is undone as one.
     typed_in: Option<Field>,
+    /// The value of the latest edit, if it was a click: another on it undoes that.
+    pub(super) clicked: Option<(Variable, i32)>,
 }
 
 impl UndoHistory {
@@ -86,6 +89,7 @@ impl UndoHistory {
             _ => false,
         };
         self.typed_in = typed_in;
+        self.clicked = None;
         self.future.clear();
         if !goes_on {
             self.past.push(old);
@@ -104,6 +108,7 @@ impl UndoHistory {
 
     pub fn travel(&mut self, present: &mut Version, direction: Direction) {
         self.typed_in = None;
+        self.clicked = None;
         let (from, to) = match direction {
             Direction::Back => (&mut self.past, &mut self.future),
             Direction::Forward => (&mut self.future, &mut self.past),

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use gaclex::Trace;
-use gaclex::unstable::explain::{Guess, judge};
+use gaclex::unstable::engine::Constraint;
+use gaclex::unstable::explain::{Guess, Objection, judge};
 use gaclex::unstable::words::{counted, listed};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,15 +31,17 @@ pub struct GivenAnswer {
 pub struct Feedback {
     pub is_right: bool,
     pub text: String,
+    /// The constraint whose terms show why an answer is wrong.
+    pub about: Option<Constraint>,
 }
 
 impl Feedback {
     pub fn right(text: impl Into<String>) -> Self {
-        Self { is_right: true, text: text.into() }
+        Self { is_right: true, text: text.into(), about: None }
     }
 
     pub fn wrong(text: impl Into<String>) -> Self {
-        Self { is_right: false, text: text.into() }
+        Self { is_right: false, text: text.into(), about: None }
     }
 }
 
@@ -51,11 +54,13 @@ impl GivenAnswer {
                         "Right: {}.",
                         found.name(&trace.options().encoding)
                     )),
-                    Err(why) => Feedback::wrong(format!("Not quite. {why}")),
+                    Err(Objection { text, about }) => {
+                        Feedback { about, ..Feedback::wrong(format!("Not quite. {text}")) }
+                    }
                 }
             }
             Answer::NothingMore if self.ends_attempt(trace) => {
-                Feedback::right("Right: nothing more can be pruned.")
+                Feedback::right("Right: nothing more is removed.")
             }
             Answer::NothingMore => Feedback::wrong("Not yet: some constraint can still fire."),
             Answer::Shown { steps } => {
@@ -89,7 +94,7 @@ impl Attempt {
         Some(latest.after_step + steps_taken)
     }
 
-    /// Whether the learner has rightly said that nothing more goes.
+    /// Whether the learner has rightly said that nothing more is removed.
     pub fn is_declared_over(&self, trace: &Trace) -> bool {
         self.0.last().is_some_and(|latest| latest.ends_attempt(trace))
     }
@@ -127,6 +132,7 @@ impl Attempt {
         Feedback {
             is_right: shown == 0 && right > 0 && mistakes.is_empty(),
             text: format!("{} right, and {shown} shown. {ending}", counted(right, "step")),
+            about: None,
         }
     }
 }

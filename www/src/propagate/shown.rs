@@ -3,7 +3,7 @@
 use gaclex::Variable;
 use gaclex::unstable::engine::{Constraint, Order};
 use gaclex::unstable::explain::picture::BoardStyle;
-use gaclex::unstable::explain::{Exercise, Status};
+use gaclex::unstable::explain::{Exercise, Status, Term, terms_at};
 use gaclex::unstable::words::capitalised;
 
 use super::Mode;
@@ -44,7 +44,7 @@ impl ShownPropagate {
     /// In Why?, the board and its caption tell the step that was asked about.
     pub fn style(&self) -> BoardStyle {
         let asked_step = self.step_in_question().filter(|&step| step != self.board.cursor.step);
-        BoardStyle { asked_step, ..self.board.style }
+        BoardStyle { asked_step, hides_verdict: self.is_being_guessed(), ..self.board.style }
     }
 
     pub fn click_rules(&self, layout: Layout) -> ClickRules {
@@ -61,6 +61,7 @@ impl ShownPropagate {
             edits_alpha: self.mode == Mode::WhatIf,
             can_ask: layout.shows_details(),
             can_type: true,
+            just_edited: self.board.just_edited,
         }
     }
 
@@ -121,7 +122,7 @@ impl ShownPropagate {
             Reply::Hint => return None,
             Reply::Answered => self.attempt.0.last()?.feedback(&self.board.trace),
             Reply::NothingGuessed => {
-                Feedback::wrong("First click the value that you think goes next.")
+                Feedback::wrong("First pick the value that is removed, on the board.")
             }
             Reply::Fired(constraint) => {
                 let name = constraint.name(&self.board.options().encoding);
@@ -130,7 +131,16 @@ impl ShownPropagate {
             Reply::CannotFire(_) if self.board.moment().is_conflict() => {
                 Feedback::wrong("Propagation has failed, so nothing more is revised.")
             }
-            Reply::CannotFire(constraint) => Feedback::wrong(self.status_in_words(constraint)),
+            Reply::CannotFire(constraint) => Feedback {
+                about: Some(constraint),
+                ..Feedback::wrong(self.status_in_words(constraint))
+            },
         })
+    }
+
+    /// The terms that show why the latest answer was wrong.
+    pub(super) fn terms_objected(&self) -> Vec<Term> {
+        let terms = |constraint| terms_at(&self.board.trace, self.board.cursor.step, constraint);
+        self.feedback().and_then(|feedback| feedback.about).map(terms).unwrap_or_default()
     }
 }

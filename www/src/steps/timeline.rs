@@ -11,7 +11,7 @@ use crate::widgets::{on, slider};
 
 /// A longer run is sampled.
 const MAX_SEGMENTS: usize = 48;
-/// More segments than this are too thin for labels.
+/// More segments than this are too thin for labels on any screen.
 const MAX_LABELS: usize = 30;
 /// Only the latest choices are sure of a segment, and only the very latest are spelled out.
 const MAX_CHOICES: usize = 12;
@@ -87,11 +87,10 @@ pub fn Timeline(TimelineProps { name, cursor, segments, on_move }: &TimelineProp
         let onclick = is_uneven.then(|| on(on_move, Move::To(*step)));
         html! { <span {class} {onclick}>{ label.unwrap_or_default() }</span> }
     };
+    let is_dense = count > MAX_LABELS;
+    let class = classes!("timeline", is_uneven.then_some("uneven"), is_dense.then_some("dense"));
     html! {
-        <div
-            class={classes!("timeline", is_uneven.then_some("uneven"))}
-            style={format!("--count:{count}")}
-        >
+        <div {class} style={format!("--count:{count}")}>
             <div aria-hidden="true">{ for segments.iter().map(segment) }</div>
             { slider(name, cursor.step, cursor.last, &on_move.reform(Move::To)) }
         </div>

@@ -1,7 +1,8 @@
 //! Words that explain themselves when they are pressed.
 
-use gloo::utils::document;
+use wasm_bindgen::JsCast;
 use web_sys::Element;
+use web_sys::js_sys::Reflect;
 use yew::prelude::*;
 
 use super::prose;
@@ -13,7 +14,7 @@ struct Word {
     meaning: &'static str,
 }
 
-static WORDS: [Word; 7] = [
+static WORDS: [Word; 20] = [
     Word {
         name: "Domain",
         forms: &["domain", "domains"],
@@ -55,32 +56,110 @@ static WORDS: [Word; 7] = [
         meaning: "A constraint used backwards: \
                   what comes after its ⇒ is false, so something before it must be false too.",
     },
+    Word {
+        name: "Encoding",
+        forms: &["encoding", "encodings"],
+        meaning: "A way to say A ≤lex B with several small constraints \
+                  that a solver already knows how to handle.",
+    },
+    Word {
+        name: "Literal",
+        forms: &["literal", "literals"],
+        meaning: "One simple claim, which is true or false, such as α[2] = 0 or A[3] < B[3].",
+    },
+    Word {
+        name: "Clause",
+        forms: &["clause", "clauses"],
+        meaning: "Some simple claims, of which at least one must be true. \
+                  “P ⇒ Q” is a clause: P is false, or Q is true.",
+    },
+    Word {
+        name: "Unit rule",
+        forms: &["unit rule"],
+        meaning: "When just one claim of a clause can still be true, it must be. \
+                  With P ⇒ Q and Q false, the only way left is for P to be false.",
+    },
+    Word {
+        name: "Firing",
+        forms: &["fire", "fires", "fired", "firing"],
+        meaning: "A constraint fires when it removes a value, \
+                  or finds that it can no longer be satisfied.",
+    },
+    Word {
+        name: "Revising",
+        forms: &["revise", "revises", "revised"],
+        meaning: "Looking at one constraint, and removing the values that it rules out.",
+    },
+    Word {
+        name: "Waking",
+        forms: &["wake", "wakes", "woken"],
+        meaning: "When a variable loses a value, the constraints that mention it wake: \
+                  they are looked at again, as they may now remove more.",
+    },
+    Word { name: "Posted", forms: &["posted"], meaning: "Given to the solver, and so in force." },
+    Word {
+        name: "Tuple",
+        forms: &["tuple", "tuples"],
+        meaning: "One value for each of several variables, in order.",
+    },
+    Word {
+        name: "Symmetry class",
+        forms: &["symmetry class", "symmetry classes"],
+        meaning: "All the matrices that can be made from one another \
+                  by swapping rows and swapping columns.",
+    },
+    Word {
+        name: "Half-reified",
+        forms: &["half-reified"],
+        meaning: "Tied to a 0/1 variable one way only: \
+                  1 forces the constraint to hold, and 0 says nothing.",
+    },
+    Word {
+        name: "AND-CSE",
+        forms: &["and-cse"],
+        meaning: "A rival encoding: each pair is in order if all the pairs before it are equal. \
+                  Each “equal so far” is named once and shared: common subexpression elimination.",
+    },
+    Word {
+        name: "AlphaM",
+        forms: &["alpham"],
+        meaning: "A rival encoding, after MiniZinc's. \
+                  Its 0/1 variables say that the rest of the vectors are in order.",
+    },
 ];
 
 impl Word {
-    fn written_as(text: &str) -> Option<&'static Self> {
-        WORDS.iter().find(|word| word.forms.iter().any(|form| form.eq_ignore_ascii_case(text)))
+    /// The word that `text` starts with, and how it is written there.
+    fn starting(text: &str) -> Option<(&'static Self, &str)> {
+        let written = |form: &&str| {
+            let (start, rest) = text.split_at_checked(form.len())?;
+            (start.eq_ignore_ascii_case(form) && !rest.starts_with(is_in_word)).then_some(start)
+        };
+        WORDS.iter().find_map(|word| Some((word, word.forms.iter().find_map(written)?)))
     }
 
     fn id(&self) -> String {
-        format!("meaning-of-{}", self.forms[0])
+        format!("meaning-of-{}", self.forms[0].replace(' ', "-"))
     }
+}
+
+fn is_in_word(letter: char) -> bool {
+    letter.is_ascii_alphabetic()
 }
 
 /// `text`, with the first use of each of the glossary's words as a button.
 pub fn explained(text: &str) -> Html {
-    let is_break = |letter: char| !letter.is_ascii_alphabetic();
     let mut parts = Vec::new();
     let mut used = Vec::new();
     let mut drawn_to = 0;
     let mut next = 0;
-    for piece in text.split_inclusive(is_break) {
+    for piece in text.split_inclusive(|letter| !is_in_word(letter)) {
         let start = next;
         next += piece.len();
-        let written = piece.trim_end_matches(is_break);
-        let Some(word) = Word::written_as(written).filter(|word| !used.contains(&word.name)) else {
+        let Some((word, written)) = Word::starting(&text[start..]) else { continue };
+        if start < drawn_to || used.contains(&word.name) {
             continue;
-        };
+        }
         used.push(word.name);
         // A line may break on either side of a button, which would strand its punctuation.
         let before = text[drawn_to..start].trim_end_matches('(');
@@ -99,10 +178,11 @@ pub fn explained(text: &str) -> Html {
 
 fn button(word: &'static Word, written: &str) -> Html {
     let place_meaning = move |event: MouseEvent| {
-        let place = event.target_unchecked_into::<Element>().get_bounding_client_rect();
+        let button: Element = event.target_unchecked_into();
+        let place = button.get_bounding_client_rect();
         let middle = (place.x() + place.width() / 2.0) as i32;
         let style = format!("--x:{middle}px;--y:{}px", place.y() as i32);
-        if let Some(meaning) = document().get_element_by_id(&word.id()) {
+        if let Some(meaning) = meaning_of(&button) {
             meaning.set_attribute("style", &style).ok();
         }
     };
@@ -119,6 +199,11 @@ fn button(word: &'static Word, written: &str) -> Html {
     }
 }
 
+/// Asked of the button, which may be in a shadow root.
+fn meaning_of(button: &Element) -> Option<Element> {
+    Reflect::get(button, &"popoverTargetElement".into()).ok()?.dyn_into().ok()
+}
+
 /// The explanations, which the browser shows and hides.
 #[component]
 pub fn Glossary() -> Html {
@@ -126,7 +211,7 @@ pub fn Glossary() -> Html {
         html! {
             <p id={word.id()} class="meaning" popover="auto">
                 <strong>{ word.name }{ ". " }</strong>
-                { word.meaning }
+                { prose(word.meaning) }
             </p>
         }
     };

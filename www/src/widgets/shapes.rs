@@ -116,6 +116,15 @@ pub fn framed(name: &str, drawing: &Drawing, overlay: Html) -> Html {
 
 /// An unseen button over part of a drawing.
 pub fn button(rect: Rect, name: String, on_press: Callback<()>) -> Html {
+    unseen_button(rect, name, "0", on_press)
+}
+
+/// The same, for a grid, in which the arrows reach it and Tab does not.
+pub fn grid_button(rect: Rect, name: String, on_press: Callback<()>) -> Html {
+    unseen_button(rect, name, "-1", on_press)
+}
+
+fn unseen_button(rect: Rect, name: String, tabindex: &'static str, on_press: Callback<()>) -> Html {
     let [x, y, width, height] = attributes(rect);
     let onclick = on_press.reform(drop);
     let onkeydown = move |event: KeyboardEvent| {
@@ -133,7 +142,7 @@ pub fn button(rect: Rect, name: String, on_press: Callback<()>) -> Html {
             {height}
             rx="11"
             role="button"
-            tabindex="0"
+            {tabindex}
             aria-label={name}
             {onclick}
             {onkeydown}

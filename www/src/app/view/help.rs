@@ -11,7 +11,7 @@ const KEYS: [(&str, &str); 13] = [
     ("Home End", "First and last step"),
     ("Enter", "On a value: choose it, or put it back"),
     ("Delete", "On a value: rule it out, as a right click or a long press does"),
-    ("↑ ↓", "On a value: move to the next one up or down"),
+    ("← → ↑ ↓", "On the board, which Tab leads to: move from value to value"),
     ("Space", "Play or pause"),
     ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
     ("[ ]", "Previous and next slide"),

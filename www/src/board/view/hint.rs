@@ -110,8 +110,10 @@ impl HintProps {
             if is_tiles { String::new() } else { format!(" {rule_out} a value to rule it out.") };
         match self.rules.purpose {
             ClickPurpose::Nothing => String::new(),
-            ClickPurpose::Ask => format!("{take} a value to ask why it is gone, or why it stays."),
-            ClickPurpose::Guess => format!("{take} the value that you think goes next."),
+            ClickPurpose::Ask => {
+                format!("{take} a mark to ask why a value is gone, or a value to ask why it stays.")
+            }
+            ClickPurpose::Guess => format!("{take} the value that you think is removed next."),
             _ if !self.style.shows_each_value() => {
                 format!("{take} a variable to pick one of its values.")
             }
@@ -120,7 +122,7 @@ impl HintProps {
                  {take} an open value to fix it, or a solid tile to open it."
             ),
             ClickPurpose::EditStart => {
-                format!("{take} a value to fix it, or an empty place to add one.{other}")
+                format!("Higher is greater. {take} a value to fix it, or a gap to add one.{other}")
             }
             ClickPurpose::Choose => {
                 format!("{take} an open value to choose it, as search would.{other}")

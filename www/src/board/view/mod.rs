@@ -1,7 +1,10 @@
 //! The board's components.
 
 mod editor;
+mod formula;
+mod grid;
 mod hint;
+mod motion;
 mod narration;
 mod overview;
 mod picture;
@@ -11,6 +14,7 @@ mod touch;
 mod variable;
 
 pub use editor::{Editor, OrderMenu};
+pub use formula::Formula;
 pub use hint::{Hint, Invitation};
 pub use narration::{NarrationCard, StepInWords};
 pub use picture::{BoardPicture, Overlay};

@@ -2,13 +2,14 @@
 
 use gaclex::Variable;
 use gaclex::unstable::explain::picture::Reveal;
-use gaclex::unstable::explain::{Replay, Term, Tone, asked_place, losses, place_in};
+use gaclex::unstable::explain::{Replay, Tone, asked_place, losses, place_in};
 use gaclex::unstable::words::{capitalised, counted};
 use yew::prelude::*;
 
+use super::Formula;
 use crate::board::ShownBoard;
 use crate::board::shown::Solutions;
-use crate::widgets::{explained, maths, on, prose, remark};
+use crate::widgets::{explained, maths, prose, remark};
 
 #[derive(PartialEq, Properties)]
 pub struct NarrationCardProps {
@@ -50,6 +51,9 @@ pub struct StepInWordsProps {
     /// The variables under the pointer, here or on the board.
     pub lit: Vec<Variable>,
     pub on_light: Callback<Vec<Variable>>,
+    /// Follows the sentence.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
@@ -84,38 +88,19 @@ pub fn StepInWords(props: &StepInWordsProps) -> Html {
                     }
                 </div>
             } else {
-                <div class="formula">{ for narration.terms.iter().map(|it| term(it, props)) }</div>
+                <Formula
+                    terms={narration.terms.clone()}
+                    lit={props.lit.clone()}
+                    on_light={props.on_light.clone()}
+                />
             }
             <p class="sentence">
                 { explained(&narration.sentence) }
                 { " " }
                 <strong>{ explained(effect) }</strong>
+                { props.children.clone() }
             </p>
         </NarrationCard>
-    }
-}
-
-fn term(term: &Term, StepInWordsProps { lit, on_light, .. }: &StepInWordsProps) -> Html {
-    let is_lit = term.variables.iter().any(|variable| lit.contains(variable));
-    let is_enforced = term.role.is_enforced();
-    html! {
-        <span class="clause">
-            <span
-                class={classes!("term", is_enforced.then_some("enforced"), is_lit.then_some("lit"))}
-                tabindex="0"
-                onmouseenter={on(on_light, term.variables.clone())}
-                onmouseleave={on(on_light, Vec::new())}
-                onfocus={on(on_light, term.variables.clone())}
-                onblur={on(on_light, Vec::new())}
-            >
-                { maths(&term.text) }
-                { " " }
-                <small>{ term.role.caption() }</small>
-            </span>
-            if let Some(connective) = term.connective {
-                <span class="maths connective">{ connective }</span>
-            }
-        </span>
     }
 }
 

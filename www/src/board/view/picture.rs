@@ -1,12 +1,13 @@
 //! The domains of A, B and α at one step. The geometry is the engine's; this adds what can be done.
 
 use gaclex::Variable;
-use gaclex::unstable::explain::picture::{BoardStyle, Picture, Plan, Reveal};
+use gaclex::unstable::explain::picture::{BoardStyle, Drawn, Form, Picture, Plan, Reveal};
 use gaclex::unstable::explain::{Cell, Reasons, Replay};
 use yew::prelude::*;
 
+use super::motion::use_changes;
 use super::touch::Touchable;
-use super::{Pointer, Revisions, Target, overview, variable};
+use super::{Pointer, Revisions, Target, grid, overview, variable};
 use crate::board::{Action, ClickRules};
 use crate::derived::Shared;
 use crate::widgets::shapes::{Layer, shapes};
@@ -45,23 +46,39 @@ pub struct BoardPictureProps {
 
 #[component]
 pub fn BoardPicture(props: &BoardPictureProps) -> Html {
-    let BoardPictureProps { ref name, ref replay, step, rules, ref overlay, ref on_point, .. } =
-        *props;
-    let is_arriving = use_is_arriving(step) && props.style.reveal == Reveal::All;
-    let style = BoardStyle { has_offers: overlay.revisions.is_some(), ..props.style };
+    let BoardPictureProps { ref name, ref replay, step, ref overlay, ref on_point, .. } = *props;
+    let offers = overlay.revisions.as_ref().map(Revisions::offers);
+    let style = BoardStyle { offers, ..props.style };
     let picture = Picture::of(&**replay, step, style, columns(style));
+    let changes = use_changes(&picture, step, style);
+    let svg = use_node_ref();
+    let drawn_svg = svg.clone();
+    use_effect(move || _ = drawn_svg.cast().and_then(|svg| grid::keep_a_tab_stop(&svg)));
+
+    let is_arriving = changes.is_arriving && style.reveal == Reveal::All;
     let leaving = is_arriving.then(|| leaving(&**replay, step, &picture));
     let Picture { plan, zones, firing, labels, variables } = picture;
-    let variable = |drawn| variable::view(props, drawn, is_arriving);
+    let has_cells = !variables.is_empty();
+    let [upper, lower, alphas] = rows(variables, style.form).map(|row| {
+        let cells = row.into_iter().map(|drawn| variable::view(props, drawn, &changes));
+        // A variable is drawn afresh in a new form or range, and then glides to its place.
+        let key = format!("{} {}", style.form.name(), style.values);
+        html! {
+            if cells.len() > 0 {
+                <g {key} role="row">{ for cells }</g>
+            }
+        }
+    });
     let revisions = overlay.revisions.as_ref().map(|revisions| revisions.buttons(step, &plan));
     let n = replay.history().slots.longest();
     html! {
         <>
             <div class="board">
-                <div class="scroller" tabindex={(rules == ClickRules::default()).then_some("0")}>
+                <div class="scroller">
                     <svg
                         class="picture"
-                        role="group"
+                        ref={svg}
+                        role={if has_cells { "grid" } else { "img" }}
                         aria-label={name}
                         viewBox={format!("0 0 {} {}", plan.width, plan.height)}
                         style={format!("--width:{};--height:{}", plan.width, plan.height)}
@@ -82,10 +99,12 @@ pub fn BoardPicture(props: &BoardPictureProps) -> Html {
                             </g>
                         </g>
                         <Touchable on_gesture={props.on_gesture()} {on_point}>
-                            { for variables.into_iter().map(variable) }
+                            { upper }
+                            { lower }
+                            { revisions }
+                            { alphas }
                         </Touchable>
                         <g aria-hidden="true">{ leaving }</g>
-                        { revisions }
                     </svg>
                 </div>
             </div>
@@ -120,6 +139,20 @@ impl BoardPictureProps {
     }
 }
 
+/// A, B and α. On a ladder, A and B take turns in the first.
+fn rows(variables: Vec<Drawn>, form: Form) -> [Vec<Drawn>; 3] {
+    let [mut upper, mut lower, mut alphas] = [Vec::new(), Vec::new(), Vec::new()];
+    for drawn in variables {
+        match drawn.cell.variable {
+            Variable::Alpha(_) => alphas.push(drawn),
+            Variable::B(_) if form == Form::Tiles => lower.push(drawn),
+            Variable::A(_) | Variable::B(_) => upper.push(drawn),
+        }
+    }
+    upper.sort_by_key(|drawn| drawn.frame.x);
+    [upper, lower, alphas]
+}
+
 /// Wide cells leave room for fewer.
 fn columns(style: BoardStyle) -> usize {
     let most = if style.is_narrow { PHONE_COLUMNS } else { MAX_COLUMNS };
@@ -139,16 +172,6 @@ fn scroll_target(plan: &Plan, centre: usize) -> Html {
             height="1"
         />
     }
-}
-
-/// Whether `step` was reached from the one before it.
-#[hook]
-fn use_is_arriving(step: usize) -> bool {
-    let last = use_mut_ref(|| (step, false));
-    let (before, was_arriving) = *last.borrow();
-    let is_arriving = if step == before { was_arriving } else { step == before + 1 };
-    last.replace((step, is_arriving));
-    is_arriving
 }
 
 /// The variables that the step prunes, as they were. They cover the new ones, and then fade.

@@ -13,17 +13,28 @@ pub struct ToolsProps {
     pub board: ShownBoard,
     /// What stands beside the buttons.
     pub children: Html,
+    /// Offers a way back to the start, where the domains can be changed.
+    #[prop_or_default]
+    pub on_rewind: Option<Callback<MouseEvent>>,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn Tools(ToolsProps { board, children, send }: &ToolsProps) -> Html {
+pub fn Tools(ToolsProps { board, children, on_rewind, send }: &ToolsProps) -> Html {
     let is_open = use_state(|| false);
     let toggle = use_callback(is_open.clone(), |_, is_open| is_open.set(!**is_open));
     html! {
         <div class="footer">
             { children.clone() }
             <div class="row edits">
+                if let Some(onclick) = on_rewind {
+                    <Button
+                        icon={Icon::First}
+                        text="Back to the start"
+                        class="button quiet"
+                        {onclick}
+                    />
+                }
                 if board.can_undo || board.can_redo {
                     <Button
                         icon={Icon::Undo}

@@ -4,12 +4,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gaclex::Variable;
-use gaclex::unstable::explain::picture::MAX_RUNGS;
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
+use super::grid;
 use crate::board::gesture::Gesture;
 
 const LONG_PRESS_MILLIS: u32 = 500;
@@ -69,6 +69,7 @@ impl Listener {
     }
 
     fn clicked(&self, event: &MouseEvent, gesture: Gesture) {
+        give_up_focus(event);
         let Some(target) = Target::of(event) else { return };
         event.prevent_default();
         let before = self.press.take();
@@ -96,12 +97,11 @@ impl Listener {
     }
 
     fn typed(&self, event: &KeyboardEvent) {
+        grid::move_focus(event);
         let Some(target) = Target::of(event) else { return };
         match &*event.key() {
             "Enter" | " " => self.on_gesture.emit((Gesture::Take, target)),
             "Delete" | "Backspace" => self.on_gesture.emit((Gesture::RuleOut, target)),
-            "ArrowUp" => _ = focus_neighbour(event, target, 1),
-            "ArrowDown" => _ = focus_neighbour(event, target, -1),
             _ => return,
         }
         event.prevent_default();
@@ -128,6 +128,7 @@ pub fn Touchable(TouchableProps { on_gesture, on_point, children }: &TouchablePr
     });
     let on_focus = on_point.clone();
     let onfocusin = move |event: FocusEvent| {
+        grid::note_focus(&event.target_unchecked_into());
         let is_by_keyboard = |element: Element| element.matches(":focus-visible") == Ok(true);
         if value_element(&event).is_some_and(is_by_keyboard) {
             on_focus.emit(Target::of(&event).map(|target| Pointer { target, is_keyboard: true }));
@@ -135,6 +136,7 @@ pub fn Touchable(TouchableProps { on_gesture, on_point, children }: &TouchablePr
     };
     html! {
         <g
+            role="rowgroup"
             onclick={listener.to(take)}
             oncontextmenu={listener.to(rule_out)}
             onkeydown={listener.to(Listener::typed)}
@@ -151,10 +153,9 @@ pub fn Touchable(TouchableProps { on_gesture, on_point, children }: &TouchablePr
     }
 }
 
-/// The nearest value that can take the focus, among those `stride` apart.
-fn focus_neighbour(event: &Event, target: Target, stride: i32) -> Option<()> {
-    let cell = value_element(event)?.closest("[data-variable]").ok()??;
-    let values = std::iter::successors(target.value, |value| value.checked_add(stride)).skip(1);
-    let find = |value| cell.query_selector(&format!("[data-value='{value}'][tabindex]")).ok()?;
-    values.take(MAX_RUNGS as usize).find_map(find)?.unchecked_into::<SvgElement>().focus().ok()
+/// After a click or a tap, the arrows go on stepping the run.
+fn give_up_focus(event: &Event) -> Option<()> {
+    let clicked: SvgElement = event.target()?.dyn_into().ok()?;
+    let is_by_keyboard = clicked.matches(":focus-visible").ok()?;
+    if is_by_keyboard { None } else { clicked.blur().ok() }
 }

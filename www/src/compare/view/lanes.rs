@@ -20,6 +20,7 @@ pub const CLICK_RULES: ClickRules = ClickRules {
     edits_alpha: false,
     can_ask: false,
     can_type: false,
+    just_edited: None,
 };
 
 #[derive(PartialEq, Properties)]

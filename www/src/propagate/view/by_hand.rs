@@ -2,20 +2,19 @@
 
 use gaclex::unstable::compare::ends_alike;
 use gaclex::unstable::engine::{Constraint, Order};
-use gaclex::unstable::explain::{Badge, Scene, Status, Tone};
+use gaclex::unstable::explain::{Scene, Status, Tone};
 use gaclex::unstable::words::counted;
 use gaclex::{Trace, propagate};
 use yew::prelude::*;
 
-use super::{PanelProps, marked};
+use super::{PanelProps, feedback};
 use crate::board::{self, ShownBoard};
 use crate::browser::fresh_seed;
-use crate::propagate::{Action, ShownPropagate};
+use crate::propagate::Action;
 use crate::widgets::{Button, Card, Entry, Menu, explained, on, remark};
 
 /// Positions around the board's centre in which waiting constraints are looked for.
 const POSITIONS_SEARCHED: usize = 40;
-const MAX_LISTED: usize = 12;
 
 const CHOICE_IS_NEXT: &str =
     "This is a fixpoint, so no constraint can fire. Next makes your choice.";
@@ -24,20 +23,25 @@ const CHOICE_IS_NEXT: &str =
 pub(super) fn ByHand(PanelProps { shown, send, .. }: &PanelProps) -> Html {
     let board = &shown.board;
     let has_stopped = board.moment().has_stopped();
+    let is_refused = shown.feedback().is_some_and(|feedback| !feedback.is_right);
     html! {
-        <Card title="Revise the constraints yourself">
-            if board.cursor.is_at_end() {
-                { outcome(board) }
-            } else if has_stopped {
-                <p>{ explained(CHOICE_IS_NEXT) }</p>
-            } else {
-                { waiting(shown, send) }
-            }
-            <div class="feedback" role="status">{ shown.feedback().as_ref().map(marked) }</div>
-            <div class="answer" role="status">
-                if let Some(hinted) = shown.hinted() {
-                    <p>{ explained(&shown.status_in_words(hinted)) }</p>
-                }
+        <Card class="by-hand" title="Revise the constraints yourself">
+            <div class="exchange">
+                { feedback(shown) }
+                <div class="answer" role="status">
+                    if let Some(hinted) = shown.hinted() {
+                        <p>
+                            { "The filled ones can fire. " }
+                            { explained(&shown.status_in_words(hinted)) }
+                        </p>
+                    } else if board.cursor.is_at_end() {
+                        { outcome(board) }
+                    } else if has_stopped {
+                        <p>{ explained(CHOICE_IS_NEXT) }</p>
+                    } else if !is_refused {
+                        <p>{ explained(&waiting(board)) }</p>
+                    }
+                </div>
             </div>
             <div class="row">
                 <Button text="Hint" is_idle={has_stopped} onclick={on(send, Action::Hint)} />
@@ -47,39 +51,20 @@ pub(super) fn ByHand(PanelProps { shown, send, .. }: &PanelProps) -> Html {
     }
 }
 
-fn waiting(shown: &ShownPropagate, send: &Callback<Action>) -> Html {
-    let ShownBoard { trace, cursor, .. } = &shown.board;
+/// How many can fire, but not which: that is the exercise, here and in Predict.
+fn waiting(board: &ShownBoard) -> String {
+    let ShownBoard { trace, cursor, .. } = board;
     let n = trace.length();
-    let near = Scene::window(n, shown.board.centre(), POSITIONS_SEARCHED);
-    let waiting: Vec<_> = (near.start - 1..=near.end)
+    let near = Scene::window(n, board.centre(), POSITIONS_SEARCHED);
+    let count = (near.start - 1..=near.end)
         .flat_map(|position| Constraint::all_at(position, trace.options(), n))
         .filter(|&constraint| Status::at(trace, cursor.step, constraint).is_waiting())
-        .collect();
-    let sentence = format!(
-        "{} can fire{}. Pick one, or try a hollow one on the board to see why it cannot.",
-        counted(waiting.len(), "constraint"),
+        .count();
+    format!(
+        "{} can fire{}. Try a number on the board: it fires, or shows why it cannot.",
+        counted(count, "constraint"),
         if near.len() < n { " near here" } else { "" }
-    );
-    let encoding = &trace.options().encoding;
-    let button = |&constraint: &Constraint| {
-        let colour = Badge::numbered(constraint.clause(encoding).number, encoding).colour;
-        let hinted = if shown.hinted() == Some(constraint) { " chosen" } else { "" };
-        html! {
-            <Button
-                text={constraint.name(encoding)}
-                class={format!("waiting c{colour}{hinted}")}
-                onclick={on(send, Action::Revise(constraint))}
-            />
-        }
-    };
-    html! {
-        <>
-            <p>{ sentence }</p>
-            <div class="row queue" role="group" aria-label="Waiting constraints">
-                { for waiting.iter().take(MAX_LISTED).map(button) }
-            </div>
-        </>
-    }
+    )
 }
 
 fn outcome(board: &ShownBoard) -> Html {

@@ -29,7 +29,7 @@ impl Node {
             Reason::Given(ref fact) => fact.clone(),
             Reason::Step(step) => {
                 let number = trace.badge(step).map_or("", |badge| badge.label);
-                format!("({number}) {}", Reasons::conclusion(trace, step))
+                format!("{number} {}", Reasons::conclusion(trace, step))
             }
         };
         Self { reason, text, layer, consequences: Vec::new() }

@@ -22,7 +22,7 @@ use self::what_if::WhatIf;
 use self::why::Why;
 use super::attempt::Feedback;
 use super::{Action, Mode, ShownPropagate};
-use crate::board::Edit;
+use crate::board::{Edit, Formula};
 use crate::derived::Shared;
 use crate::encoding::Constraints;
 use crate::layout::use_layout;
@@ -56,7 +56,7 @@ pub fn PropagateView(PropagateViewProps { shown, is_still, send }: &PropagateVie
     let has_log = has_details && mode != Mode::WhatIf;
     let panel = match mode {
         Mode::Watch => html! {
-            <Card title="Constraints">
+            <Card class="posted" title="Constraints">
                 <Constraints options={board.options().clone()} firing={board.firing()} />
             </Card>
         },
@@ -68,17 +68,25 @@ pub fn PropagateView(PropagateViewProps { shown, is_still, send }: &PropagateVie
     };
     html! {
         <>
-            <Stage {shown} {is_still} reasons={reasons.clone()} {send} />
+            // They come first, for the keyboard and on a phone, as they switch all the rest.
+            if has_details {
+                <ModeTabs {mode} {send} />
+            }
+            <Stage
+                {shown}
+                {is_still}
+                reasons={reasons.clone()}
+                {send}
+            />
             // Presented, embedded or on a slide, it keeps the panel that one was looking at.
             if has_details || mode != Mode::Watch {
                 <div class="side">
-                    if has_details {
-                        <ModeTabs {mode} {send} />
-                    }
                     if has_log {
                         { departure(shown, "banner", send) }
                     }
-                    <div class="panels">
+                    <div
+                        class="panels"
+                    >
                         { panel }
                         if has_log {
                             <Log {shown} {reasons} {send} />
@@ -109,7 +117,7 @@ fn ModeTabs(ModeTabsProps { mode, send }: &ModeTabsProps) -> Html {
         }
     };
     html! {
-        <>
+        <div class="switches">
             <div class="modes" role="group" aria-label="Mode">
                 { for [Mode::Watch, Mode::Why, Mode::WhatIf].map(tab) }
                 <Button
@@ -125,7 +133,7 @@ fn ModeTabs(ModeTabsProps { mode, send }: &ModeTabsProps) -> Html {
                     { for [Mode::Predict, Mode::ByHand].map(tab) }
                 </div>
             }
-        </>
+        </div>
     }
 }
 
@@ -143,6 +151,19 @@ fn departure(shown: &ShownPropagate, class: &'static str, send: &Callback<Action
 
 fn marked(feedback: &Feedback) -> Html {
     remark(if feedback.is_right { Tone::Gac } else { Tone::Caution }, &feedback.text)
+}
+
+/// The reply to the latest answer. The board rings the variables of its terms.
+fn feedback(shown: &ShownPropagate) -> Html {
+    let terms = shown.terms_objected();
+    html! {
+        <div class="feedback c0" role="status">
+            { shown.feedback().as_ref().map(marked) }
+            if !terms.is_empty() {
+                <Formula {terms} />
+            }
+        </div>
+    }
 }
 
 /// For a panel that speaks only of where propagation stops.

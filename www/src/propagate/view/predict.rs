@@ -1,10 +1,10 @@
-//! The learner says which value goes next and by which constraint, or that none does.
+//! The learner says which value is removed next and by which constraint, or that none does.
 
 use gaclex::unstable::explain::{Badge, Exercise, Guess, Level};
 use gaclex::unstable::model::Clause;
 use yew::prelude::*;
 
-use super::{PanelProps, marked};
+use super::{PanelProps, feedback, marked};
 use crate::board::ShownBoard;
 use crate::browser::fresh_seed;
 use crate::encoding::formula;
@@ -14,6 +14,9 @@ use crate::propagate::state::Selection;
 use crate::propagate::{Action, ShownPropagate};
 use crate::steps::Move;
 use crate::widgets::{Button, Card, Icon, badge, on};
+
+/// The longest prompt. The others keep its room, so that the constraints stay where they are.
+const PROMPT: &str = "Pick a value that is removed next, then the constraint that removes it.";
 
 #[component]
 pub(super) fn Predict(PanelProps { shown, send, .. }: &PanelProps) -> Html {
@@ -34,7 +37,7 @@ pub(super) fn Predict(PanelProps { shown, send, .. }: &PanelProps) -> Html {
             } else {
                 { review(shown, send, &navigator) }
             }
-            <div class="feedback" role="status">{ shown.feedback().as_ref().map(marked) }</div>
+            { feedback(shown) }
             <div class="row" role="group" aria-label="New exercise">
                 <span class="muted small">{ "New exercise" }</span>
                 { for Level::ALL.map(start) }
@@ -46,7 +49,7 @@ pub(super) fn Predict(PanelProps { shown, send, .. }: &PanelProps) -> Html {
 fn guess_in_words(guess: Guess, board: &ShownBoard) -> String {
     match guess {
         Guess::Loses(variable, value) => {
-            format!("{} loses {value}", variable.label(board.options().encoding.symbol))
+            format!("{value} is removed from {}", variable.label(board.options().encoding.symbol))
         }
         Guess::Failure => "It fails".to_owned(),
     }
@@ -61,7 +64,7 @@ fn question(shown: &ShownPropagate, send: &Callback<Action>) -> Html {
             format!("{guess}, by which constraint?")
         }
         Some(Selection::Failure) => "Which constraint is broken?".to_owned(),
-        None => "Pick a value that goes next, and then its constraint.".to_owned(),
+        None => PROMPT.to_owned(),
     };
     let constraint = |clauses: &[Clause]| {
         let number = clauses[0].number;
@@ -76,12 +79,14 @@ fn question(shown: &ShownPropagate, send: &Callback<Action>) -> Html {
         if board.moment().is_fixpoint() { Action::SayNothingMore } else { Move::Next.into() };
     html! {
         <>
-            <p class="prompt question">{ prompt }</p>
+            <p class="prompt question" data-room={PROMPT}>
+                <span>{ prompt }</span>
+            </p>
             <div class="picks" role="group" aria-label="By which constraint">
                 { for board.options().posted_formulas().map(constraint) }
             </div>
-            <div class="row">
-                <Button text="Nothing more goes" onclick={on(send, Action::SayNothingMore)} />
+            <div class="row claims">
+                <Button text="Nothing more is removed" onclick={on(send, Action::SayNothingMore)} />
                 <Button
                     text="It fails"
                     is_pressed={shown.selection == Some(Selection::Failure)}
@@ -141,13 +146,14 @@ fn review(shown: &ShownPropagate, send: &Callback<Action>, navigator: &Navigator
 }
 
 fn past_answer(given: GivenAnswer, board: &ShownBoard) -> Html {
-    let Feedback { is_right, text } = given.feedback(&board.trace);
+    let feedback = given.feedback(&board.trace);
+    let text = &feedback.text;
     let text = match given.answer {
         Answer::Guess { guess, constraint } => {
             format!("“{}, by ({constraint}).” {text}", guess_in_words(guess, board))
         }
-        Answer::NothingMore => format!("“Nothing more goes.” {text}"),
-        Answer::Shown { .. } => text,
+        Answer::NothingMore => format!("“Nothing more is removed.” {text}"),
+        Answer::Shown { .. } => text.clone(),
     };
-    html! { <li>{ marked(&Feedback { is_right, text }) }</li> }
+    html! { <li>{ marked(&Feedback { text, ..feedback }) }</li> }
 }

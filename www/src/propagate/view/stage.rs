@@ -7,7 +7,7 @@ use gaclex::unstable::explain::{Reasons, Replay};
 use yew::prelude::*;
 
 use crate::board::{
-    self, BoardPicture, ClickPurpose, Editor, Hint, Invitation, Overlay, Pointer, Revisions,
+    self, BoardPicture, ClickPurpose, Draft, Editor, Hint, Invitation, Overlay, Pointer, Revisions,
     StepInWords, Tools,
 };
 use crate::derived::Shared;
@@ -15,7 +15,7 @@ use crate::encoding::FlawWarning;
 use crate::layout::{Layout, use_layout};
 use crate::propagate::{Action, Example, Mode, ShownPropagate};
 use crate::steps::{Move, Segment, Transport, segments};
-use crate::widgets::{Button, Icon, on, use_narrowed};
+use crate::widgets::{Icon, icon, on, use_narrowed};
 
 /// Past this length, the hint does not look for an open variable.
 const LONGEST_SEARCHED: usize = 1_000;
@@ -47,7 +47,7 @@ pub fn Stage(StageProps { shown, reasons, is_still, send }: &StageProps) -> Html
     let pointed = pointer.map(|pointer| pointer.target.variable);
     let overlay = Overlay {
         reasons: reasons.clone(),
-        lit: lit.iter().copied().chain(namesakes(shown, pointed)).collect(),
+        lit: [(*lit).clone(), namesakes(shown, pointed), objected(shown)].concat(),
         ..overlay(shown, send)
     };
     let typed = shown
@@ -86,16 +86,12 @@ pub fn Stage(StageProps { shown, reasons, is_still, send }: &StageProps) -> Html
                     send={&to_board}
                 />
                 if has_controls {
-                    <Tools board={board.clone()} send={&to_board}>
+                    <Tools
+                        board={board.clone()}
+                        on_rewind={(step > 0).then(|| on(send, Move::First))}
+                        send={&to_board}
+                    >
                         { hint }
-                        if step > 0 {
-                            <Button
-                                icon={Icon::First}
-                                text="Back to the start"
-                                class="button quiet"
-                                onclick={on(send, Move::First)}
-                            />
-                        }
                     </Tools>
                 } else {
                     <div class="footer">{ hint }</div>
@@ -111,7 +107,14 @@ pub fn Stage(StageProps { shown, reasons, is_still, send }: &StageProps) -> Html
                     hides_verdict={shown.is_being_guessed()}
                     lit={Vec::from_iter(lit.iter().copied().chain(pointed))}
                     {on_light}
-                />
+                >
+                    if is_first_screen(shown, layout) {
+                        <a class="way-in" href="#view=lecture">
+                            { "New to this? Start with the lecture" }
+                            { icon(Icon::Next) }
+                        </a>
+                    }
+                </StepInWords>
             }
             if has_controls && shown.mode != Mode::Predict {
                 <Transport
@@ -137,6 +140,12 @@ fn overlay(shown: &ShownPropagate, send: &Callback<Action>) -> Overlay {
     Overlay { selected, support: ringed.and_then(support), revisions, ..Overlay::default() }
 }
 
+/// The variables of the terms that show why an answer was wrong.
+fn objected(shown: &ShownPropagate) -> Vec<Variable> {
+    let stressed = shown.terms_objected().into_iter().filter(|term| term.role.is_stressed());
+    stressed.flat_map(|term| term.variables).collect()
+}
+
 /// All the positions of a variable that stands at more than one.
 fn namesakes(shown: &ShownPropagate, variable: Option<Variable>) -> Vec<Variable> {
     let places = variable.map(|variable| shown.board.trace.slots().names.places(variable));
@@ -153,11 +162,22 @@ fn question(shown: &ShownPropagate, layout: Layout) -> Option<&'static str> {
     }
 }
 
-fn press_next(shown: &ShownPropagate, layout: Layout) -> Option<&'static str> {
+fn is_waiting_for_next(shown: &ShownPropagate, layout: Layout) -> bool {
     let cursor = shown.board.cursor;
-    let is_due = cursor.is_at_start() && !cursor.is_at_end() && shown.mode == Mode::Watch;
-    (is_due && layout.shows_details())
-        .then_some("Press Next to prune their domains, a step at a time.")
+    cursor.is_at_start()
+        && !cursor.is_at_end()
+        && shown.mode == Mode::Watch
+        && layout.shows_details()
+}
+
+/// What someone sees who came by no link.
+fn is_first_screen(shown: &ShownPropagate, layout: Layout) -> bool {
+    is_waiting_for_next(shown, layout) && shown.board.instance() == Draft::default().instance()
+}
+
+fn press_next(shown: &ShownPropagate, layout: Layout) -> Option<&'static str> {
+    let is_due = is_waiting_for_next(shown, layout) && !is_first_screen(shown, layout);
+    is_due.then_some("Press Next to prune their domains, a step at a time.")
 }
 
 fn invitation(shown: &ShownPropagate, layout: Layout) -> Invitation {
@@ -170,7 +190,7 @@ fn invitation(shown: &ShownPropagate, layout: Layout) -> Invitation {
     match rules.purpose {
         _ if layout.is_presenting || shown.board.style.reveal < Reveal::All => Invitation::Nothing,
         ClickPurpose::Guess if !shown.is_being_guessed() => Invitation::Nothing,
-        ClickPurpose::Nothing => Invitation::Click("a numbered constraint to revise it."),
+        ClickPurpose::Nothing => Invitation::Click("a constraint's number to revise it."),
         ClickPurpose::Choose if moment.is_conflict() && moment.choice_count() > 0 => {
             text("Search would backtrack here. Take back a choice by pressing its value again.")
         }

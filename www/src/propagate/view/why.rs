@@ -16,8 +16,8 @@ use crate::widgets::{Card, Scroller, badge, explained, maths, prose};
 /// Positions of a support that are written out.
 const LONGEST_SUPPORT: usize = 1_000;
 
-const INVITATION: &str = "Pick a struck-out value for the chain of steps that removed it, \
-                          or a remaining one for a solution that uses it.";
+const INVITATION: &str = "Pick a mark such as (4), or a struck value, for the chain of steps \
+                          behind it. Pick a remaining value for a solution that uses it.";
 const INDEPENDENCE: &str = "The verdict under the board uses only the definition of the order, \
                             and none of the constraints.";
 
