@@ -1,5 +1,11 @@
-//! Delimited text, cut into cells.
+//! Delimited text, cut into cells. It is CSV, except that people leave sets unquoted.
 
+use itertools::Itertools;
+use winnow::Parser;
+use winnow::combinator::{alt, repeat, terminated};
+use winnow::token::{take_till, take_while};
+
+use super::Parsed;
 use crate::Error;
 
 pub const DELIMITERS: [char; 3] = [';', '\t', ','];
@@ -19,76 +25,56 @@ pub fn is_wrapping(letter: char) -> bool {
     is_blank(letter) || QUOTES.contains(&letter)
 }
 
+pub fn is_wordy(letter: char) -> bool {
+    letter.is_alphanumeric() || letter == '_'
+}
+
 /// Without the blanks and quotation marks around it.
 pub fn bare(cell: &str) -> &str {
     cell.trim_matches(is_wrapping)
 }
 
-/// The first of semicolon, tab and comma that stands outside sets and quotes. A tab after a comma
-/// is only spacing.
+/// The first of semicolon, tab and comma that cuts the line. A tab after a comma is only spacing.
 pub fn delimiter(line: &str) -> Option<char> {
-    let mut is_in_set = false;
-    let mut is_quoted = false;
-    let mut previous = None;
-    let mut found = None;
-    for byte in line.bytes() {
-        match byte {
-            b'{' => is_in_set = true,
-            b'}' => is_in_set = false,
-            b'"' => is_quoted = !is_quoted,
-            _ if is_in_set || is_quoted => {}
-            b';' => return Some(';'),
-            b'\t' if previous != Some(b',') => found = Some('\t'),
-            b',' if found.is_none() => found = Some(','),
-            _ => {}
-        }
-        previous = Some(byte);
-    }
-    found
+    let cuts = |&delimiter: &char| {
+        let is_spacing = |before: &str| delimiter == '\t' && before.ends_with(',');
+        cut(line, delimiter).tuple_windows().any(|(before, _)| !is_spacing(before))
+    };
+    DELIMITERS.into_iter().filter(|&delimiter| line.contains(delimiter)).find(cuts)
 }
 
-/// One record for each line.
-pub fn records<'a>(
-    lines: impl IntoIterator<Item = &'a str>,
-    delimiter: char,
-) -> impl Iterator<Item = csv::StringRecord> {
-    let mut text = String::new();
-    for line in lines {
-        text.extend(as_csv(line, delimiter));
-        text.push('\n');
-    }
-    let mut reader = csv::ReaderBuilder::new();
-    reader.has_headers(false).flexible(true).delimiter(delimiter as u8);
-    reader.from_reader(std::io::Cursor::new(text)).into_records().map_while(Result::ok)
-}
-
-/// The cells of one line.
-pub fn record(line: &str, delimiter: char) -> csv::StringRecord {
-    records([line], delimiter).next().unwrap_or_default()
-}
-
-/// People leave sets unquoted, so a delimiter inside braces is a space.
-fn as_csv(line: &str, delimiter: char) -> impl Iterator<Item = char> {
-    let has_closed_quotes = line.matches('"').count().is_multiple_of(2);
-    let mut is_in_set = false;
-    line.chars().map(move |letter| {
-        is_in_set = letter == '{' || is_in_set && letter != '}';
-        match letter {
-            '\n' | '\r' => ' ',
-            // It would run on into the next line.
-            '"' if !has_closed_quotes => '”',
-            _ if is_in_set && letter == delimiter => ' ',
-            _ => letter,
-        }
+pub fn cut(mut line: &str, delimiter: char) -> impl Iterator<Item = &str> {
+    let mut is_over = false;
+    std::iter::from_fn(move || {
+        let cell = cell(&mut line, delimiter).ok().filter(|_| !is_over)?;
+        is_over = line.is_empty();
+        line = line.strip_prefix(delimiter).unwrap_or_default();
+        Some(cell)
     })
 }
 
-/// The cells of a short line, or its words if it has no delimiter.
-pub fn of(line: &str) -> Vec<String> {
-    let owned = |cell: &str| bare(cell).to_owned();
+fn cell<'a>(text: &mut &'a str, delimiter: char) -> Parsed<&'a str> {
+    let quoted = ('"', take_till(0.., '"'), '"').take();
+    let part = alt((take_till(1.., [delimiter, '"', '{']), braces, quoted, "\""));
+    repeat::<_, _, (), _, _>(0.., part).take().parse_next(text)
+}
+
+/// From a brace to the one that closes it, or else to the end.
+pub fn braces<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    let open = std::cell::Cell::new(1);
+    let is_inside = |letter| {
+        let was_open = open.get() > 0;
+        open.set(open.get() + i32::from(letter == '{') - i32::from(letter == '}'));
+        was_open
+    };
+    terminated('{', take_while(0.., is_inside)).take().parse_next(text)
+}
+
+/// The bare cells of a short line, or its words if it has no delimiter.
+pub fn of(line: &str) -> Vec<&str> {
     match delimiter(line) {
-        Some(delimiter) => record(line, delimiter).iter().map(owned).collect(),
-        None => line.split(is_blank).filter(|word| !word.is_empty()).map(owned).collect(),
+        Some(delimiter) => cut(line, delimiter).map(bare).collect(),
+        None => line.split(is_blank).filter(|word| !word.is_empty()).map(bare).collect(),
     }
 }
 

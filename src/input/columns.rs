@@ -1,24 +1,20 @@
 //! Two vectors as two columns, under a header that names them.
 
-use csv::StringRecord;
-
 use super::MAX_VECTORS;
 use super::cells::{self, bare};
 use super::document::Document;
-use super::header::{Header, LONGEST_HEADER, OtherColumns};
+use super::header::{Header, LONGEST_HEADER};
 use super::line::{Line, counts_up};
-use super::notation::{Item, Row, read_cell, take_item, trim, undeclared};
+use super::notation::{Item, Row, items, read_cell, trim};
+use super::token::{is_summary, no_value};
 use super::vectors::{Vectors, WrittenVector};
 use crate::Error;
-
-/// The cells of one line, each as it was read or refused.
-type Items = Vec<Result<Item, Error>>;
+use crate::words::quoted;
 
 pub struct Columns<'d, 'a> {
     document: &'d Document<'a>,
     pub titles: &'d [Line<'a>],
-    header_line: Line<'a>,
-    header: Header,
+    header: Header<'a>,
     /// A line for each position.
     body: &'d [Line<'a>],
 }
@@ -26,7 +22,8 @@ pub struct Columns<'d, 'a> {
 impl<'d, 'a> Columns<'d, 'a> {
     pub fn find(document: &'d Document<'a>, doubts: &mut Vec<String>) -> Option<Self> {
         let columns = Self::under_first_header(document)?;
-        let is_in_the_order = columns.header.names.iter().all(|name| document.order_mentions(name));
+        let is_in_the_order =
+            columns.header.names().iter().all(|name| document.order_mentions(name));
         if columns.header.names_a_and_b() || is_in_the_order {
             return Some(columns);
         }
@@ -38,7 +35,7 @@ impl<'d, 'a> Columns<'d, 'a> {
             doubts.push(format!(
                 "the two lines under line {} were read as the two vectors. \
                  If they are columns, head them A and B.",
-                columns.header_line.number
+                columns.header.line.number
             ));
             return None;
         }
@@ -49,104 +46,113 @@ impl<'d, 'a> Columns<'d, 'a> {
     fn under_first_header(document: &'d Document<'a>) -> Option<Self> {
         let Document { lines, declared, .. } = document;
         let title_count = lines.iter().take_while(|line| !line.is_vector(declared)).count();
-        for (at, &header_line) in lines.iter().enumerate().take(MAX_VECTORS.min(title_count + 1)) {
-            if let Some(header) = Header::of(&header_line, declared)
+        for (at, &line) in lines.iter().enumerate().take(MAX_VECTORS.min(title_count + 1)) {
+            if let Some(header) = Header::of(line, declared)
                 && (header.names_a_and_b() || at + 1 == title_count)
             {
-                let titles = &lines[..at];
-                let body = &lines[at + 1..];
-                return Some(Self { document, titles, header_line, header, body });
+                return Some(Self {
+                    document,
+                    titles: &lines[..at],
+                    header,
+                    body: &lines[at + 1..],
+                });
             }
         }
         None
     }
 
     pub fn read(&self, doubts: &mut Vec<String>) -> Result<Vectors<'a>, Error> {
-        if self.header.others == OtherColumns::Unknown {
-            return Err(self.too_many_columns());
+        let Some(last) = self.body.last() else {
+            let cause = format!("there is nothing {}.", self.under_the_header());
+            return Err(Error::new(cause).with_mend("Give a line for each position."));
+        };
+        let inside = self.header.line.number + 1..last.number;
+        if let Some(gap) = self.document.empty_lines.iter().find(|it| inside.contains(&it.number)) {
+            let number = gap.number;
+            doubts.push(format!("line {number} has only empty cells, and was not counted."));
         }
-        if self.body.is_empty() {
-            let under = self.under_the_header();
-            return Err(Error::new(format!(
-                "there is nothing {under}. Give a line for each position."
-            )));
+        let delimiter = self.body.iter().find_map(|line| cells::delimiter(trim(line.whole)));
+        let mut rows = [Row::default(), Row::default()];
+        let mut left_out = vec![Vec::new(); self.header.headings.len()];
+        for line in self.body {
+            let cells = self.cells_of(line, delimiter)?;
+            self.add_position(&mut rows, &cells, line)?;
+            for (column, cell) in (line.indent..).zip(cells) {
+                if !self.header.columns.contains(&column) && !cell.is_empty() {
+                    left_out[column].push(cell);
+                }
+            }
         }
-        if let Some(gap) = self.first_gap() {
-            doubts.push(format!(
-                "line {} has only empty cells, and was not counted as a position.",
-                gap.number
-            ));
+        for (column, cells) in left_out.iter().enumerate() {
+            doubts.extend(self.vet_left_out(column, cells)?);
         }
         let mut all = Vec::new();
-        for (name, row) in self.header.names.iter().zip(self.read_body()?) {
+        for (name, row) in self.header.names().into_iter().zip(rows) {
             let row = row.resolved(self.document.declared)?;
-            all.push(WrittenVector { line: self.header_line, label: Some(name.clone()), row });
+            all.push(WrittenVector { line: self.header.line, label: Some(name.to_owned()), row });
         }
         Ok(Vectors { form: "two columns", all })
     }
 
-    fn first_gap(&self) -> Option<&Line<'a>> {
-        let inside = self.header_line.number + 1..self.body.last()?.number;
-        self.document.empty_lines.iter().find(|line| inside.contains(&line.number))
+    /// From its first filled cell to its last.
+    fn cells_of(&self, line: &Line<'a>, delimiter: Option<char>) -> Result<Vec<&'a str>, Error> {
+        let mut cells: Vec<_> = match delimiter {
+            Some(delimiter) => cells::cut(line.whole, delimiter).map(bare).collect(),
+            None => items(trim(line.whole)).collect(),
+        };
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        let filled = line.indent..line.indent + cells.len();
+        let cause = if !self.header.columns.iter().all(|column| filled.contains(column)) {
+            "each line needs two cells, one for each."
+        } else if filled.end > self.header.headings.len() {
+            "this line has a cell in a column with no heading. Remove it, or give it one."
+        } else {
+            return Ok(cells);
+        };
+        Err(line.locate(Error::new(format!("{} {cause}", self.under_the_header()))))
     }
 
-    fn read_body(&self) -> Result<[Row; 2], Error> {
-        // A table from a data frame numbers its rows under an empty heading.
-        let is_numbered = self.header.others == OtherColumns::Numbering
-            || self.header_line.indent > self.body[0].indent;
-        let delimiter = self.body.iter().find_map(|line| cells::delimiter(trim(line.whole)));
-        let texts = self.body.iter().map(|line| line.whole);
-        let mut records = delimiter.map(|delimiter| cells::records(texts, delimiter));
-        let mut vectors = [Row::default(), Row::default()];
-        let mut numbers = Vec::new();
-        for line in self.body {
-            let items = match records.as_mut().and_then(Iterator::next) {
-                Some(record) if is_numbered => {
-                    numbers.push(bare(&record[0]).to_owned());
-                    filled_cells(&record).skip(1).map(read_cell).collect()
-                }
-                Some(record) => filled_cells(&record).map(read_cell).collect(),
-                None => spaced_items(line.whole),
-            };
-            let is_shifted = !is_numbered && line.indent != self.header_line.indent;
-            if items.len() != 2 || is_shifted {
-                return Err(self.needs_two_cells(line));
-            }
-            self.add_position(&mut vectors, items, line)?;
+    fn add_position(&self, rows: &mut [Row; 2], cells: &[&str], line: &Line) -> Result<(), Error> {
+        let Document { declared, limit, .. } = *self.document;
+        let cells = self.header.columns.map(|column| cells[column - line.indent]);
+        let items = cells.map(|cell| match read_cell(cell)? {
+            Item::Name(name) if !declared.contains_key(&name) => Err(no_value(&name)),
+            item => Ok(item),
+        });
+        let has_digits = cells.iter().any(|cell| cell.contains(char::is_numeric));
+        if rows[0].vector.is_empty() && items.iter().all(Result::is_err) && !has_digits {
+            return Err(line.refuse(
+                "has no values. If it is a second line of headings, remove it. \
+                 If these are variables, declare them.",
+            ));
         }
-        if is_numbered && !counts_up(numbers.iter().map(String::as_str)) {
-            return Err(self.too_many_columns());
-        }
-        Ok(vectors)
-    }
-
-    fn add_position(&self, vectors: &mut [Row; 2], items: Items, line: &Line) -> Result<(), Error> {
-        for (column, (vector, item)) in (1..).zip(vectors.iter_mut().zip(items)) {
-            let locate = |error: Error| line.locate(error.at(format_args!("column {column}")));
-            let item = item.map_err(locate)?;
-            if let Item::Name(name) = &item
-                && !self.document.declared.contains_key(name)
-            {
-                return Err(locate(undeclared(name)));
-            }
-            vector.push(item, self.document.limit)?;
+        for ((row, item), column) in rows.iter_mut().zip(items).zip(self.header.columns) {
+            let item = item.map_err(|error| error.at(format_args!("column {}", column + 1)));
+            row.push(item.map_err(|error| line.locate(error))?, limit)?;
         }
         Ok(())
     }
 
+    /// A column that numbers the positions needs no notice. Any may show a line to be no position.
+    fn vet_left_out(&self, column: usize, cells: &[&str]) -> Result<Option<String>, Error> {
+        let ([above @ .., lowest], [.., last]) = (cells, self.body) else { return Ok(None) };
+        let is_full = cells.len() == self.body.len();
+        let is_word = is_full && lowest.starts_with(char::is_alphabetic);
+        let ends_the_count = is_word && counts_up(above.iter().copied())
+            || last.indent > column && counts_up(cells.iter().copied());
+        if ends_the_count || is_summary(lowest) {
+            return Err(last.refuse("looks like a summary, and not a position. Remove it."));
+        }
+        let name = match self.header.headings[column] {
+            "" => (column + 1).to_string(),
+            heading => quoted(heading),
+        };
+        let numbers_them = is_full && counts_up(cells.iter().copied());
+        Ok((!numbers_them).then(|| format!("column {name} was left out.")))
+    }
+
     fn under_the_header(&self) -> String {
-        let [first, second] = &self.header.names;
-        format!("under the header {first}, {second}")
-    }
-
-    fn needs_two_cells(&self, line: &Line) -> Error {
-        let under = self.under_the_header();
-        line.locate(Error::new(format!("{under} each line needs two cells, one for each.")))
-    }
-
-    fn too_many_columns(&self) -> Error {
-        let error = Error::new("there are more columns than A and B. Keep only those two.");
-        self.header_line.locate(error)
+        format!("under the header {}", self.header.names().join(", "))
     }
 }
 
@@ -154,20 +160,4 @@ fn has_two_cells(line: &Line) -> bool {
     line.label.is_none()
         && line.whole.len() < LONGEST_HEADER
         && cells::of(trim(line.whole)).len() == 2
-}
-
-/// Without the empty cells that pad its end.
-fn filled_cells(record: &StringRecord) -> impl Iterator<Item = &str> {
-    let padding = record.iter().rev().take_while(|cell| bare(cell).is_empty()).count();
-    record.iter().take(record.len() - padding)
-}
-
-/// No more than it takes to see that there are too many.
-fn spaced_items(line: &str) -> Items {
-    let mut rest = trim(line);
-    let mut items = Vec::new();
-    while !rest.is_empty() && items.len() < 3 {
-        items.push(take_item(&mut rest));
-    }
-    items
 }

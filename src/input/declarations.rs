@@ -2,7 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::cells::is_separator;
+use winnow::Parser;
+use winnow::combinator::{alt, delimited, not, opt, separated};
+use winnow::token::{one_of, take_while};
+
+use super::Parsed;
+use super::cells::{is_separator, is_wordy};
 use super::notation::{Item, take_item};
 use crate::Error;
 use crate::model::{Domain, Interval, MAX_NAMED_POSITIONS, Names};
@@ -25,7 +30,7 @@ pub fn read_declarations(text: &str) -> Result<Declared, Error> {
 /// Reads those that `text` starts with, and returns the rest.
 pub fn take_declarations<'a>(text: &'a str, declared: &mut Declared) -> Result<&'a str, Error> {
     let mut rest = text.trim();
-    while let Some((names, mut after)) = split_at_in(rest) {
+    while let Ok((mut after, names)) = names_in.parse_peek(rest) {
         let domain = match take_item(&mut after) {
             Ok(Item::Domain(domain)) => domain,
             Ok(Item::Blank) => Interval::BIT.into(),
@@ -34,11 +39,9 @@ pub fn take_declarations<'a>(text: &'a str, declared: &mut Declared) -> Result<&
         };
         // “Examples in 3 steps” is a title.
         let is_one_word = names.len() == 1 && names[0].len() > 3;
-        if is_one_word
-            && domain.value().is_some()
-            && split_at_in(after).is_none()
-            && after.starts_with(char::is_alphabetic)
-        {
+        let has_prose =
+            after.starts_with(char::is_alphabetic) && names_in.parse_peek(after).is_err();
+        if is_one_word && domain.value().is_some() && has_prose {
             break;
         }
         for name in names {
@@ -62,25 +65,11 @@ pub fn declare(declared: &mut Declared, name: &str, domain: Domain) -> Result<()
     Err(Error::new(format!("{} {cause}", quoted(name))))
 }
 
-/// The names, and what follows their `in`.
-fn split_at_in(text: &str) -> Option<(Vec<&str>, &str)> {
-    let mut rest =
-        ["where ", "and ", "with "].iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text);
-    let mut names = Vec::new();
-    loop {
-        rest = rest.trim_start_matches(is_separator);
-        let name_end = rest.find(|letter: char| !letter.is_alphanumeric() && letter != '_')?;
-        let (name, after) = rest.split_at(name_end);
-        if !name.starts_with(char::is_alphabetic) {
-            return None;
-        }
-        names.push(name);
-        let after = after.trim_start();
-        if let Some(domain) = ["in ", "∈", "::"].iter().find_map(|word| after.strip_prefix(word))
-        {
-            let domain = domain.trim_start();
-            return (!domain.starts_with(char::is_alphabetic)).then_some((names, domain));
-        }
-        rest = after.strip_prefix(',')?;
-    }
+/// `x, y in`, up to the domain.
+fn names_in<'a>(text: &mut &'a str) -> Parsed<Vec<&'a str>> {
+    let spaces = || take_while(0.., char::is_whitespace);
+    let name = (one_of(char::is_alphabetic), take_while(0.., is_wordy)).take();
+    let names = separated(1.., delimited(take_while(0.., is_separator), name, spaces()), ',');
+    let sign = (alt(("in ", "∈", "::")), spaces(), not(one_of(char::is_alphabetic)));
+    delimited(opt(alt(("where ", "and ", "with "))), names, sign).parse_next(text)
 }

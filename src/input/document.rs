@@ -7,7 +7,6 @@ use super::notation::read_row;
 use super::order::Order;
 use super::rows::Rows;
 use super::source::Source;
-use super::vectors::Vectors;
 use super::{Reading, titles};
 use crate::Error;
 
@@ -49,34 +48,31 @@ impl<'a> Document<'a> {
 
     fn read(&self) -> Result<Reading, Error> {
         let mut doubts = Vec::new();
-        let (titles, mut vectors) = self.titles_and_vectors(&mut doubts)?;
+        let (titles, mut vectors) = if let Some(columns) = Columns::find(self, &mut doubts) {
+            (columns.titles, columns.read(&mut doubts)?)
+        } else {
+            let rows = Rows::find(self);
+            (rows.titles, rows.read(&mut doubts)?)
+        };
         let labels = vectors.labels();
         for title in titles {
-            if let Some(doubt) = titles::vet(title, &labels, self)? {
-                doubts.push(doubt);
-            }
+            doubts.extend(titles::vet(title, &labels, self)?);
         }
         let relation = match &self.order {
             Some(order) => Some(vectors.arrange_by(order, self.declared, self.limit)?),
             None => None,
         };
+        let has_blanks = vectors.all.iter().any(|vector| !vector.row.blanks.is_empty());
         let too_few = |found| self.too_few(found, titles.last());
         let mut reading = vectors.into_reading(relation, too_few)?;
         reading.form = under_titles(reading.form, titles);
+        let is_prolog = self.order.as_ref().is_some_and(Order::is_prolog);
+        if is_prolog && has_blanks && reading.blanks.is_empty() {
+            doubts.push("_ was read as {0,1}, though in Prolog it is any integer.".to_owned());
+        }
         doubts.truncate(MAX_DOUBTS);
         reading.doubts.append(&mut doubts);
         Ok(reading)
-    }
-
-    fn titles_and_vectors(
-        &self,
-        doubts: &mut Vec<String>,
-    ) -> Result<(&[Line<'a>], Vectors<'a>), Error> {
-        if let Some(columns) = Columns::find(self, doubts) {
-            return Ok((columns.titles, columns.read(doubts)?));
-        }
-        let rows = Rows::find(self);
-        Ok((rows.titles, rows.read(doubts)?))
     }
 
     /// What was taken for a title may be a mistyped vector.

@@ -1,6 +1,6 @@
 //! Texts that are no instance, but that deserve a better answer than a complaint about some word.
 
-use super::source::numbered_lines;
+use super::source::{Numbered, numbered_lines};
 use crate::Error;
 
 /// What GACLex wrote for a reader or a solver. Its log begins like an instance, so ask this first.
@@ -9,25 +9,20 @@ pub fn own_output(text: &str) -> Option<Error> {
     if !title.contains("lex B, by the ") {
         return None;
     }
-    let refusal = |what: &str, mend: &str| {
-        Some(Error::new(format!(
-            "this is {what}, and not an instance. \
-             Open the instance.json that the page saves, or give the vectors: {mend}."
-        )))
-    };
     let is_row_of_alpha = |line: &str| line.starts_with("α:") || line.starts_with("X:");
-    if title.starts_with('%') {
-        refusal(
-            "a MiniZinc model that GACLex wrote, with the encoding spelled out",
-            "its domains are A_domain and B_domain",
-        )
+    let (what, mend) = if title.starts_with('%') {
+        ("a MiniZinc model that GACLex wrote", "its domains are A_domain and B_domain")
     } else if title.starts_with("c ") {
-        refusal("CNF that GACLex wrote", "its first clauses are the fixed values")
+        ("CNF that GACLex wrote", "its first clauses are the fixed values")
     } else if text.lines().take(6).any(is_row_of_alpha) {
-        refusal("the log of a trace", "keep only its first line and the first A: and B:")
+        ("the log of a trace", "keep only its first line and the first A: and B:")
     } else {
-        None
-    }
+        return None;
+    };
+    Some(Error::new(format!(
+        "this is {what}, and not an instance. \
+         Open the instance.json that the page saves, or give the vectors: {mend}."
+    )))
 }
 
 pub fn trace_json() -> Error {
@@ -50,10 +45,20 @@ pub fn program(text: &str) -> Option<Error> {
         STARTS.iter().any(|start| line.trim_start().starts_with(start))
             || MARKS.iter().any(|mark| line.contains(mark) && line.contains(['(', '*']))
     };
-    let number = numbered_lines(text).take(200).find(|line| is_code(line.text))?.number;
-    Some(Error::new(format!(
-        "line {number}: this looks like a program. \
-         Apart from small MiniZinc models, programming languages are out of scope. \
-         Write the constraint as [0,1,_] <=lex [0,_,0]."
-    )))
+    let is_xml = text.trim_start().starts_with('<') && (text.contains("</") || text.contains("/>"));
+    numbered_lines(text).take(200).find_map(|Numbered { number, text: line }| {
+        let what = if is_xml && line.contains('<') {
+            "XML, which is not read"
+        } else if line.contains("] ins ") || line.contains("#=") && line.contains('(') {
+            "Prolog, of which only a lone lex_chain is read"
+        } else if is_code(line) {
+            "a program. Apart from small MiniZinc models, programming languages are out of scope"
+        } else {
+            return None;
+        };
+        Some(Error::new(format!(
+            "line {number}: this looks like {what}. \
+             Write the constraint as [P,Q,0..5] <=lex [2,1,0] where P, Q in 1..3."
+        )))
+    })
 }

@@ -1,5 +1,11 @@
 //! One line of a text instance: its label, and whether it is a vector or prose.
 
+use winnow::Parser;
+use winnow::ascii::Caseless;
+use winnow::combinator::{opt, preceded, repeat};
+use winnow::token::{one_of, take_while};
+
+use super::Parsed;
 use super::cells::{DELIMITERS, bare, empty_cell, is_separator, is_wrapping};
 use super::declarations::Declared;
 use super::notation::{Row, opens_group, read_row};
@@ -28,14 +34,12 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new(number: usize, text: &'a str, declared: &Declared) -> Self {
-        let mut whole = text;
-        let mut indent = 0;
-        while let Some(rest) = after_empty_cell(whole) {
-            whole = rest;
-            indent += 1;
-        }
+        let empty_cell = (take_while(0.., ' '), opt("\"\""), one_of(DELIMITERS));
+        let empty_cells: Parsed<_> = repeat(0.., empty_cell).parse_peek(text);
+        let (whole, indent) = empty_cells.unwrap_or((text, 0));
         let line = Self { number, indent, whole, label: None, is_label_a_cell: false, body: whole };
-        let start = without_the_word_vector(whole.trim_start_matches(is_wrapping));
+        let mut start = whole;
+        before_label(&mut start).ok();
         line.with_spaced_label(start, declared)
             .or_else(|| line.with_marked_label(start, declared))
             .unwrap_or(line)
@@ -98,7 +102,7 @@ impl<'a> Line<'a> {
     pub fn row(&self, declared: &Declared, limit: usize) -> Result<Row, Error> {
         let is_cell =
             self.is_label_a_cell || self.body.trim_end_matches(' ').ends_with([',', '\t']);
-        if is_cell && is_in_thousands(bare(self.body.trim_end_matches(is_separator))) {
+        if is_cell && thousands.parse(bare(self.body.trim_end_matches(is_separator))).is_ok() {
             return Err(Error::new(format!(
                 "position 1: {} could be one number or several. \
                  Write it without spaces, or in brackets.",
@@ -120,17 +124,9 @@ impl<'a> Line<'a> {
     }
 }
 
-fn after_empty_cell(text: &str) -> Option<&str> {
-    text.trim_start_matches(' ').trim_start_matches("\"\"").strip_prefix(DELIMITERS)
-}
-
-/// As in `Vector A:`.
-fn without_the_word_vector(text: &str) -> &str {
-    const WORD: &str = "vector ";
-    match text.split_at_checked(WORD.len()) {
-        Some((start, rest)) if start.eq_ignore_ascii_case(WORD) => rest,
-        _ => text,
-    }
+/// As in `"Vector A:`.
+fn before_label(text: &mut &str) -> Parsed<()> {
+    (take_while(0.., is_wrapping), opt(Caseless("vector "))).void().parse_next(text)
 }
 
 /// Such as a rule of dashes.
@@ -151,15 +147,10 @@ fn has_mostly_values(text: &str, declared: &Declared) -> bool {
     2 * prose < sample().count().max(1)
 }
 
-/// Whether it starts as `1 200 000` does.
-fn is_in_thousands(text: &str) -> bool {
-    let groups: Vec<_> = text.split([' ', '\u{a0}', '\u{202f}']).take(5).collect();
-    let is_short_number = |group: &&str| {
-        group.len() <= 3 && group.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit())
-    };
-    groups.len() > 1
-        && groups.iter().all(is_short_number)
-        && groups[1..].iter().all(|group| group.len() == 3)
+/// `1 200 000`
+fn thousands(text: &mut &str) -> Parsed<()> {
+    let group = (one_of([' ', '\u{a0}', '\u{202f}']), take_while(3, '0'..='9'));
+    preceded((opt('-'), take_while(1..=3, '0'..='9')), repeat(1.., group)).parse_next(text)
 }
 
 pub fn side_named(name: &str) -> Option<Side> {

@@ -2,8 +2,15 @@
 
 use std::borrow::Cow;
 
+use winnow::Parser;
+use winnow::ascii::alpha1;
+use winnow::combinator::alt;
+use winnow::token::take;
+
+use super::Parsed;
+
 /// Any other macro stays as it is, and so is refused if it stands in a vector.
-const MACROS: [(&[&str], &str); 11] = [
+const MACROS: [(&[&str], &str); 12] = [
     (&["le", "leq", "leqslant", "leqq", "preceq"], "≤"),
     (&["ge", "geq", "geqslant", "geqq", "succeq"], "≥"),
     (&["lt", "prec"], "≺"),
@@ -14,45 +21,12 @@ const MACROS: [(&[&str], &str); 11] = [
     (&["in"], "∈"),
     (&["textunderscore"], "_"),
     (&[",", ";", ":", " ", "quad", "qquad"], " "),
-    (
-        &[
-            "!",
-            "(",
-            ")",
-            "[",
-            "]",
-            "\\",
-            "left",
-            "right",
-            "big",
-            "rm",
-            "it",
-            "hline",
-            "toprule",
-            "midrule",
-            "bottomrule",
-            "displaystyle",
-        ],
-        "",
-    ),
+    (&["!", "(", ")", "[", "]", "\\", "left", "right", "big", "rm", "it"], ""),
+    (&["hline", "toprule", "midrule", "bottomrule", "displaystyle"], ""),
 ];
 /// These only dress what is in their braces.
-const WRAPPERS: [&str; 14] = [
-    "text",
-    "textrm",
-    "textit",
-    "textbf",
-    "texttt",
-    "mathrm",
-    "mathit",
-    "mathbf",
-    "mathsf",
-    "mathtt",
-    "operatorname",
-    "mbox",
-    "vec",
-    "boldsymbol",
-];
+const WRAPPERS: &str = "text textrm textit textbf texttt mathrm mathit mathbf mathsf mathtt \
+    operatorname mbox vec boldsymbol";
 
 pub fn plain(line: &str) -> Cow<'_, str> {
     let has_dollars =
@@ -66,7 +40,8 @@ pub fn plain(line: &str) -> Cow<'_, str> {
 }
 
 fn from_latex(line: &str) -> String {
-    if begins_or_ends_an_environment(line.trim()) {
+    let is_environment = |macro_name| line.trim_start().starts_with(macro_name);
+    if ["\\begin{", "\\end{"].into_iter().any(is_environment) && line.trim_end().ends_with('}') {
         return String::new();
     }
     let line = line.replace("&=", "=").replace('&', ";");
@@ -86,13 +61,9 @@ fn from_latex(line: &str) -> String {
                     text.push('{');
                 }
             }
-            '}' => {
-                if open_braces.pop() != Some(Brace::Markup) {
-                    text.push('}');
-                }
-            }
-            '\\' => match take_macro_name(&mut rest) {
-                name if WRAPPERS.contains(&name) => next_brace = Brace::Markup,
+            '}' if open_braces.pop() == Some(Brace::Markup) => {}
+            '\\' => match macro_name(&mut rest).unwrap_or_default() {
+                name if WRAPPERS.split(' ').any(|it| it == name) => next_brace = Brace::Markup,
                 name => push_macro(&mut text, name),
             },
             '_' | '^' => {
@@ -114,17 +85,8 @@ enum Brace {
     Markup,
 }
 
-fn begins_or_ends_an_environment(line: &str) -> bool {
-    (line.starts_with("\\begin{") || line.starts_with("\\end{")) && line.ends_with('}')
-}
-
-/// A run of letters, or else any one character.
-fn take_macro_name<'a>(rest: &mut &'a str) -> &'a str {
-    let letters = rest.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(rest.len());
-    let one_character = rest.chars().next().map_or(0, char::len_utf8);
-    let (name, after) = rest.split_at(letters.max(one_character));
-    *rest = after;
-    name
+fn macro_name<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    alt((alpha1, take(1usize))).parse_next(text)
 }
 
 fn push_macro(text: &mut String, name: &str) {

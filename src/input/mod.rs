@@ -37,6 +37,9 @@ use crate::engine::Trace;
 use crate::model::{Instance, MAX_POSITIONS};
 use crate::words::grouped;
 
+/// What a rule of a grammar gives. Whoever asked for it words the refusal.
+type Parsed<T> = winnow::Result<T, winnow::error::EmptyError>;
+
 /// More vectors than this are not even offered as a matrix.
 const MAX_VECTORS: usize = 100;
 

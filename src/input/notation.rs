@@ -1,11 +1,21 @@
 //! One vector in the notation, such as `0 1 _ {1,3} 2..5 x`.
+//!
+//! ```text
+//! vector = open body close | body
+//! body   = bits | item {delimiter item} | item {space item}
+//! item   = "{" word {separator word} "}" | word | name
+//! ```
 
-use super::cells::{self, QUOTES, bare, empty_cell, is_blank, is_separator};
+use winnow::Parser;
+use winnow::combinator::{alt, repeat, terminated};
+use winnow::token::{take_till, take_while};
+
+use super::cells::{self, QUOTES, bare, braces, empty_cell, is_blank, is_separator};
 use super::declarations::Declared;
-use super::token::read_word;
-use super::too_long;
+use super::token::{no_value, read_word};
+use super::{Parsed, too_long};
 use crate::Error;
-use crate::error::ErrorKind;
+
 use crate::model::{Domain, Interval, MAX_NAMED_POSITIONS, Names, Vector};
 use crate::words::quoted;
 
@@ -34,6 +44,8 @@ pub struct Row {
     pub names: Vec<(usize, String)>,
     /// Where `_` stood.
     pub blanks: Vec<u32>,
+    /// Whether it is one set, written as some languages write a vector.
+    pub is_in_braces: bool,
 }
 
 impl Row {
@@ -57,20 +69,14 @@ impl Row {
     pub fn resolved(mut self, declared: &Declared) -> Result<Self, Error> {
         for (position, name) in &self.names {
             let domain =
-                declared.get(name).ok_or_else(|| at_position(undeclared(name), *position))?;
+                declared.get(name).ok_or_else(|| at_position(no_value(name), *position))?;
             self.vector.set(position - 1, domain);
         }
         Ok(self)
     }
 }
 
-pub fn undeclared(name: &str) -> Error {
-    let example = quoted(&format!("{name} in 0..1"));
-    Error::of_kind(ErrorKind::UndeclaredName, format!("{} is not a value.", quoted(name)))
-        .with_mend(format!("If it is a variable, declare it, as in {example}."))
-}
-
-fn at_position(error: Error, position: usize) -> Error {
+pub fn at_position(error: Error, position: usize) -> Error {
     error.at(format_args!("position {position}"))
 }
 
@@ -96,45 +102,28 @@ pub fn read_row(text: &str, declared: &Declared, limit: usize) -> Result<Row, Er
     // In brackets, `10` is ten.
     let is_run_of_bits = body.bytes().all(|byte| b"01_?".contains(&byte))
         && (inside_brackets.is_none() || body.contains(['_', '?']));
-    let row = if is_run_of_bits { read_bits(body, limit)? } else { read_items(body, limit)? };
-    row.resolved(declared)
-}
-
-fn read_bits(bits: &str, limit: usize) -> Result<Row, Error> {
-    if bits.len() > limit {
+    if is_run_of_bits && body.len() > limit || has_too_many_words(body, limit) {
         return Err(too_long(limit));
     }
     let mut row = Row::default();
-    for bit in bits.bytes() {
-        let item = match bit {
-            b'0' | b'1' => Item::Domain(i32::from(bit - b'0').into()),
-            _ => Item::Blank,
-        };
-        row.push(item, limit)?;
-    }
-    Ok(row)
-}
-
-fn read_items(text: &str, limit: usize) -> Result<Row, Error> {
-    if has_too_many_words(text, limit) {
-        return Err(too_long(limit));
-    }
-    let mut row = Row::default();
-    let mut add = |item: Result<Item, Error>| {
+    let add = |item: Result<Item, Error>| {
         let item = item.map_err(|error| at_position(error, row.vector.len() + 1))?;
         row.push(item, limit)
     };
-    if let Some(delimiter) = cells::delimiter(text) {
-        for cell in &cells::record(text, delimiter) {
-            add(read_cell(cell))?;
-        }
+    if is_run_of_bits {
+        (0..body.len()).map(|at| read_item(&body[at..=at])).try_for_each(add)?;
+    } else if let Some(delimiter) = cells::delimiter(body) {
+        cells::cut(body, delimiter).map(read_cell).try_for_each(add)?;
     } else {
-        let mut rest = text;
-        while !rest.is_empty() {
-            add(take_item(&mut rest))?;
-        }
+        items(body).map(read_item).try_for_each(add)?;
     }
-    Ok(row)
+    // A set that is written as we would write it was surely meant as one.
+    row.is_in_braces = row.vector.len() == 1
+        && text.starts_with('{')
+        && !text.contains('.')
+        && text.contains(',')
+        && text.replace(' ', "") != row.vector.to_string();
+    row.resolved(declared)
 }
 
 /// Counting first refuses a huge line before any memory is spent on it.
@@ -152,7 +141,7 @@ pub fn read_cell(cell: &str) -> Result<Item, Error> {
         return Ok(item);
     }
     let starts_a_value = |letter: char| letter.is_ascii_digit() || "_{-".contains(letter);
-    let cause = if rest.starts_with(starts_a_value) {
+    let cause = if rest.starts_with(starts_a_value) && !matches!(item, Item::Name(_)) {
         "could be a fraction, a set or several positions. \
          Write a number without spaces or commas, and a set in braces."
     } else {
@@ -163,58 +152,58 @@ pub fn read_cell(cell: &str) -> Result<Item, Error> {
 
 /// Takes what follows it too, as far as the next item.
 pub fn take_item(rest: &mut &str) -> Result<Item, Error> {
-    let item = if let Some(inside) = rest.strip_prefix('{') {
-        let end = inside.find(['{', '}']).filter(|&end| inside[end..].starts_with('}'));
-        let end =
-            end.ok_or_else(|| Error::new("the brace { is never closed. End the set with }."))?;
-        *rest = &inside[end + 1..];
-        Item::Domain(read_set(&inside[..end])?)
-    } else {
-        match take_word(rest).trim_matches(QUOTES) {
-            "" if rest.starts_with('}') => {
-                return Err(Error::new("this } closes nothing. Open the set with {."));
-            }
-            "" => return Err(empty_cell()),
-            "_" | "?" => Item::Blank,
-            word if Names::is_name(word) => Item::Name(word.to_owned()),
-            word => Item::Domain(read_word(word)?.into()),
-        }
-    };
-    *rest = rest.trim_start_matches(is_separator);
-    Ok(item)
+    read_item(item(rest).unwrap_or_default())
 }
 
-fn read_set(inside: &str) -> Result<Domain, Error> {
-    let words: Vec<_> =
-        inside.split(is_separator).filter(|word| !word.is_empty()).take(4).collect();
-    if let [low, "..." | "…", high] = words[..] {
+/// `text` starts with no separator.
+pub fn items(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || item(&mut text).ok())
+}
+
+fn item<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    terminated(alt((word, braces, "}")), take_while(0.., is_separator)).parse_next(text)
+}
+
+/// Spaces around the dots of a range do not end it.
+fn word<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    let letters = take_till(1.., (is_separator, ['{', '}', '.']));
+    let dots = (take_while(0.., ' '), take_while(2.., '.'), take_while(0.., ' ')).take();
+    repeat::<_, _, (), _, _>(1.., alt((letters, dots, "."))).take().parse_next(text)
+}
+
+fn read_item(text: &str) -> Result<Item, Error> {
+    // Nearly every position of a long vector is one digit.
+    if let [digit @ b'0'..=b'9'] = text.as_bytes() {
+        return Ok(Item::Domain(i32::from(digit - b'0').into()));
+    }
+    match text.trim_matches(QUOTES) {
+        "" => Err(empty_cell()),
+        "}" => Err(Error::new("this } closes nothing. Open the set with {.")),
+        "_" | "?" => Ok(Item::Blank),
+        set if set.starts_with('{') => read_set(set).map(Item::Domain),
+        word if Names::is_name(word) => Ok(Item::Name(word.to_owned())),
+        word => Ok(Item::Domain(read_word(word)?.into())),
+    }
+}
+
+fn read_set(set: &str) -> Result<Domain, Error> {
+    let opened = set.matches('{').count();
+    if opened > set.matches('}').count() {
+        return Err(Error::new("the brace { is never closed. End the set with }."));
+    }
+    if opened > 1 {
+        return Err(Error::new("a set cannot hold sets. Write vectors in brackets, as in [0,1]."));
+    }
+    let inside = set[1..set.len() - 1].trim_matches(is_separator);
+    let words = inside.split(is_separator).filter(|word| !word.is_empty());
+    if let [low, "..." | "…", high] = Vec::from_iter(words.take(4))[..] {
         return Ok(read_word(&format!("{low}..{high}"))?.into());
     }
-    let mut rest = inside.trim_matches(is_separator);
-    let mut runs = Vec::new();
-    while !rest.is_empty() {
-        runs.push(read_word(take_word(&mut rest))?);
-        rest = rest.trim_start_matches(is_separator);
+    if let Some(name) = items(inside).find(|word| Names::is_name(word)) {
+        return Err(Error::new(format!("{} is not a value. A set holds integers.", quoted(name))));
     }
+    let runs = items(inside).map(read_word).collect::<Result<_, _>>()?;
     Domain::from_runs(runs).ok_or_else(empty_domain)
-}
-
-/// Up to the next separator or brace. Spaces around the dots of a range do not end it.
-fn take_word<'a>(rest: &mut &'a str) -> &'a str {
-    let text = *rest;
-    let mut end = 0;
-    loop {
-        end += text[end..]
-            .find(|letter| is_separator(letter) || letter == '{' || letter == '}')
-            .unwrap_or(text.len() - end);
-        let next = text[end..].trim_start_matches(' ');
-        let is_inside_range = text[..end].ends_with("..") || next.starts_with("..");
-        if !is_inside_range || next.len() == text.len() - end {
-            *rest = &text[end..];
-            return &text[..end];
-        }
-        end = text.len() - next.len();
-    }
 }
 
 /// Drops white space, the empty cells that pad a spreadsheet's row, and the paper's closing dots.
@@ -237,13 +226,16 @@ fn unbracketed(text: &str) -> Result<Option<&str>, Error> {
     let Some((open, close)) = BRACKETS.into_iter().find(|(open, _)| text.starts_with(*open)) else {
         return Ok(None);
     };
-    let inside = text[open.len_utf8()..].trim_end_matches(['.', '?']).strip_suffix(close);
-    match inside {
-        Some(inside) => Ok(Some(inside)),
-        None => Err(Error::new(format!(
-            "the vector opens with {open} but does not end with {close}. \
-             Close it after the last position."
-        ))),
+    let Some((inside, after)) = text[open.len_utf8()..].split_once(close) else {
+        let cause = format!("the vector opens with {open} but does not end with {close}.");
+        return Err(Error::new(cause).with_mend("Close it after the last position."));
+    };
+    if inside.contains(open) {
+        Err(Error::new("a vector cannot hold vectors. Give each a line, and put sets in braces."))
+    } else if after.trim_matches(['.', '?']).is_empty() {
+        Ok(Some(inside))
+    } else {
+        Err(Error::new(format!("{} follows the closing {close}. Remove it.", quoted(after.trim()))))
     }
 }
 

@@ -40,10 +40,7 @@ impl<'a> Operand<'a> {
     }
 
     pub fn name(&self) -> Option<&'a str> {
-        match self {
-            Self::Written(_) => None,
-            Self::Named(name) => Some(name),
-        }
+        if let Self::Named(name) = self { Some(name) } else { None }
     }
 }
 
@@ -133,6 +130,11 @@ impl<'a> Order<'a> {
         self.operands.iter().map(Operand::name).collect()
     }
 
+    pub fn is_prolog(&self) -> bool {
+        let line = self.line.whole.trim();
+        line.contains("lex_chain(") || line.contains("lex_") && line.ends_with(").")
+    }
+
     pub fn mentions(&self, label: &str) -> bool {
         self.operands.iter().filter_map(Operand::name).any(|name| is_same_label(name, label))
     }
@@ -145,9 +147,7 @@ impl<'a> Order<'a> {
 fn possible_labels<'a>(lines: &[Line<'a>]) -> Vec<&'a str> {
     let mut labels = Vec::new();
     for line in lines.iter().take(LINES_SEARCHED) {
-        if let Some(label) = line.label {
-            labels.push(label);
-        }
+        labels.extend(line.label);
         // It may be a header, which labels two columns.
         if line.is_label_a_cell {
             labels.extend(words(line.whole).take(2));

@@ -29,6 +29,10 @@ impl Reading {
             for (position, name) in &row.names {
                 reading.instance.names.add(side.at(*position), name);
             }
+            if row.is_in_braces && reading.doubts.is_empty() {
+                let doubt = "braces make a set, which is one position. A vector has brackets.";
+                reading.doubts.push(doubt.to_owned());
+            }
             // Among bits, a blank can mean nothing else.
             if !has_only_bits {
                 let blanks = row.blanks.iter().map(|&position| side.at(position as usize));
@@ -82,10 +86,9 @@ impl Reading {
         } else {
             format!("{} and {} positions", a.len(), b.len())
         };
-        let names = if names.is_empty() {
-            String::new()
-        } else {
-            format!(" and {}", counted(names.iter().count(), "named variable"))
+        let names = match names.iter().count() {
+            0 => String::new(),
+            count => format!(" and {}", counted(count, "named variable")),
         };
         let order = if self.states_order { "" } else { " It states no order." };
         format!("Read from {} as {}, with {lengths}{names}.{order}", self.form, options.order())

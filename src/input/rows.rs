@@ -38,12 +38,12 @@ impl<'d, 'a> Rows<'d, 'a> {
         self.refuse_extra_lines()?;
         if let [first, second, ..] = self.rows {
             check_leading_cells(first, second, doubts)?;
-            check_trailing_cells(first, second, doubts);
+            if ends_in_an_empty_cell(first.whole) && ends_in_an_empty_cell(second.whole) {
+                doubts.push(uncounted_cells("end", first));
+            }
         }
-        let mut all = Vec::new();
-        for (place, line) in self.rows.iter().enumerate() {
-            all.push(self.read_vector(place, line)?);
-        }
+        let all = self.rows.iter().enumerate().map(|(place, line)| self.read_vector(place, line));
+        let all = all.collect::<Result<Vec<_>, _>>()?;
         if let Some(first) = all.first()
             && let Some(title) = self.title_of_length(first.row.vector.len())
         {
@@ -134,12 +134,6 @@ fn check_leading_cells(first: &Line, second: &Line, doubts: &mut Vec<String>) ->
         doubts.push(uncounted_cells("start", first));
     }
     Ok(())
-}
-
-fn check_trailing_cells(first: &Line, second: &Line, doubts: &mut Vec<String>) {
-    if ends_in_an_empty_cell(first.whole) && ends_in_an_empty_cell(second.whole) {
-        doubts.push(uncounted_cells("end", first));
-    }
 }
 
 fn ends_in_an_empty_cell(line: &str) -> bool {

@@ -60,11 +60,10 @@ impl<'a> Source<'a> {
         }
         let mut lines = Vec::new();
         for rest in rests {
-            for part in split_before_second_label(rest.text, declared) {
-                if !part.is_empty() {
-                    lines.push(Line::new(rest.number, part, declared));
-                }
-            }
+            let parts = split_before_second_label(rest.text, declared).into_iter();
+            lines.extend(
+                parts.filter(|it| !it.is_empty()).map(|it| Line::new(rest.number, it, declared)),
+            );
         }
         Ok(lines)
     }

@@ -1,5 +1,12 @@
 //! A line that states the order: `X <=lex Y`, or a solver's `lex_lesseq(X, Y)`.
 
+use winnow::Parser;
+use winnow::ascii::{Caseless, space0};
+use winnow::combinator::{alt, delimited, not, opt};
+use winnow::token::take_while;
+
+use super::Parsed;
+use super::cells::{is_blank, is_wordy};
 use super::notation::{closes_group, opens_group};
 use crate::Error;
 use crate::model::Relation;
@@ -53,16 +60,10 @@ impl<'a> Statement<'a> {
 
     fn call(line: &'a str) -> Result<Option<Self>, Error> {
         let line = line.trim().trim_end_matches(['.', ';']).trim_end();
-        let Some((head, inside)) = line.strip_suffix(')').and_then(|line| line.split_once('('))
+        let Some(Ok((inside, name))) = line.strip_suffix(')').map(|it| callee.parse_peek(it))
         else {
             return Ok(None);
         };
-        let name = head.trim_start_matches("constraint ").trim_start_matches("?-").trim();
-        let is_one_word =
-            name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
-        if !is_one_word || !name.to_ascii_lowercase().starts_with("lex") {
-            return Ok(None);
-        }
         let operands = operands_of_call(inside);
         let is_chain = name.to_ascii_lowercase().contains("chain");
         let has_right_count = operands.len() == 2 || operands.len() > 2 && is_chain;
@@ -80,14 +81,19 @@ impl<'a> Statement<'a> {
     }
 }
 
+/// `lex_less(`
+fn callee<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    let name = (Caseless("lex"), take_while(0.., is_wordy)).take();
+    delimited((opt(alt(("constraint ", "?-"))), space0), name, (take_while(0.., is_blank), '('))
+        .parse_next(text)
+}
+
 pub fn order_of_call(name: &str) -> Option<Relation> {
     let name = name.to_ascii_lowercase().replace('_', "");
     let ending =
         ["lexchain", "lexical", "lex"].iter().find_map(|start| name.strip_prefix(start))?;
-    CALLS
-        .iter()
-        .find(|(_, endings)| endings.contains(&ending) && name != "lex")
-        .map(|&(relation, _)| relation)
+    let (relation, _) = CALLS.into_iter().find(|(_, endings)| endings.contains(&ending))?;
+    (name != "lex").then_some(relation)
 }
 
 /// The arguments, or the items of the one list that holds them.
@@ -105,11 +111,7 @@ fn operands_of_call(inside: &str) -> Vec<&str> {
 fn arguments(text: &str) -> Vec<&str> {
     let mut depth = 0;
     let is_cut = |letter: char| {
-        if opens_group(letter) {
-            depth += 1;
-        } else if closes_group(letter) {
-            depth -= 1;
-        }
+        depth += i32::from(opens_group(letter)) - i32::from(closes_group(letter));
         letter == ',' && depth == 0
     };
     text.split(is_cut).map(str::trim).collect()
@@ -131,7 +133,7 @@ impl<'a> Sign<'a> {
         if !Relation::ORDERS.contains(&relation) {
             return None;
         }
-        if let Some(rest) = after_lex(rest) {
+        if let Ok((rest, _)) = lex.parse_peek(rest) {
             return Some(Self { relation, is_explicit: true, rest });
         }
         // As in `A=<0,1>`.
@@ -144,17 +146,14 @@ impl<'a> Sign<'a> {
     }
 }
 
-/// What follows `lex`, `_{lex}` or the like, if `text` starts with that.
-fn after_lex(text: &str) -> Option<&str> {
-    let text = text.trim_start_matches([' ', '_', '^', '{', '(']);
-    let (word, rest) = text.split_at_checked("lex".len())?;
-    let is_lex = word.eq_ignore_ascii_case("lex") && !rest.starts_with("ic");
-    is_lex.then(|| rest.trim_start_matches(['}', ')']))
+/// `lex`, `_{lex}` or the like, after a sign.
+fn lex<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    let opening = take_while(0.., [' ', '_', '^', '{', '(']);
+    delimited(opening, Caseless("lex"), (not("ic"), take_while(0.., ['}', ')']))).parse_next(text)
 }
 
 /// An angle bracket is a sign only between two operands, with the same spacing on each side.
 fn is_between_operands(before: &str, after: &str) -> bool {
-    let is_wordy = |letter: char| letter.is_alphanumeric() || letter == '_';
     let ends_an_operand = |letter| is_wordy(letter) || closes_group(letter);
     let starts_an_operand = |letter| is_wordy(letter) || letter == '-' || opens_group(letter);
     before.trim_end().ends_with(ends_an_operand)

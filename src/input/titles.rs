@@ -10,21 +10,8 @@ use crate::words::quoted;
 const SETTINGS: [&str; 6] = ["strict", "off", "bounds", "encoding", "alpha", "α"];
 /// These are also everyday words, so they count only before `:` or `=`.
 const SETTINGS_WITH_A_SIGN: [&str; 5] = ["relation", "order", "prefix", "choices", "where"];
-const ORDER_WORDS: [&str; 13] = [
-    "strict",
-    "strictly",
-    "less",
-    "greater",
-    "smaller",
-    "larger",
-    "bigger",
-    "descending",
-    "decreasing",
-    "reversed",
-    "precedes",
-    "follows",
-    "exceeds",
-];
+const ORDER_WORDS: &str = "strict strictly less greater smaller larger bigger descending \
+    decreasing reversed precedes follows exceeds";
 
 /// Only this many words of a title are looked at.
 const MAX_WORDS: usize = 200;
@@ -97,7 +84,7 @@ impl Title<'_> {
     fn has_order_word(&self) -> bool {
         self.words.iter().any(|word| {
             let word = word.to_ascii_lowercase();
-            ORDER_WORDS.contains(&word.as_str())
+            ORDER_WORDS.split(' ').any(|it| it == word)
                 || word.starts_with("lex") && order_of_call(&word).is_some()
         })
     }

@@ -1,92 +1,121 @@
-//! One word of the notation: a value, a range or `_`.
+//! One word of the notation.
+//!
+//! ```text
+//! word   = "_" | "?" | "true" | "false" | number [(".." | dash) number]
+//! number = [sign] digits ["." digits] ["e" [sign] digits]
+//! ```
 
+use winnow::Parser;
+use winnow::ascii::{digit0, digit1, space0};
+use winnow::combinator::{alt, not, opt, preceded};
+use winnow::token::one_of;
+
+use super::Parsed;
 use crate::Error;
-use crate::model::Interval;
+use crate::error::ErrorKind;
+use crate::model::{Interval, Names};
 use crate::words::quoted;
 
-const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '—', '‐'];
+const DASHES: [char; 5] = ['-', '−', '–', '—', '‐'];
+
+struct Number<'a> {
+    is_negative: bool,
+    whole: &'a str,
+    decimals: &'a str,
+    exponent: Option<i8>,
+}
 
 pub fn read_word(word: &str) -> Result<Interval, Error> {
-    match word.as_bytes() {
-        [digit @ b'0'..=b'9'] => return Ok(Interval::single(i32::from(digit - b'0'))),
-        b"_" | b"?" => return Ok(Interval::BIT),
+    match word {
+        "_" | "?" => return Ok(Interval::BIT),
+        _ if word.eq_ignore_ascii_case("false") => return Ok(Interval::single(0)),
+        _ if word.eq_ignore_ascii_case("true") => return Ok(Interval::single(1)),
         _ => {}
     }
-    if word.eq_ignore_ascii_case("false") {
-        return Ok(Interval::single(0));
+    let to = (space0, alt((("..", not('.')).void(), one_of(DASHES).void())), space0);
+    let (low, high) =
+        (number, opt(preceded(to, number))).parse(word).map_err(|_| no_value(word))?;
+    let min = low.integer(word)?;
+    let max = high.map_or(Ok(min), |high| high.integer(word))?;
+    if min > max {
+        let word = quoted(word);
+        return Err(Error::new(format!("the range {word} runs backwards. Write {max}..{min}.")));
     }
-    if word.eq_ignore_ascii_case("true") {
-        return Ok(Interval::single(1));
-    }
-    match split_range(word) {
-        Some((low, high)) => read_range(word, low.trim(), high.trim()),
-        None => read_integer(word, word).map(Interval::single),
+    Ok(Interval::new(min, max))
+}
+
+fn number<'a>(text: &mut &'a str) -> Parsed<Number<'a>> {
+    let sign = opt(one_of((DASHES, '+'))).parse_next(text)?;
+    let digits = (digit0, opt(preceded('.', digit1)).map(Option::unwrap_or_default));
+    let (whole, decimals) = digits.verify(|&digits| digits != ("", "")).parse_next(text)?;
+    let exponent = (opt(one_of(['+', '-'])), digit1).take().parse_to();
+    let exponent = opt(preceded(one_of(['e', 'E']), exponent)).parse_next(text)?;
+    Ok(Number { is_negative: sign.is_some_and(|sign| sign != '+'), whole, decimals, exponent })
+}
+
+impl Number<'_> {
+    fn integer(&self, word: &str) -> Result<i32, Error> {
+        let Self { whole, decimals, exponent, .. } = *self;
+        let point = whole.len().saturating_add_signed(exponent.unwrap_or(0).into());
+        let digits = || whole.bytes().chain(decimals.bytes()).map(|digit| i64::from(digit - b'0'));
+        let cause =
+            if point == 0 && exponent.is_none() || digits().skip(point).any(|digit| digit != 0) {
+                "is a fraction. Values are integers; a range has two dots, as in 1..5."
+            } else if decimals.len() == 3 && exponent.is_none() {
+                "could be a whole number or thousands. Write it without the dot."
+            } else if !decimals.is_empty() && point > whole.len() + decimals.len() {
+                "may have been rounded. Write out all its digits."
+            } else if whole.len() > 1 && whole.starts_with('0') {
+                "starts with a zero, so it could be bits or one number. \
+             Put spaces between bits, or drop the zero."
+            } else {
+                let sign = if self.is_negative { -1 } else { 1 };
+                let append =
+                    |value: i32, digit| i32::try_from(10 * i64::from(value) + sign * digit).ok();
+                let value = digits().chain(std::iter::repeat(0)).take(point).try_fold(0, append);
+                return value.ok_or_else(|| out_of_range(word));
+            };
+        Err(Error::new(format!("{} {cause}", quoted(word))))
     }
 }
 
-/// `1..4` or `1-4`. A sign at the very start belongs to the first number.
-fn split_range(word: &str) -> Option<(&str, &str)> {
-    word.split_once("..").or_else(|| {
-        let (at, dash) =
-            word.char_indices().skip(1).find(|(_, letter)| MINUS_SIGNS.contains(letter))?;
-        Some((&word[..at], &word[at + dash.len_utf8()..]))
-    })
-}
-
-fn read_range(word: &str, low: &str, high: &str) -> Result<Interval, Error> {
-    if low.is_empty() || high.is_empty() || high.starts_with('.') {
-        return Err(Error::new(format!(
-            "{} is not a range. Write both ends with two dots, as in 1..5.",
-            quoted(word)
-        )));
-    }
-    let range = Interval::new(read_integer(low, word)?, read_integer(high, word)?);
-    if range.is_empty() {
-        let Interval { min, max } = range;
-        return Err(Error::new(format!(
-            "the range {} runs backwards. Write {max}..{min}.",
-            quoted(word)
-        )));
-    }
-    Ok(range)
-}
-
-fn read_integer(number: &str, word: &str) -> Result<i32, Error> {
-    let refuse = |cause: &str| Err(Error::new(format!("{} {cause}", quoted(word))));
-    let magnitude = number.strip_prefix(MINUS_SIGNS);
-    let unsigned = magnitude.or(number.strip_prefix('+')).unwrap_or(number);
-    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
-    let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_number =
-        !unsigned.is_empty() && all_digits(whole) && !decimals.is_empty() && all_digits(decimals);
-    if word.contains(char::REPLACEMENT_CHARACTER) {
-        refuse("has a character that is not UTF-8. Save the file as UTF-8.")
-    } else if !is_number {
-        refuse(
+/// For a word that cannot be read, or a name that is not declared.
+pub fn no_value(word: &str) -> Error {
+    let is_half_a_range = word.contains("..") || word.ends_with(DASHES);
+    let cause = match word.trim_start_matches(['-', '+']).to_ascii_lowercase().as_str() {
+        _ if word.contains(char::REPLACEMENT_CHARACTER) => {
+            "has a character that is not UTF-8. Save the file as UTF-8."
+        }
+        "nan" | "na" | "n/a" | "null" | "none" => {
+            "is not a value, but the mark of a missing one. Give an integer, or _ for 0 or 1."
+        }
+        "inf" | "infinity" | "∞" => "is not a value. A domain is finite, as 0..99 is.",
+        _ if is_summary(word) => "is not a value. If it heads a summary, remove that.",
+        _ if Names::is_name(word) => {
+            let example = quoted(&format!("{word} in 0..1"));
+            return Error::of_kind(
+                ErrorKind::UndeclaredName,
+                format!("{} is not a value.", quoted(word)),
+            )
+            .with_mend(format!("If it is a variable, declare it, as in {example}."));
+        }
+        rest if is_half_a_range && !rest.is_empty() => {
+            "is not a range. Write an integer at each end of two dots, as in 1..5."
+        }
+        _ => {
             "is not a value. Write an integer, _ for 0 or 1, \
-             a range such as 1..5, or a set such as {1,3}.",
-        )
-    } else if whole.is_empty() || decimals.bytes().any(|digit| digit != b'0') {
-        refuse("is a fraction. Values are integers; a range has two dots, as in 1..5.")
-    } else if decimals.len() == 3 {
-        refuse("could be a whole number or thousands. Write it without the dot.")
-    } else if whole.len() > 1 && whole.starts_with('0') {
-        refuse(
-            "starts with a zero, so it could be bits or one number. \
-             Put spaces between bits, or drop the zero.",
-        )
-    } else {
-        let sign = if magnitude.is_some() { -1 } else { 1 };
-        let value = whole.parse::<i64>().ok().and_then(|whole| i32::try_from(sign * whole).ok());
-        value.ok_or_else(|| out_of_range(word))
-    }
+             a range such as 1..5, or a set such as {1,3}."
+        }
+    };
+    Error::new(format!("{} {cause}", quoted(word)))
+}
+
+/// Whether it is what a spreadsheet's last row is often called.
+pub fn is_summary(word: &str) -> bool {
+    ["total", "totals", "sum", "mean", "average"].iter().any(|it| word.eq_ignore_ascii_case(it))
 }
 
 pub fn out_of_range(word: &str) -> Error {
-    Error::new(format!(
-        "{} is out of range. Values run from {} to {}.",
-        quoted(word),
-        i32::MIN,
-        i32::MAX
-    ))
+    let Interval { min, max } = Interval::ALL;
+    Error::new(format!("{} is out of range. Values run from {min} to {max}.", quoted(word)))
 }

@@ -7,6 +7,7 @@ mod flaws;
 mod formulas;
 mod frame;
 mod latex;
+mod models;
 mod powerpoint;
 mod released;
 mod run;

@@ -34,6 +34,11 @@ fn cases(pairs: &[(&str, &str)]) -> Vec<Case> {
     cases
 }
 
+/// A solver that crashes also ends with a rule of equals signs.
+fn is_complete(output: &str) -> bool {
+    output.contains("==========") || output.contains("=====UNSATISFIABLE=====")
+}
+
 fn minizinc_count(model: &str, flags: &str) -> usize {
     let output = run(
         "minizinc",
@@ -41,7 +46,7 @@ fn minizinc_count(model: &str, flags: &str) -> usize {
         model.as_bytes(),
     );
     let text = String::from_utf8_lossy(&output.stdout);
-    assert!(text.contains("====="), "{model}\n{}", String::from_utf8_lossy(&output.stderr));
+    assert!(is_complete(&text), "{model}\n{}", String::from_utf8_lossy(&output.stderr));
     text.matches("----------").count()
 }
 
@@ -189,56 +194,11 @@ fn the_exports_keep_the_choices() {
     assert!(output.stdout.ends_with(b"s SOLUTIONS 2\n"));
 }
 
-/// A model with constants, blanks, repeated variables and any two lengths.
-fn generated_model(random: &mut impl FnMut(u32) -> u32) -> String {
-    let mut array = |name: &str| {
-        let items: Vec<_> = (0..=random(3))
-            .map(|_| ["_", "_", "u", "v", "0", "1", "2"][random(7) as usize])
-            .collect();
-        // MiniZinc cannot give a type to a list that has only blanks.
-        let is_blank = items.iter().all(|&item| item == "_");
-        let value = if is_blank { String::new() } else { format!(" = [{}]", items.join(", ")) };
-        format!("array[1..{}] of var 0..2: {name}{value};", items.len())
-    };
-    let arrays = [array("x"), array("y")].join("\n");
-    let used = [("u", "1..2"), ("v", "{0,2}")].into_iter().filter(|(name, _)| {
-        arrays.contains(&format!("{name},")) || arrays.contains(&format!("{name}]"))
-    });
-    let scalars: String = used.map(|(name, domain)| format!("var {domain}: {name};\n")).collect();
-    let order = ["lex_less", "lex_lesseq", "lex_greater", "lex_greatereq"][random(4) as usize];
-    format!(
-        "include \"{order}.mzn\";\n{scalars}{arrays}\nconstraint {order}(x, y);\nsolve satisfy;\n"
-    )
-}
-
-#[test]
-#[ignore = "needs minizinc"]
-fn a_generated_model_has_the_solutions_that_minizinc_finds() {
-    let mut seed = 2002u32;
-    let mut random = |bound: u32| {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (seed >> 16) % bound
-    };
-    for _ in 0..40 {
-        let model = generated_model(&mut random);
-        let theirs = solutions(&(model.clone() + "output [\"\\(x) \\(y)\\n\"];"));
-        let trace = propagate(&Instance::parse(&model).unwrap());
-        assert_eq!(
-            solution_count(trace.at(0), 100).to_string(),
-            theirs.len().to_string(),
-            "{model}"
-        );
-        let exported =
-            gaclex("export minizinc", &model).replace(r"A = \(A);\nB = \(B);\n", r"\(A) \(B)\n");
-        assert_eq!(solutions(&exported), theirs, "{model}");
-    }
-}
-
-fn solutions(model: &str) -> BTreeSet<String> {
+pub fn solutions(model: &str) -> BTreeSet<String> {
     let output =
         run("minizinc", "--solver gecode --all-solutions --input-from-stdin", model.as_bytes());
     let text = String::from_utf8_lossy(&output.stdout);
-    assert!(text.contains("====="), "{model}\n{}", String::from_utf8_lossy(&output.stderr));
+    assert!(is_complete(&text), "{model}\n{}", String::from_utf8_lossy(&output.stderr));
     text.lines().filter(|line| line.starts_with('[')).map(str::to_owned).collect()
 }
 

@@ -77,7 +77,6 @@ fn nothing_doubtful_is_read_silently() {
         (b"A,B\n0,1\n#DIV/0!,1", "line 3: column 1: “#DIV/0!” is not a value"),
         (b"0 50% 1\n0 60% 0", "line 1 (A): position 2: “50%” is not a value"),
         (b"A,B\n", "there is nothing under the header"),
-        (b"A,B,note\n0,1,x", "line 1: there are more columns than A and B"),
         (b"// mine\n{\"a\": \"0\", \"b\": \"0\"}", "JSON cannot have a comment"),
         (br#"{"a": ["0", "n/a"], "b": "00"}"#, "“a”: position 2: “n/a” is not a value"),
         (b"PK\x03\x04", "Save it as CSV"),
@@ -101,6 +100,17 @@ fn nothing_doubtful_is_read_silently() {
         let error = Instance::parse(text).unwrap_err().to_string();
         assert!(error.contains(message), "{}: {error}", String::from_utf8_lossy(text));
     }
+}
+
+#[test]
+fn an_encoding_is_known_by_its_name_or_its_title_in_any_case() {
+    let with = |name| Instance::parse(format!(r#"{{"a": "_", "b": "_", "encoding": "{name}"}}"#));
+    for (typed, name) in
+        [("AND", "and"), ("AND-CSE", "and"), ("alpham", "minizinc"), ("α", "alpha")]
+    {
+        assert_eq!(with(typed).unwrap(), with(name).unwrap());
+    }
+    assert!(with("an").is_err());
 }
 
 #[test]

@@ -15,6 +15,7 @@ mod explaining;
 mod findings;
 mod formulas;
 mod mistakes;
+mod models;
 mod notation;
 mod orders_and_names;
 mod paper;

@@ -5,7 +5,7 @@ use gaclex::unstable::output::{Log, minizinc};
 use gaclex::{Instance, propagate};
 
 /// In one canonical line.
-fn read(text: &str) -> String {
+pub fn read(text: &str) -> String {
     let instance = Instance::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     let order = instance.options.relation().symbol();
     let names = instance.written_declarations();
@@ -48,6 +48,9 @@ fn each_way_of_writing_it_is_read() {
         ("| i | 1 | 2 |\n|---|:-:|---|\n| **X** | 0 | _ |\n| **Y** | 0 | 0 |", "0 _ ≤ 0 0"),
         ("| i | A | B |\n|---|---|---|\n| 1 | 0 | 1 |\n| 2 | _ | 0 |", "0 _ ≤ 1 0"),
         (",A,B\n0,5,6\n1,7,8", "5 7 ≤ 6 8"),
+        ("A,B\n1E+00,2.0e1\n-1.5E+01,10e-1", "1 -15 ≤ 20 1"),
+        ("B,remark,A\n0,\"so, far\",5\n1,,6", "5 6 ≤ 0 1"),
+        ("[P,Q,0..5] <=lex [2,1,0] where P, Q in 1..3", "P Q 0..5 ≤ 2 1 0 P, Q in 1..3"),
         ("left,right\n0,1\n1,1\n0,0", "0 1 0 ≤ 1 1 0"),
         ("x, y in 1..3\n[y, x, 0] <=lex [x, y, 0]", "y x 0 ≤ x y 0 x, y in 1..3"),
         ("[a, b] <lex [b, 2] where a in {0,2}, b ∈ 1..2", "a b < b 2 a in {0,2}; b in 1..2"),
@@ -79,12 +82,26 @@ fn what_may_have_been_meant_otherwise_brings_a_notice() {
         ("# A >lex B\n0\n1", "another order in a comment"),
         ("X,Y\n0,1\n1,1", "If they are columns"),
         ("x,0,1\ny,1,1", "“x” was read as the name of a vector"),
+        ("{1,0,0} <=lex {0,1,1}", "Braces make a set"),
+        ("{1,2,3}\n{1,2,4}", "Braces make a set"),
+        ("lex_chain([[_,1],[_,0]]).", "in Prolog it is any integer"),
+        ("A,B,remark\n0,0,tied\n_,_,open\n1,0,last", "Column “remark” was left out"),
+        ("i,A,B\n2,0,0\n1,1,0", "Column “i” was left out"),
+        (",A,B\n5,0,0\n9,1,0", "Column 1 was left out"),
         ("C: 1 1\nA: 0 1\nB: 1 0", "Line 1 looks like a vector too"),
     ] {
         let (_, notices) = Instance::parse_with_notices(text).unwrap();
         assert!(notices.len() == 1 && notices[0].contains(notice), "{text}: {notices:?}");
     }
-    for text in ["Week 3\n0 _\n_ 1", "0..1 5\n{0,1} 2", "vector,p1,p2\nA,0,1\nB,1,1"] {
+    for text in [
+        "Week 3\n0 _\n_ 1",
+        "0..1 5\n{0,1} 2",
+        "vector,p1,p2\nA,0,1\nB,1,1",
+        "{1, 3}\n{0,2}",
+        "[{1,0}]\n[{2,1}]",
+        "lex_chain([[0,1],[1,0]]).",
+        "A,B,i,note\n0,1,1,\n1,1,2,",
+    ] {
         assert_eq!(Instance::parse_with_notices(text).unwrap().1, [""; 0], "{text}");
     }
 }
@@ -123,8 +140,6 @@ fn an_error_cell_in_any_language_is_refused_wherever_it_stands() {
 
 #[test]
 fn what_would_change_the_meaning_is_refused_by_its_place() {
-    let model =
-        |rest: &str| format!("array[1..2] of var 0..1: p;\narray[1..2] of var 0..1: q;\n{rest}");
     for (text, message) in [
         ("0;50 %;1\n0;20 %;0", "position 2: “50 %” is not a value"),
         ("0;%50\n0;%20", "position 2"),
@@ -145,7 +160,17 @@ fn what_would_change_the_meaning_is_refused_by_its_place() {
         ("[x] <=lex [0]", "“x” is not a value. If it is a variable, declare it"),
         ("x in 0..1\nx in 0..2\nx\n1", "line 2: “x” is declared twice"),
         ("X: 0\nY: 1\nX <lex Z", "no vector is called “Z”"),
-        ("i,A,B\n5,0,0\n9,1,0", "more columns than A and B"),
+        ("i,A,B\n1,0,0\n2,1,0\nSumme,1,0", "line 4: “Summe,1,0” looks like a summary"),
+        (",A,B\n0,5,6\n,5,6", "line 3: “5,6” looks like a summary"),
+        ("A,B,note\n0,0,\n1,0,\n1,0,Total", "line 4: “1,0,Total” looks like a summary"),
+        ("A,B\n0,0\nTotal,0", "“Total” is not a value. If it heads a summary"),
+        ("A,B\nleft,right\n0,0", "line 2: “left,right” has no values. If it is a second line"),
+        ("A,B\n0,1,5", "line 2: under the header A, B this line has a cell in a column with no"),
+        ("i,A,B\n0,1", "line 2: under the header A, B each line needs two cells"),
+        ("i,A,B\n1,0,x", "line 2: column 3: “x” is not a value"),
+        ("{{0,1},{1,0}}", "a set cannot hold sets. Write vectors in brackets"),
+        ("[P,Q] ins 1..3, lex_chain([[P,Q],[2,1]])", "line 1: this looks like Prolog"),
+        ("<instance format=\"XCSP3\" type=\"CSP\">\n</instance>", "line 1: this looks like XML"),
         ("01 <=lex __ <=lex _0", "more than two vectors"),
         ("lex_chain([[0],[1]], [op(#<)])", "line 1"),
         ("[0] <=lex [0,1]", "allow unequal lengths with “prefix”"),
@@ -154,15 +179,6 @@ fn what_would_change_the_meaning_is_refused_by_its_place() {
             "from cpmpy import *\nx = intvar(0,3,shape=2)\nLexLess(x, x[::-1])",
             "programming languages are out of scope",
         ),
-        (
-            &model("constraint lex_lesseq(p, q) \\/ p[1] = 1;"),
-            "line 3: “\\/ p[1] = 1;” is more than is read",
-        ),
-        (&model("constraint lex_less(p, q);\nconstraint p[1] = 1;"), "line 4"),
-        (&model("constraint lex_less(p, q);\nsolve maximize p[1];"), "line 4"),
-        (&model("constraint lex_less(p, p);"), "line 2: q[1] is not in the constraint"),
-        (&model("constraint lex_less(p, [q[1], q[2], _]);"), "line 3: _ has no bounded domain"),
-        ("array[1..2000000000] of var 0..1: p;", "line 1: there are more than 100,000 positions"),
     ] {
         let error =
             Instance::parse(text).map(|instance| instance.to_json()).unwrap_err().to_string();

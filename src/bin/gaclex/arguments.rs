@@ -102,7 +102,7 @@ pub struct Settings {
     #[arg(long, value_delimiter = ',', value_name = "2,3")]
     off: Option<Vec<i64>>,
     /// The encoding [default: alpha]
-    #[arg(long, value_name = "NAME", value_parser = encodings())]
+    #[arg(long, value_name = "NAME", value_parser = encodings(), ignore_case = true)]
     encoding: Option<Arc<Encoding>>,
     /// An encoding of your own, with a formula on each line
     #[arg(long, value_name = "FILE", conflicts_with = "encoding")]
@@ -234,7 +234,7 @@ pub struct SearchArguments {
     pub descending: bool,
     /// The encoding
     #[arg(long, global = true, value_name = "NAME")]
-    #[arg(default_value = "alpha", value_parser = encodings())]
+    #[arg(default_value = "alpha", value_parser = encodings(), ignore_case = true)]
     pub encoding: Arc<Encoding>,
     /// What to print
     #[arg(long, global = true, value_enum, default_value = "text")]
@@ -309,9 +309,9 @@ fn read_encoding(path: &Path) -> Result<Arc<Encoding>, Error> {
 }
 
 fn encodings() -> impl TypedValueParser<Value = Arc<Encoding>> {
-    let names = Encoding::built_in()
-        .iter()
-        .map(|encoding| PossibleValue::new(encoding.name).help(encoding.credit));
+    let names = Encoding::built_in().iter().map(|encoding| {
+        PossibleValue::new(encoding.name).alias(encoding.title).help(encoding.credit)
+    });
     PossibleValuesParser::new(names).try_map(|name| Encoding::named(&name))
 }
 

@@ -1,18 +1,16 @@
-//! An instance as JSON. It is streamed, so a limit stops it early.
+//! An instance as JSON.
 
 mod keys;
-mod raised;
 mod values;
 
-use std::fmt;
+use serde::de::IgnoredAny;
+use winnow::stream::Offset;
 
-use serde::de::{Deserializer, MapAccess, Visitor};
-
-use self::keys::Keys;
-use self::raised::Raised;
-use self::values::Place;
-use super::{Declared, Reading};
+use self::keys::{Given, KEYS};
+use self::values::Value;
+use super::{Declared, Reading, foreign};
 use crate::Error;
+use crate::words::quoted;
 
 /// An opening brace may also begin a set, but a set holds no key.
 pub fn looks_like_json(text: &str) -> bool {
@@ -26,80 +24,91 @@ pub fn looks_like_json(text: &str) -> bool {
 }
 
 pub fn read(text: &str, declared: &Declared, limit: usize) -> Result<Reading, Error> {
-    let locate = |Refusal { error, line, column }| {
-        error.at(format_args!("line {}, column {}", line.max(1), column.max(1)))
+    let locate = |error: Error, place: &str| {
+        let before = &text[..place.offset_from(&text)];
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|&letter| letter != '\n').count() + 1;
+        error.at(format_args!("line {line}, column {column}"))
     };
-    parse(text, limit).map_err(locate)?.into_reading(declared, limit)
+    if text.trim_start().starts_with(['#', '/']) {
+        return Err(locate(
+            Error::new("JSON cannot have a comment. Remove it."),
+            text.trim_start(),
+        ));
+    }
+    serde_json::from_str::<IgnoredAny>(text).map_err(|error| not_json(&error, text))?;
+    read_valid(text.trim(), declared, limit, &locate)
 }
 
 /// For JSON that was made from an object, where a line and a column would mean nothing.
 #[cfg(feature = "js")]
 pub fn read_object(text: &str, limit: usize) -> Result<Reading, Error> {
-    parse(text, limit).map_err(|refusal| refusal.error)?.into_reading(&Declared::new(), limit)
+    read_valid(text, &Declared::new(), limit, &|error, _| error)
 }
 
-/// An error, and where in the text reading stopped.
-struct Refusal {
-    error: Error,
-    line: usize,
-    column: usize,
-}
-
-fn parse(text: &str, limit: usize) -> Result<Keys, Refusal> {
-    let raised = Raised::default();
-    parse_object(text, limit, &raised).map_err(|error| Refusal {
-        error: raised.take().unwrap_or_else(|| from_serde(&error)),
-        line: error.line(),
-        column: error.column(),
-    })
-}
-
-fn parse_object(text: &str, limit: usize, raised: &Raised) -> serde_json::Result<Keys> {
-    if text.trim_start().starts_with(['#', '/']) {
-        return Err(raised.raise(Error::new("JSON cannot have a comment. Remove it.")));
-    }
-    if !text.trim_start().starts_with('{') {
-        let wanted = "an instance is an object with the keys “a” and “b”.";
-        return Err(raised.raise(Error::new(wanted)));
-    }
-    let mut json = serde_json::Deserializer::from_str(text);
-    let keys = json.deserialize_any(InstanceVisitor { limit, raised })?;
-    json.end()?;
-    Ok(keys)
-}
-
-/// serde_json gives its cause only with the place attached.
-fn from_serde(error: &serde_json::Error) -> Error {
+fn not_json(error: &serde_json::Error, text: &str) -> Error {
+    let (line, column) = (error.line(), error.column());
+    // serde_json gives its cause only with the place attached, and passes over this one.
     let whole = error.to_string();
-    let cause =
-        whole.trim_end_matches(&format!(" at line {} column {}", error.line(), error.column()));
-    Error::new(if error.is_data() {
-        cause.to_owned()
-    } else {
-        format!("this is not valid JSON: {cause}.")
-    })
+    let line_start: usize = text.split_inclusive('\n').take(line.max(1) - 1).map(str::len).sum();
+    let up_to_it = text.get(..line_start + column).and_then(|it| it.strip_suffix([']', '}']));
+    let cause = match up_to_it {
+        Some(before) if before.trim_end().ends_with(',') => "trailing comma",
+        _ => whole.split(" at line ").next().unwrap_or_default(),
+    };
+    let error = Error::new(format!("this is not valid JSON: {cause}."));
+    error.at(format_args!("line {line}, column {}", column.max(1)))
 }
 
-/// Reads the outermost object.
-struct InstanceVisitor<'a> {
+/// `locate` is given the slice of `text` where an error lies.
+fn read_valid(
+    text: &str,
+    declared: &Declared,
     limit: usize,
-    raised: &'a Raised,
+    locate: &dyn Fn(Error, &str) -> Error,
+) -> Result<Reading, Error> {
+    let wanted = || Error::new("an instance is an object with the keys “a” and “b”.");
+    let mut entries = Vec::new();
+    for (written, value) in Value(text).object().ok_or_else(wanted)? {
+        let name = written.string().unwrap_or_default();
+        let error = match KEYS.into_iter().find(|&(key, _)| key == name) {
+            Some(key) if entries.iter().all(|&(seen, _)| seen != key) => {
+                entries.push((key, value));
+                continue;
+            }
+            Some(_) => Error::new(format!("the key {} is given twice. Keep one.", quoted(&name))),
+            None if ["status", "steps", "conflict"].contains(&&*name) => foreign::trace_json(),
+            None => {
+                let known = KEYS.map(|(key, _)| key).join(", ");
+                Error::new(format!("unknown key {}. The keys are {known}.", quoted(&name)))
+            }
+        };
+        return Err(locate(error, written.0));
+    }
+    if let Some(names) = entries.iter().position(|&((key, _), _)| key == "where") {
+        entries.swap(0, names);
+    }
+    let mut given = Given { limit, declared: declared.clone(), ..Given::default() };
+    for (key, value) in entries {
+        given.set(key, value).map_err(|error| locate(error.at(quoted(key.0)), value.0))?;
+    }
+    reading(given)
 }
 
-impl<'de> Visitor<'de> for InstanceVisitor<'_> {
-    type Value = Keys;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an object")
+fn reading(given: Given) -> Result<Reading, Error> {
+    let missing = |key| {
+        Error::new(format!("the key “{key}” is missing. An instance needs both “a” and “b”."))
+    };
+    let a = given.a.ok_or_else(|| missing("a"))?;
+    let mut reading = Reading::of([a, given.b.ok_or_else(|| missing("b"))?]);
+    let options = given.options.with_off(&given.off).map_err(|error| error.at("“off”"))?;
+    reading.instance.options = options.with_order(given.relation, given.strict)?;
+    reading.instance.choices = given.choices;
+    if let Some(alpha) = given.alpha {
+        reading.instance.set_alpha(&alpha.vector).map_err(|error| error.at("“alpha”"))?;
     }
-
-    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Keys, M::Error> {
-        let mut keys = Keys::default();
-        while let Some(name) = map.next_key::<String>()? {
-            let key = keys.admit(&name).map_err(|error| self.raised.raise(error))?;
-            let value = map.next_value_seed(Place::of(key, self.limit, self.raised))?;
-            keys.set(key, value).map_err(|error| self.raised.raise(key.locate(error)))?;
-        }
-        Ok(keys)
-    }
+    reading.states_order = true;
+    reading.states_options = true;
+    reading.form = "JSON".to_owned();
+    Ok(reading)
 }

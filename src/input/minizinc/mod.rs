@@ -1,14 +1,19 @@
-//! A MiniZinc model of literal declarations and one lex constraint, with MiniZinc's own meaning.
+//! A MiniZinc model that comes to domains and one lex constraint, with MiniZinc's own meaning.
 
-mod declaration;
-mod expression;
+mod constraints;
+mod grammar;
 mod model;
+mod refusal;
 mod tokens;
+mod values;
 
 use std::collections::BTreeSet;
 
-use self::model::{LexConstraint, Model, Variable, VariableId};
-use self::tokens::Tokens;
+use self::constraints::{Constraints, Order};
+use self::grammar::Items;
+use self::model::{Model, Variable, VariableId};
+use self::refusal::{Read, Refusal, refuse};
+use self::tokens::tokens;
 use super::Reading;
 use super::notation::Row;
 use crate::Error;
@@ -16,83 +21,103 @@ use crate::model::Names;
 
 /// A few words can declare an array of any length, and each element takes room.
 const MAX_POSITIONS: usize = 100_000;
+/// Enough to declare each of those by itself.
+const MAX_TOKENS: usize = 2_000_000;
 
 pub fn is_model(text: &str) -> bool {
-    let starts_model = |statement: &str| {
-        let mut tokens = Tokens::new(statement);
-        match (tokens.take(), tokens.take()) {
-            ("array", "[") | ("solve", "satisfy") | ("set", "of") => statement.contains([':', ';']),
-            ("include", file) => file.ends_with(".mzn\""),
-            ("var", _) => statement.contains(':') && statement.contains(';'),
-            _ => false,
-        }
+    let starts_model = |line: &str| match Vec::from_iter(tokens(&mut { line }).take(2))[..] {
+        ["array", "["] | ["solve", "satisfy"] | ["set", "of"] => line.contains([':', ';']),
+        ["include", file] => file.ends_with(".mzn\""),
+        ["var", _] => line.contains(':') && line.contains(';'),
+        ["int" | "par", _] => line.contains(':') && text.contains("constraint "),
+        _ => false,
     };
     let is_one_constraint =
-        || Tokens::new(text).peek() == "constraint" && text.trim_end().ends_with(';');
+        || tokens(&mut { text }).next() == Some("constraint") && text.trim_end().ends_with(';');
     text.lines().take(200).any(starts_model) || is_one_constraint()
 }
 
 pub fn read(text: &str, limit: usize) -> Result<Reading, Error> {
-    let limit = limit.min(MAX_POSITIONS);
     let text = if text.contains('\n') { text.into() } else { text.replace('\r', "\n") };
-    let mut model = Model::new(&text, limit);
-    let constraint = model.read()?;
-    let variables = &model.variables;
-    let uses = count_uses(variables, &constraint);
+    let locate = |refusal: Refusal| refusal.in_model(&text);
+    let (model, order) = read_items(&text, limit.min(MAX_POSITIONS)).map_err(locate)?;
+    let order = order.ok_or_else(|| {
+        Error::new("the model has no lex constraint. Add one, such as constraint lex_lesseq(x, y);")
+    })?;
+    reading(&model.variables, &order).map_err(locate)
+}
+
+fn read_items(mut text: &str, limit: usize) -> Read<'_, (Model<'_>, Option<Order>)> {
+    let tokens = Vec::from_iter(tokens(&mut text).take(MAX_TOKENS));
+    if tokens.len() == MAX_TOKENS {
+        return Err(Refusal::too_large(text));
+    }
+    if !text.is_empty() {
+        return refuse(text, "this string is not closed on its line.");
+    }
+    let mut items = Items::default();
+    let mut rest = &tokens[..];
+    while let [start, ..] = *rest {
+        grammar::item(&mut rest, &mut items).map_err(|_| Refusal::of_item(start, rest))?;
+    }
+    let mut model = Model::new(&mut items, limit)?;
+    let order = Constraints::post(&items.constraints, &mut model)?;
+    Ok((model, order))
+}
+
+fn reading<'a>(variables: &[Variable<'a>], order: &Order) -> Read<'a, Reading> {
+    let [a, b] = &order.arrays;
+    let mut uses = vec![0; variables.len()];
+    for &VariableId(number) in a.elements.iter().chain(b.elements.iter()) {
+        uses[number] += 1;
+    }
     for (variable, &uses) in variables.iter().zip(&uses) {
-        check(variable, uses, &constraint)?;
+        check(variable, uses)?;
     }
     let names = choose_names(variables, &uses);
-
-    let a = row_of(&constraint.a, variables, &names);
-    let b = row_of(&constraint.b, variables, &names);
-    let mut reading = Reading::of([a, b]);
+    let mut reading = Reading::of([a, b].map(|array| row_of(&array.elements, variables, &names)));
     let instance = &mut reading.instance;
-    instance.options = instance.options.with_relation(constraint.relation);
+    instance.options = instance.options.with_relation(order.relation);
     instance.options.prefix = instance.a.len() != instance.b.len();
     reading.states_order = true;
     reading.form = "a MiniZinc model".to_owned();
+    if order.has_sign && a.indices() != b.indices() {
+        let sign = order.relation.symbol();
+        reading.doubts.push(format!(
+            "the arrays have different index sets, so MiniZinc itself refuses {sign} between them. \
+             They were compared from their first elements, as lex_lesseq and lex_less do."
+        ));
+    }
     Ok(reading)
 }
 
-/// For each variable, at how many positions it stands.
-fn count_uses(variables: &[Variable], constraint: &LexConstraint) -> Vec<usize> {
-    let mut uses = vec![0; variables.len()];
-    for &VariableId(number) in constraint.a.iter().chain(&constraint.b) {
-        uses[number] += 1;
-    }
-    uses
-}
-
-fn check(variable: &Variable, uses: usize, constraint: &LexConstraint) -> Result<(), Error> {
-    if uses == 0 && !variable.is_fixed() {
-        return Err(variable.refuse(&format!(
-            "is not in the constraint on line {}, and would multiply its solutions. Remove it.",
-            constraint.line
-        )));
-    }
-    if variable.domain.is_none() {
-        return Err(variable.refuse("has no bounded domain. Declare one, such as var 0..9."));
-    }
-    Ok(())
+/// `uses` is at how many positions it stands.
+fn check<'a>(variable: &Variable<'a>, uses: usize) -> Read<'a, ()> {
+    let Variable { token, domain, is_bounded, .. } = variable;
+    let is_endless = domain.min() == i32::MIN || domain.max() == i32::MAX;
+    let cause = match uses {
+        _ if domain.value().is_some() => return Ok(()),
+        0 => "is not in the constraint, and would multiply its solutions. Remove it.",
+        _ if is_endless && !is_bounded => "has no bounded domain. Declare one, such as var 0..9.",
+        _ => return Ok(()),
+    };
+    refuse(token, format!("{} {cause}", variable.spelling()))
 }
 
 /// A variable keeps its own name if the notation allows it. Any other needs one only if it repeats.
 fn choose_names(variables: &[Variable], uses: &[usize]) -> Vec<Option<String>> {
     let singles = variables.iter().filter(|variable| variable.index.is_none());
     let mut taken = singles.map(|variable| variable.name.to_owned()).collect();
-    let mut names = Vec::new();
-    for (variable, &uses) in variables.iter().zip(uses) {
-        let name = if uses > 0 && variable.index.is_none() && Names::is_name(variable.name) {
+    let name = |(variable, &uses): (&Variable, &usize)| {
+        if uses > 0 && variable.index.is_none() && Names::is_name(variable.name) {
             Some(variable.name.to_owned())
-        } else if uses > 1 && !variable.is_fixed() {
+        } else if uses > 1 && variable.domain.value().is_none() {
             Some(invent_name(variable, &mut taken))
         } else {
             None
-        };
-        names.push(name);
-    }
-    names
+        }
+    };
+    variables.iter().zip(uses).map(name).collect()
 }
 
 fn invent_name(variable: &Variable, taken: &mut BTreeSet<String>) -> String {
@@ -107,12 +132,8 @@ fn invent_name(variable: &Variable, taken: &mut BTreeSet<String>) -> String {
 fn row_of(elements: &[VariableId], variables: &[Variable], names: &[Option<String>]) -> Row {
     let mut row = Row::default();
     for (position, &VariableId(number)) in (1..).zip(elements) {
-        if let Some(domain) = &variables[number].domain {
-            row.vector.push(domain);
-        }
-        if let Some(name) = &names[number] {
-            row.names.push((position, name.clone()));
-        }
+        row.vector.push(&variables[number].domain);
+        row.names.extend(names[number].clone().map(|name| (position, name)));
     }
     row
 }

@@ -1,95 +1,55 @@
-//! The words and signs of a MiniZinc model.
+//! The words, signs and strings of a model. Each is a slice of its text, and so knows its line.
 
-use crate::Error;
-use crate::words::quoted;
+use winnow::Parser;
+use winnow::combinator::{alt, fail, opt, repeat, terminated};
+use winnow::token::{none_of, rest, take, take_till, take_until, take_while};
 
-const TWO_LETTER_SIGNS: [&str; 8] = ["..", "<=", ">=", "::", "\\/", "/\\", "->", "<-"];
+use crate::input::Parsed;
+use crate::input::cells::is_wordy;
 
-#[derive(Clone, Copy)]
-pub struct Tokens<'a> {
-    rest: &'a str,
-    pub line: usize,
+const TWO_LETTER_SIGNS: [&str; 11] =
+    ["..", "<=", ">=", "==", "!=", "++", "::", "\\/", "/\\", "->", "<-"];
+
+/// How deeply brackets and strings may nest.
+pub const MAX_DEPTH: usize = 20;
+
+/// They end early at a string that is never closed, and leave it in `text`.
+pub fn tokens<'a>(text: &mut &'a str) -> impl Iterator<Item = &'a str> {
+    blanks(text).ok();
+    std::iter::from_fn(move || opt(terminated(token, blanks)).parse_next(text).ok()?)
 }
 
-impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str) -> Self {
-        let mut tokens = Self { rest: text, line: 1 };
-        tokens.skip(0);
-        tokens
+fn token<'a>(text: &mut &'a str) -> Parsed<&'a str> {
+    if text.starts_with('"') {
+        return string(text, 0);
     }
-
-    /// Empty at the end.
-    pub fn peek(&self) -> &'a str {
-        let is_wordy = |letter: char| letter.is_alphanumeric() || letter == '_';
-        let length = match self.rest.chars().next() {
-            None => 0,
-            Some('"') => self.rest[1..].find('"').map_or(1, |end| end + 2),
-            Some(first) if is_wordy(first) => {
-                self.rest.find(|letter| !is_wordy(letter)).unwrap_or(self.rest.len())
-            }
-            _ if TWO_LETTER_SIGNS.iter().any(|sign| self.rest.starts_with(sign)) => 2,
-            Some(first) => first.len_utf8(),
-        };
-        &self.rest[..length]
-    }
-
-    pub fn take(&mut self) -> &'a str {
-        let token = self.peek();
-        self.skip(token.len());
-        token
-    }
-
-    /// Takes `token` if it is next, and returns whether it was.
-    pub fn eats(&mut self, token: &str) -> bool {
-        let is_next = self.peek() == token;
-        if is_next {
-            self.take();
-        }
-        is_next
-    }
-
-    pub fn expect(&mut self, token: &str) -> Result<(), Error> {
-        if self.eats(token) { Ok(()) } else { Err(self.too_much()) }
-    }
-
-    pub fn refuse(&self, cause: &str) -> Error {
-        Error::new(cause).at(format_args!("line {}", self.line))
-    }
-
-    pub fn too_much(&self) -> Error {
-        let here = match self.rest.lines().next() {
-            Some(line) => format!("{} is more than", quoted(line)),
-            None => "the model ends too soon for what".to_owned(),
-        };
-        self.refuse(&format!(
-            "{here} is read of MiniZinc: \
-             literal declarations, one lex constraint and solve satisfy."
-        ))
-    }
-
-    /// `length` bytes, and then white space and comments.
-    fn skip(&mut self, length: usize) {
-        let mut rest = self.rest[length..].trim_start();
-        while let Some(after) = after_comment(rest) {
-            rest = after.trim_start();
-        }
-        // The end of the model is on the line of its last token.
-        if !rest.is_empty() {
-            let skipped = &self.rest[..self.rest.len() - rest.len()];
-            self.line += skipped.matches('\n').count();
-        }
-        self.rest = rest;
-    }
+    let sign = take(2usize).verify(|sign| TWO_LETTER_SIGNS.contains(sign));
+    alt((take_while(1.., is_wordy), sign, take(1usize))).parse_next(text)
 }
 
-/// `None` if `text` starts with no comment.
-fn after_comment(text: &str) -> Option<&str> {
-    let end = if text.starts_with('%') {
-        "\n"
-    } else if text.starts_with("/*") {
-        "*/"
-    } else {
-        return None;
-    };
-    Some(text.split_once(end).map_or("", |(_, after)| after))
+fn blanks(text: &mut &str) -> Parsed<()> {
+    let line_comment = ('%', take_till(0.., '\n'));
+    let block_comment = ("/*", alt((terminated(take_until(0.., "*/"), "*/"), rest)));
+    let space = take_while(1.., char::is_whitespace);
+    repeat(0.., alt((space.void(), line_comment.void(), block_comment.void()))).parse_next(text)
+}
+
+/// It may hold expressions, as in `"\(join(";", x))"`.
+fn string<'a>(text: &mut &'a str, depth: usize) -> Parsed<&'a str> {
+    let expression = ('\\', |text: &mut &'a str| bracketed(text, depth + 1));
+    let escape = ('\\', none_of('('));
+    let part = alt((expression.void(), escape.void(), none_of(['"', '\\', '\n']).void()));
+    ('"', repeat::<_, _, (), _, _>(0.., part), '"').take().parse_next(text)
+}
+
+fn bracketed<'a>(text: &mut &'a str, depth: usize) -> Parsed<&'a str> {
+    if depth > MAX_DEPTH {
+        return fail(text);
+    }
+    let part = alt((
+        |text: &mut &'a str| string(text, depth),
+        |text: &mut &'a str| bracketed(text, depth + 1),
+        take_till(1.., ['"', '(', ')']),
+    ));
+    ('(', repeat::<_, _, (), _, _>(0.., part), ')').take().parse_next(text)
 }
