@@ -8,6 +8,8 @@ use super::prover::{shortest_word, values_to_try};
 use crate::engine::{Rules, Site, Stage, Store, Task};
 use crate::model::{Domain, Interval, Options};
 
+const NODES: usize = RestState::POSTS.len() * Phase::ALL.len();
+
 /// What the pairs so far say about supports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
@@ -47,6 +49,14 @@ pub struct RestState {
 impl RestState {
     /// The domains that an α can have.
     pub const POSTS: [Interval; 3] = [Interval::single(1), Interval::BIT, Interval::single(0)];
+
+    fn place_of(post: Interval) -> usize {
+        Self::POSTS.iter().position(|&other| other == post).expect("an α has no other domain")
+    }
+
+    fn number(self) -> usize {
+        Self::place_of(self.post) * Phase::ALL.len() + self.phase as usize
+    }
 }
 
 struct Move {
@@ -59,46 +69,66 @@ struct Move {
 struct Graph {
     rules: Rules,
     moves: Vec<Move>,
+    /// By the numbers of two nodes, whether the move between them is among those.
+    is_known: [[bool; NODES]; NODES],
+}
+
+/// One pair, and each domain that the α on either side of it can have.
+struct Position {
+    store: Store,
+}
+
+impl Position {
+    fn of(pair: &[Domain; 2]) -> Self {
+        let alphas = [RestState::POSTS; 2].into_iter().flatten().map(Domain::from);
+        Self { store: Store::new(pair.iter().cloned().chain(alphas).collect()) }
+    }
+
+    /// Asks the engine itself whether it has nothing to do.
+    fn is_fixpoint(&mut self, rules: &Rules, stage: Stage, alphas: [Interval; 2]) -> bool {
+        let [before, after] = alphas.map(RestState::place_of);
+        let site = Site { stage, pair: [0, 1], before: 2 + before, after: 5 + after };
+        let has_no_conflict = rules.revise(&site, Task::whole(0), &mut self.store).is_ok();
+        let has_pruned = self.store.mark() > 0;
+        self.store.undo_to(0);
+        has_no_conflict && !has_pruned
+    }
 }
 
 impl Graph {
     fn new(options: Options, values: u32) -> Self {
-        let mut graph = Self { rules: Rules::new(options), moves: Vec::new() };
-        for pair in pairs_simplest_first(values) {
+        let pairs = pairs_simplest_first(values, options.encoding.is_for_bits());
+        let mut graph =
+            Self { rules: Rules::new(options), moves: Vec::new(), is_known: Default::default() };
+        for pair in pairs {
+            let mut position = Position::of(&pair);
             for before in RestState::POSTS {
                 for after in RestState::POSTS {
-                    graph.add_moves(before, &pair, after);
+                    if position.is_fixpoint(&graph.rules, Stage::Middle, [before, after]) {
+                        graph.add_moves(before, &pair, after);
+                    }
                 }
             }
         }
         graph
     }
 
-    /// Adds the new moves that this position makes, if it is at its fixpoint.
+    /// Adds the new moves that a position makes which is at its fixpoint.
     fn add_moves(&mut self, before: Interval, pair: &[Domain; 2], after: Interval) {
         let [a, b] = pair.each_ref().map(Domain::bounds);
         for phase in Phase::ALL {
             let from = RestState { post: before, phase };
             let to = RestState { post: after, phase: phase.after(a, b) };
-            if self.moves.iter().any(|known| known.from == from && known.to == to) {
-                continue;
+            let is_known = &mut self.is_known[from.number()][to.number()];
+            if !*is_known {
+                *is_known = true;
+                self.moves.push(Move { from, pair: pair.clone(), to });
             }
-            if !self.is_fixpoint(Stage::Middle, [before, after], pair) {
-                return;
-            }
-            self.moves.push(Move { from, pair: pair.clone(), to });
         }
     }
 
-    /// Asks the engine itself whether a position has nothing to do.
-    fn is_fixpoint(&self, stage: Stage, alphas: [Interval; 2], pair: &[Domain; 2]) -> bool {
-        let mut store = Store::new(pair.iter().cloned().chain(alphas.map(Domain::from)).collect());
-        let site = Site { stage, pair: [0, 1], before: 2, after: 3 };
-        self.rules.revise(&site, Task::whole(0), &mut store).is_ok() && store.mark() == 0
-    }
-
     fn allows(&self, stage: Stage, alpha: Interval) -> bool {
-        self.is_fixpoint(stage, [alpha; 2], &[0.into(), 0.into()])
+        Position::of(&[0.into(), 0.into()]).is_fixpoint(&self.rules, stage, [alpha; 2])
     }
 
     fn starts(&self) -> Vec<RestState> {
@@ -141,11 +171,15 @@ impl Graph {
     }
 }
 
-/// Every pair of domains within `0..values`: by greatest value, then by holes, then by size.
-fn pairs_simplest_first(values: u32) -> impl Iterator<Item = [Domain; 2]> {
+/// The pairs of domains within `0..values`: by greatest value, then by holes, then by size.
+fn pairs_simplest_first(values: u32, is_for_bits: bool) -> impl Iterator<Item = [Domain; 2]> {
     let masks = move || 1..1u32 << values;
-    let runs = |mask| domain_of(mask).runs().count();
-    let mut pairs: Vec<_> = masks().flat_map(|a| masks().map(move |b| [a, b])).collect();
+    // A run starts at each value whose predecessor is missing.
+    let runs = |mask: u32| (mask & !(mask << 1)).count_ones();
+    // To comparisons, a pair that skips a value is the same as the one with that gap closed.
+    let is_needed = |&[a, b]: &[u32; 2]| is_for_bits || ((a | b) + 1).is_power_of_two();
+    let all = masks().flat_map(|a| masks().map(move |b| [a, b]));
+    let mut pairs: Vec<_> = all.filter(is_needed).collect();
     pairs.sort_by_cached_key(|&[a, b]| {
         ((a | b).ilog2(), runs(a) + runs(b), a.count_ones() + b.count_ones())
     });
