@@ -59,17 +59,19 @@ impl Leftmost {
 }
 
 impl Agenda for Leftmost {
+    #[inline(always)]
     fn wake(&mut self, site: usize) {
         self.wake_word(site / 64, 1 << (site % 64));
     }
 
+    #[inline(always)]
     fn wake_word(&mut self, word: usize, sites: u64) {
-        self.waiting[word] |= sites;
+        self.waiting.as_mut_slice()[word] |= sites;
         self.first_word = self.first_word.min(word);
     }
 
     fn excuse(&mut self, site: usize) {
-        self.waiting[site / 64] &= !(1 << (site % 64));
+        self.waiting.as_mut_slice()[site / 64] &= !(1 << (site % 64));
     }
 
     fn next_task(&mut self, _: &Store) -> Option<Task> {

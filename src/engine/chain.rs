@@ -117,12 +117,14 @@ impl<'a> Chain<'a> {
     }
 
     /// No constraint mentions a position that only the longer vector has.
+    #[inline(always)]
     fn wake_pair(&self, place: Variable, agenda: &mut impl Agenda) {
         if place.index() <= self.n {
             agenda.wake(place.index());
         }
     }
 
+    #[inline(always)]
     fn site(&self, position: usize) -> Site {
         let alpha = |index| Variable::Alpha(index).slot(self.lengths);
         let stage = Stage::of(position, self.n);
@@ -130,10 +132,10 @@ impl<'a> Chain<'a> {
             Stage::Start => Site::lone(stage, alpha(0)),
             Stage::End => Site::lone(stage, alpha(self.n)),
             Stage::Middle => {
-                let pair = [Variable::A(position), Variable::B(position)];
+                let [a, b] = [Variable::A(position), Variable::B(position)];
                 let pair = match self.shared {
-                    None => pair.map(|variable| variable.slot(self.lengths)),
-                    Some(slots) => pair.map(|variable| slots.of(variable)),
+                    None => [a.slot(self.lengths), b.slot(self.lengths)],
+                    Some(slots) => [slots.of(a), slots.of(b)],
                 };
                 Site { stage, before: alpha(position - 1), after: alpha(position), pair }
             }

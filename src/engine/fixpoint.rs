@@ -5,6 +5,9 @@
 //! may have something to prune, which at first is all of them. A *task* is one of those sites, a
 //! *slot* is a variable's place in the store, and a *mark* is a length of the trail. `revise.rs`
 //! does to the store what the unit rule says.
+//!
+//! The small functions that every revision calls are `#[inline(always)]`, since the page is built
+//! for size and would otherwise spend most of its time in calling them.
 
 use super::{Agenda, Cause, Store, Task};
 

@@ -14,7 +14,7 @@ pub enum Reasoning {
 pub struct Impossible;
 
 /// The outcomes that the domains in slots `a` and `b` still allow, as a [`Relation`] counts them.
-#[inline]
+#[inline(always)]
 pub fn outcomes(store: &Store, a: usize, b: usize, reasoning: Reasoning) -> u8 {
     if a == b {
         return Relation::Equal as u8;

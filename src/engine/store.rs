@@ -66,6 +66,7 @@ impl Store {
         &self.domains
     }
 
+    #[inline(always)]
     pub fn bounds(&self, slot: usize) -> Interval {
         self.domains.bounds(slot)
     }
@@ -91,6 +92,7 @@ impl Store {
     }
 
     /// Gives `value` to a 0/1 variable that is still open.
+    #[inline(always)]
     pub fn fix_bit(&mut self, slot: usize, value: i32, cause: Cause) {
         debug_assert_eq!(self.bounds(slot), Interval::BIT);
         self.record(slot, Interval::BIT, cause);
@@ -128,6 +130,7 @@ impl Store {
         note_on(entry, &self.reshaped)
     }
 
+    #[inline(always)]
     fn record(&mut self, slot: usize, before: Interval, cause: Cause) {
         if before != Interval::BIT {
             self.wide.push((self.mark() as u32, before));

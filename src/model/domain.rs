@@ -163,6 +163,7 @@ impl Domain {
     }
 }
 
+#[inline(always)]
 pub(super) fn gap_around(gaps: &[Interval], value: i32) -> Option<Interval> {
     let first_not_below = gaps.partition_point(|gap| gap.max < value);
     gaps.get(first_not_below).copied().filter(|gap| gap.min <= value)

@@ -53,6 +53,7 @@ impl Variable {
     }
 
     /// Its place in a store, for vectors of these lengths with no variable repeated.
+    #[inline(always)]
     pub fn slot(self, [a, b]: [usize; 2]) -> usize {
         match self {
             Self::A(index) => index - 1,
@@ -61,6 +62,7 @@ impl Variable {
         }
     }
 
+    #[inline(always)]
     pub fn in_slot(slot: usize, [a, b]: [usize; 2]) -> Self {
         if slot >= a + b {
             Self::Alpha(slot - a - b)

@@ -10,6 +10,8 @@ pub type GapSpan = [u32; 2];
 ///
 /// A domain is its bounds less its gaps. Gaps outside the bounds are ignored, so moving a bound
 /// never touches them.
+// The page is built for size, which inlines nothing unasked, not even the indexing of a `Vec`. So
+// what the engine calls at every revision asks for it, and indexes a slice.
 #[derive(Clone, Debug, Default)]
 pub struct Vector {
     bounds: Vec<Interval>,
@@ -31,8 +33,9 @@ impl Vector {
         self.bounds.is_empty()
     }
 
+    #[inline(always)]
     pub fn bounds(&self, index: usize) -> Interval {
-        self.bounds[index]
+        self.bounds.as_slice()[index]
     }
 
     pub fn get(&self, index: usize) -> Domain {
@@ -87,8 +90,9 @@ impl Vector {
     }
 
     /// Both ends must be values of the domain.
+    #[inline(always)]
     pub(crate) fn set_bounds(&mut self, index: usize, bounds: Interval) {
-        self.bounds[index] = bounds;
+        self.bounds.as_mut_slice()[index] = bounds;
     }
 
     pub(crate) fn span(&self, index: usize) -> GapSpan {
@@ -114,6 +118,7 @@ impl Vector {
     }
 
     /// False only if no domain has a hole, which lets the engine skip looking for them.
+    #[inline(always)]
     pub(crate) fn may_have_gaps(&self) -> bool {
         !self.spans.is_empty()
     }
@@ -121,14 +126,14 @@ impl Vector {
     /// The bounds of the values of domain `index` that lie within `limits`; empty if none does.
     #[inline]
     pub(crate) fn bounds_within(&self, index: usize, limits: Interval) -> Interval {
-        let bounds = self.bounds[index].meet(limits);
+        let bounds = self.bounds(index).meet(limits);
         if self.may_have_gaps() { self.step_out_of_gaps(index, bounds) } else { bounds }
     }
 
     #[inline(never)] // So that the usual case, with no gaps, is small enough to inline.
     fn step_out_of_gaps(&self, index: usize, mut bounds: Interval) -> Interval {
         // A domain's own bounds are never in a gap.
-        let own = self.bounds[index];
+        let own = self.bounds(index);
         let gaps = self.gaps_in(self.span(index));
         if bounds.min != own.min
             && let Some(gap) = gap_around(gaps, bounds.min)
@@ -145,16 +150,25 @@ impl Vector {
 
     /// The least and the greatest value that two domains share; empty if they share none.
     pub(crate) fn shared_bounds(&self, first: usize, second: usize) -> Interval {
-        let mut shared = self.bounds[first];
-        loop {
-            let narrower = self.bounds_within(first, self.bounds_within(second, shared));
-            if narrower.is_empty() || narrower == shared {
-                return narrower;
-            }
-            shared = narrower;
+        let firsts = self.gaps_in(self.span(first));
+        let seconds = self.gaps_in(self.span(second));
+        let gap_in_either =
+            |value| gap_around(firsts, value).or_else(|| gap_around(seconds, value));
+        let mut shared = self.bounds(first).meet(self.bounds(second));
+        while !shared.is_empty()
+            && let Some(gap) = gap_in_either(shared.min)
+        {
+            shared.min = gap.max + 1;
         }
+        while shared.min < shared.max
+            && let Some(gap) = gap_in_either(shared.max)
+        {
+            shared.max = gap.min - 1;
+        }
+        shared
     }
 
+    #[inline(always)]
     fn gaps_in(&self, span: GapSpan) -> &[Interval] {
         &self.gaps[span[0] as usize..span[1] as usize]
     }
