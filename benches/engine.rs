@@ -3,6 +3,7 @@
 //!     engine chain N OTHERS MIDDLE LAST [untimed-build]  each is a pair of domains, as "_ 0..2"
 //!     engine choices N COUNT                             A[1] = 1 to A[COUNT] = 1, on open bits
 //!     engine matrix ROWS COLUMNS VALUES
+//!     engine leader ROWS COLUMNS                         bits, under lex-leader
 //!     engine bibd V K LAMBDA
 
 use std::cell::Cell;
@@ -11,7 +12,7 @@ use std::time::Instant;
 
 use gaclex::unstable::input::read_vector;
 use gaclex::unstable::model::{Choice, Side, Vector};
-use gaclex::unstable::search::{Limits, Model, Problem, Search};
+use gaclex::unstable::search::{Limits, Model, Ordering, Problem, Search};
 use gaclex::{Instance, Trace, Variable, propagate};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -38,6 +39,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["choices", n, count] => choices(n.parse()?, count.parse()?)?,
         ["matrix", rows, columns, values] => search(&Problem {
             values: values.parse()?,
+            ..Problem::matrix(rows.parse()?, columns.parse()?)
+        })?,
+        ["leader", rows, columns] => search(&Problem {
+            ordering: Ordering::Leader,
             ..Problem::matrix(rows.parse()?, columns.parse()?)
         })?,
         ["bibd", v, k, lambda] => search(&Problem {

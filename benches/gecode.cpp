@@ -2,17 +2,21 @@
 //
 //   gecode (lex | encoding) (int | bool) N OTHERS MIDDLE LAST   each is a pair of lists, as in "0,1 2"
 //   gecode matrix ROWS COLUMNS VALUES
+//   gecode leader ROWS COLUMNS
 //   gecode bibd V K LAMBDA
 
 #include <gecode/int.hh>
 #include <gecode/minimodel.hh>
 #include <gecode/search.hh>
 
+#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <memory>
+#include <numeric>
 #include <sstream>
 #include <string>
+#include <vector>
 
 using namespace Gecode;
 
@@ -110,6 +114,38 @@ struct WideGrid : Space {
   Space* copy() override { return new WideGrid(*this); }
 };
 
+// Read by rows, the matrix is in order with its image under every permutation of rows and columns.
+struct Leader : Space {
+  BoolVarArray cells;
+
+  Leader(int rows, int columns) : cells(*this, rows * columns, 0, 1) {
+    std::vector<int> row_order(rows), column_order(columns);
+    std::iota(row_order.begin(), row_order.end(), 0);
+    std::iota(column_order.begin(), column_order.end(), 0);
+    do {
+      do post_image(row_order, column_order);
+      while (std::next_permutation(column_order.begin(), column_order.end()));
+    } while (std::next_permutation(row_order.begin(), row_order.end()));
+    branch(*this, cells, BOOL_VAR_NONE(), BOOL_VAL_MIN());
+  }
+
+  // A cell that stays where it is always ties, and is left out.
+  void post_image(const std::vector<int>& row_order, const std::vector<int>& column_order) {
+    int columns = column_order.size();
+    BoolVarArgs own, image;
+    for (int cell = 0; cell < cells.size(); cell++) {
+      int source = row_order[cell / columns] * columns + column_order[cell % columns];
+      if (source == cell) continue;
+      own << cells[cell];
+      image << cells[source];
+    }
+    rel(*this, own, IRT_LQ, image);
+  }
+
+  Leader(Leader& other) : Space(other) { cells.update(*this, other.cells); }
+  Space* copy() override { return new Leader(*this); }
+};
+
 template <class Model>
 struct Count {
   long solutions = 0;
@@ -139,6 +175,8 @@ int main(int count, char** words) {
     report<Count<Grid>>(number(2), number(3), 0, 0);
   } else if (work == "matrix" && count == 5) {
     report<Count<WideGrid>>(number(2), number(3), number(4));
+  } else if (work == "leader" && count == 4) {
+    report<Count<Leader>>(number(2), number(3));
   } else if (work == "bibd" && count == 5) {
     int v = number(2), k = number(3), lambda = number(4);
     report<Count<Grid>>(v, lambda * v * (v - 1) / (k * (k - 1)), k, lambda);

@@ -79,8 +79,7 @@ export function measureNative(report) {
       gecodeChain("lex", pairs),
       gecodeChain("encoding", pairs),
     );
-    const hasTarget = family === "open middle";
-    compare(`${family}, against Gecode's lex`, ours, lex, hasTarget ? 1.15 : 1);
+    compare(`${family}, against Gecode's lex`, ours, lex, 0.7);
     report("… building alone", ours.building, lex.building, "ms");
     report("… propagating alone", ours.millis - ours.building, lex.millis - lex.building, "ms");
     compare(`${family}, against the encoding in Gecode`, ours, encoding);
@@ -92,6 +91,7 @@ export function measureNative(report) {
   };
   search("doubly ordered 6×6 matrices, against Gecode", 0.3, "matrix", 6, 6, 2);
   search("doubly ordered 4×4 matrices on three values, against Gecode", 0.5, "matrix", 4, 4, 3);
+  search("4×4 matrices under lex-leader, against Gecode", 1, "leader", 4, 4);
   search("(8, 4, 3) block designs, against Gecode", 1, "bibd", 8, 4, 3);
 
   /** @type {(...sizes: number[][]) => Result[]} */
