@@ -143,8 +143,8 @@ impl Proved {
         };
         let reason = if self.is_bits_only() { "The encoding is for bits only. " } else { "" };
         format!(
-            "{reason}This covers vectors of any one length, of distinct variables with values from 0 \
-            to {}, propagated by the unit rule.",
+            "{reason}This covers vectors of any one length, of distinct variables with values \
+            from 0 to {}, propagated by the unit rule.",
             covered.saturating_sub(1)
         )
     }
