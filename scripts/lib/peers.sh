@@ -2,7 +2,7 @@
 # The other programs that the tests and the benchmark run.
 
 ensure_node_packages() {
-  need npm "nodejs npm" node
+  ensure_node
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing the packages in package.json"
     npm ci --silent --no-audit --no-fund
@@ -36,18 +36,33 @@ ensure_chromium() {
 }
 
 # Ubuntu has no firefox-esr, and its firefox is a snap, which cannot read the profile that a test
-# makes in /tmp. There Puppeteer fetches Mozilla's own build.
+# makes in /tmp.
 ensure_firefox() {
-  local names=(firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox "$cache"/firefox/*/firefox/firefox)
+  local names=(firefox-esr /Applications/Firefox.app/Contents/MacOS/firefox)
   [ -e /snap/bin/firefox ] || names+=(firefox)
   find_browser FIREFOX "${names[@]}" && return
-  if have apt-get && ! apt_offers firefox-esr; then
-    say "Fetching Firefox into $cache"
-    npx --no -- @puppeteer/browsers install firefox@stable --path "$cache" >&2
-  else
+  if ! have apt-get || apt_offers firefox-esr; then
     install_package Firefox firefox-esr "--cask firefox"
   fi
-  find_browser FIREFOX "${names[@]}" "$cache"/firefox/*/firefox/firefox || die "set FIREFOX to the path of Firefox."
+  find_browser FIREFOX "${names[@]}" ||
+    die "set FIREFOX to the path of a Firefox that is not a snap, such as the one in Mozilla's APT repository."
+}
+
+# Debian and Ubuntu do not package it. It fails if nothing here can install it.
+ensure_actionlint() {
+  local version=1.7.12
+  local folder=$cache/actionlint-$version
+  PATH=$PATH:$folder/bin
+  have actionlint && return
+  if have brew; then
+    brew install actionlint >&2
+  elif have micromamba; then
+    micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "actionlint=$version" >&2
+  elif have go; then
+    GOBIN=$folder/bin go install "github.com/rhysd/actionlint/cmd/actionlint@v$version"
+  else
+    return 1
+  fi
 }
 
 # WebKitGTK is made for Linux, and elsewhere its test is skipped.

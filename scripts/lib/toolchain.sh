@@ -11,9 +11,18 @@ ensure_rust() {
   PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
   need cc build-essential gcc
   have cargo && return
-  say "Installing Rust with rustup (about a minute, once)"
-  curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path ||
+  if have brew; then
+    brew list rustup >/dev/null 2>&1 || brew install rustup >&2
+    PATH=$(brew --prefix rustup)/bin:$PATH
+  elif have apt-get && apt_offers rustup; then
+    apt_install rustup
+  elif have apt-get; then
     use_debian_rust
+    return
+  else
+    die "Rust is missing. Install it with rustup, and run this again."
+  fi
+  rustup default >/dev/null 2>&1 || rustup default stable
 }
 
 has_wasm_target() {
