@@ -150,6 +150,7 @@ test("a board that is reached by Tab can be stepped, and keeps its own keys from
   await valueOn(page.locator("#paper"), "A[3]", 1).focus();
   await press(page, "Space");
   await expect(page.getByRole("button", { name: "Restore" })).toBeVisible();
+  await valueOn(page.locator("#paper"), "B[3]", 1).focus();
   await press(page, "ArrowRight");
   await press(page, "PageDown");
   await expectStep(page.locator("#paper"), 1);

@@ -31,8 +31,7 @@ pub enum Dialog {
     Slides(SlideTool),
     CoursePage,
     Paper,
-    /// For a solver.
-    Files,
+    Solver,
     Worksheet,
     MyWork,
     Help,

@@ -19,6 +19,7 @@ pub enum Effect {
     },
     SaveSheet(Sheet),
     SaveDeck,
+    SaveDeckForMarp,
     /// One of My work.
     SaveItem(Id),
     SaveBackup,
@@ -62,6 +63,7 @@ impl Effect {
                 save(name, page.worksheet.latex(sheet, page.worksheet_seed()), tell);
             }
             Self::SaveDeck => save("deck.md", Ok(page.lecture.deck().text()), tell),
+            Self::SaveDeckForMarp => save("marp-deck.md", Ok(page.lecture.for_marp()), tell),
             Self::SaveOfflineCopy => {
                 let deck = (!page.lecture.is_ours()).then(|| page.lecture.deck().text());
                 files::save_offline_copy(deck, tell);

@@ -39,6 +39,22 @@ pub fn action(event: &KeyboardEvent, page: &Page) -> Option<Action> {
     }
 }
 
+/// In an iframe, a key that would step past either end is for the slides around it.
+pub fn way_out(action: &Action, page: &Page) -> Option<Direction> {
+    let direction = match action {
+        _ if !page.layout().is_embedded || page.is_in_lecture => return None,
+        Action::Click(direction) => *direction,
+        Action::Screen(screen::Action::Go(Move::Back)) => Direction::Back,
+        Action::Screen(screen::Action::Go(Move::Next)) => Direction::Forward,
+        _ => return None,
+    };
+    let cursor = page.screen().cursor();
+    match direction {
+        Direction::Back => cursor.is_at_start().then_some(direction),
+        Direction::Forward => cursor.is_at_end().then_some(direction),
+    }
+}
+
 fn command(key: &str, has_shift: bool, page: &Page) -> Option<Action> {
     let is_editing = page.layout().is_slide && page.lecture.is_editing();
     Some(match key {

@@ -14,6 +14,7 @@ use super::{Action, Page, keys, listening, storage};
 use crate::browser::{self, AddressBar, window};
 use crate::navigation::Destination;
 use crate::saved::{self, MyWork, Trouble};
+use crate::steps::Direction;
 use crate::{lecture, screen};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
@@ -293,8 +294,13 @@ fn on_leave(scope: Scope<App>) -> Callback<Event> {
 /// Yew may hold a message until the event is over, when the key has already scrolled the page.
 fn on_key(scope: Scope<App>) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
-        if scope.get_component().is_some_and(|app| keys::action(&event, &app.page).is_some()) {
+        if let Some(app) = scope.get_component()
+            && let Some(action) = keys::action(&event, &app.page)
+        {
             event.prevent_default();
+            if let Some(direction) = keys::way_out(&action, &app.page) {
+                browser::frame::hand_back(&event, direction == Direction::Forward);
+            }
         }
         scope.send_message(Message::Key(event));
     })

@@ -2,6 +2,7 @@
 
 mod address;
 pub mod files;
+pub mod frame;
 pub mod storage;
 pub mod window;
 

@@ -15,5 +15,5 @@ pub use challenge::FIRST_DRAFT;
 pub use constraints::{Constraints, EncodingMenu, formula};
 pub use editor::EncodingEditor;
 pub use own::{Action, EditorsPast, EncodingChoice, OwnEncoding, OwnEncodings, write_encoding};
-pub use states::States;
+pub use states::{States, arrows_in_words};
 pub use verdicts::{Counterexample, FlawWarning, VerdictList, Verdicts, in_brackets, stand_in_for};

@@ -65,6 +65,18 @@ pub fn States(StatesProps { options, values, hides_words }: &StatesProps) -> Htm
     }
 }
 
+/// Each node, as in “tied 1”, with those that its arrows lead to.
+pub fn arrows_in_words(options: &Options) -> Vec<(String, Vec<String>)> {
+    let proof = Proof::of(options);
+    let name =
+        |state: RestState| format!("{} {}", PHASES[state.phase as usize], ROWS[row_of(state)]);
+    let arrows_from = |&node: &RestState| {
+        let moves = proof.moves.iter().filter(|&&(from, _)| from == node);
+        (name(node), moves.map(|&(_, to)| name(to)).collect())
+    };
+    proof.nodes.iter().map(arrows_from).collect()
+}
+
 fn outcome(proof: &Proof, options: &Options, is_on_bits: bool) -> &'static str {
     if !proof.bad_ends.is_empty() {
         "A path can end on a red node, where some value has no support."

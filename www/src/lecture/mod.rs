@@ -5,6 +5,8 @@ mod deck;
 mod decks;
 mod editing;
 mod link;
+mod marp;
+mod nested;
 mod shown;
 mod state;
 #[cfg(all(test, not(target_family = "wasm")))]

@@ -78,7 +78,7 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
 fn any_destination(dice: &mut Dice) -> Destination {
     let (name, text) = dice.pick(&FILES);
     let Action::Navigate(file) = file(name, text) else { unreachable!() };
-    let dialogs = [Dialog::Examples, Dialog::Link, Dialog::Files, Dialog::Help, Dialog::MyWork];
+    let dialogs = [Dialog::Examples, Dialog::Link, Dialog::Solver, Dialog::Help, Dialog::MyWork];
     any_variant! { dice;
         1, Destination::Instance(..) => Destination::Instance(any_instance(dice), any_move(dice)),
         1, Destination::Rows(..) => {

@@ -36,7 +36,7 @@ pub fn view(page: &Page, address: &str, outlets: &Outlets) -> Html {
 fn title(dialog: Dialog) -> &'static str {
     match dialog {
         Dialog::Examples => "Examples",
-        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Files => {
+        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Solver => {
             "Share and export"
         }
         Dialog::Worksheet => "Worksheet",
@@ -58,7 +58,7 @@ fn content(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Htm
     };
     match dialog {
         Dialog::Examples => html! { <div class="tiles">{ for EXAMPLES.iter().map(tile) }</div> },
-        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Files => {
+        Dialog::Link | Dialog::Slides(_) | Dialog::CoursePage | Dialog::Paper | Dialog::Solver => {
             share::view(dialog, page, address, outlets)
         }
         Dialog::Worksheet => html! {

@@ -1,19 +1,14 @@
 //! What a slide may show in place of a board, or beside it.
 
-use gaclex::unstable::check::naive_tuples;
-use gaclex::unstable::model::Relation;
-use gaclex::{Instance, propagate};
 use yew::prelude::*;
 
 use crate::compare::GrowthPlot;
 use crate::encoding::{Constraints, FlawWarning, States};
 use crate::lecture::deck::{Picture, SlideBoard};
+use crate::lecture::nested::NestedFormula;
 use crate::propagate::pattern;
 use crate::screen::Screen;
 use crate::widgets::maths;
-
-/// Lines of the nested formula.
-const MAX_NESTING: usize = 6;
 
 /// `None` if the slide shows its board. The formula grows by a position with each point.
 pub fn in_place(slide_board: &SlideBoard, screen: &Screen, points: usize) -> Option<Html> {
@@ -21,7 +16,7 @@ pub fn in_place(slide_board: &SlideBoard, screen: &Screen, points: usize) -> Opt
     let options = board.options().clone();
     let picture = match slide_board.picture {
         Picture::Board(_) | Picture::Pattern => return None,
-        Picture::Formula => formula(board.instance(), points.saturating_add(1)),
+        Picture::Formula => formula(&NestedFormula::of(board.instance(), points.saturating_add(1))),
         Picture::Constraints => {
             let only = slide_board.constraints.clone();
             html! { <Constraints options={options.clone()} {only} /> }
@@ -52,24 +47,14 @@ pub fn beside(slide_board: &SlideBoard, screen: &Screen) -> Html {
     }
 }
 
-fn formula(whole: &Instance, positions: usize) -> Html {
-    let n = whole.length().min(positions).min(MAX_NESTING);
-    let [a, b] = [&whole.a, &whole.b].map(|vector| vector.iter().take(n).collect());
-    let tuples = naive_tuples(propagate(&Instance { a, b, ..Instance::default() }).at(0));
-    let less = whole.options.oriented(Relation::Less).symbol();
-    let last = whole.options.relation().symbol();
-    let line = |p: usize| {
-        let words = if p == n {
-            format!("A[{p}] {last} B[{p}] {}", "))".repeat(n - 1))
-        } else {
-            format!("A[{p}] {less} B[{p}] ∨ (A[{p}] = B[{p}] ∧ (")
-        };
-        html! { <p style={format!("margin-left:{}em", p - 1)}>{ maths(&words) }</p> }
+fn formula(formula: &NestedFormula) -> Html {
+    let line = |(depth, words): (usize, &String)| {
+        html! { <p style={format!("margin-left:{depth}em")}>{ maths(words) }</p> }
     };
     html! {
         <div class="nested">
-            { for (1..=n).map(line) }
-            <p class="muted">{ format!("n = {n}: {tuples} tuples") }</p>
+            { for formula.lines.iter().enumerate().map(line) }
+            <p class="muted">{ &formula.count }</p>
         </div>
     }
 }

@@ -37,9 +37,9 @@ pub fn view(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Ht
         (slides, "My slides"),
         (Dialog::CoursePage, "A course page"),
         (Dialog::Paper, "A paper"),
-        (Dialog::Files, "A solver"),
+        (Dialog::Solver, "A solver"),
     ];
-    let has_no_model = dialog == Dialog::Files && page.screen().view() != View::Propagate;
+    let has_no_model = dialog == Dialog::Solver && page.screen().view() != View::Propagate;
     let needs = match dialog {
         Dialog::Link => link::view(sharing),
         Dialog::Slides(tool) => slides::view(tool, sharing),

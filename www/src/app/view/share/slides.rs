@@ -3,8 +3,10 @@
 use yew::prelude::*;
 
 use super::{Sharing, copyable, live};
+use crate::app::effects::Effect;
 use crate::navigation::{Dialog, SlideTool};
 use crate::screen::View;
+use crate::widgets::{Tile, on};
 
 const TOOLS: [(SlideTool, &str); 4] = [
     (SlideTool::PowerPoint, "PowerPoint"),
@@ -54,13 +56,26 @@ fn needs(tool: SlideTool, sharing: Sharing) -> Html {
 }
 
 fn in_html(tool: SlideTool, sharing: Sharing) -> Html {
-    let snippet = live::for_slide(&sharing.page.screen());
-    let has_element = snippet.is_some();
+    let Sharing { page, outlets, .. } = sharing;
+    let is_for_deck = tool == SlideTool::Marp && page.is_in_lecture;
+    let snippet = live::for_slide(&page.screen());
+    let needs_script = is_for_deck || snippet.is_some();
     html! {
         <>
-            { live::on_slide(snippet, sharing) }
-            if has_element {
-                <div class="tiles">{ live::script_tile("to put beside the deck", sharing) }</div>
+            if !is_for_deck {
+                { live::on_slide(snippet, sharing) }
+            }
+            if needs_script {
+                <div class="tiles">
+                    if is_for_deck {
+                        <Tile
+                            title="Save the deck for Marp"
+                            about="live in its HTML, and pictures in its PDF"
+                            onclick={on(&outlets.perform, Effect::SaveDeckForMarp)}
+                        />
+                    }
+                    { live::script_tile("to put beside the deck", sharing) }
+                </div>
             }
             if tool == SlideTool::Marp {
                 <p class="muted">

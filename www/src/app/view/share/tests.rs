@@ -47,7 +47,7 @@ fn a_slides_board_opens_at_the_start_and_keeps_its_settings() {
 #[test]
 fn no_place_is_left_with_nothing_to_offer_or_to_say() {
     let tools = [SlideTool::PowerPoint, SlideTool::Beamer, SlideTool::Reveal, SlideTool::Marp];
-    let others = [Dialog::Link, Dialog::CoursePage, Dialog::Paper, Dialog::Files];
+    let others = [Dialog::Link, Dialog::CoursePage, Dialog::Paper, Dialog::Solver];
     for link in ["", "view=compare", "view=compare&part=cost", "view=search", "view=lecture"] {
         for dialog in tools.map(Dialog::Slides).into_iter().chain(others) {
             let mut page = opened(link);
