@@ -120,11 +120,6 @@ export class App {
     return readFile(await download.path());
   }
 
-  async openFiles() {
-    await this.click("Share & export");
-    await this.click("Files and figures");
-  }
-
   async slideCount() {
     await this.open("view=lecture");
     return this.page.getByRole("combobox", { name: "Slide" }).locator("option").count();
