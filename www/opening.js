@@ -17,4 +17,8 @@ if (location.hash.length <= 1) {
       document.getElementById("app")?.prepend(template.content);
     }
   }
+  // Chromium places a menu's text by the font that it first had, until the menu is put in again.
+  document.fonts.addEventListener("loadingdone", () => {
+    for (const menu of document.querySelectorAll("[inert] select")) menu.replaceWith(menu);
+  });
 }

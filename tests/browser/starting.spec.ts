@@ -25,6 +25,21 @@ async function openWithoutModule(page: Page, address: string) {
   };
 }
 
+/** In any colour of any pixel, out of 255. A repaint can shade an edge differently by 1 or 2. */
+async function largestChange(pictures: string[]) {
+  const [before, after] = await Promise.all(
+    pictures.map(async (picture) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${picture}` });
+      await image.decode();
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      canvas?.drawImage(image, 0, 0);
+      return canvas?.getImageData(0, 0, image.width, image.height).data;
+    }),
+  );
+  if (!before || before.length !== after?.length) return Infinity;
+  return before.reduce((most, shade, at) => Math.max(most, Math.abs(shade - after[at])), 0);
+}
+
 for (const { width, height, theme } of [
   { width: 1366, height: 768, theme: "system" },
   { width: 1920, height: 1080, theme: "dark" },
@@ -41,12 +56,18 @@ for (const { width, height, theme } of [
     const release = await openWithoutModule(page, app.address);
     await expect(page.locator('[data-variable="A[1]"]')).toBeVisible();
     await expect(page.getByRole("status").getByText("Loading…")).toBeInViewport();
-    const picture = () =>
-      page.screenshot({ fullPage: true, animations: "disabled", style: ".splash { opacity: 0 }" });
+    const picture = async () =>
+      (
+        await page.screenshot({
+          fullPage: true,
+          animations: "disabled",
+          style: ".splash { display: none }",
+        })
+      ).toString("base64");
     const before = await picture();
     await release();
     await expect(page.locator(".splash, #app > [inert]")).toHaveCount(0);
-    expect((await picture()).equals(before)).toBe(true);
+    expect(await page.evaluate(largestChange, [before, await picture()])).toBeLessThan(16);
   });
 }
 
