@@ -176,3 +176,10 @@ test("on a phone the marks lie under their text, however its lines break", async
   expect(Math.abs(heights.needed - heights.copy)).toBeLessThan(2);
   expect(Math.abs(heights.shown - heights.copy)).toBeLessThan(2);
 });
+
+test("lines without numbers are shown with those that the verdicts cite", async ({ app, page }) => {
+  await app.open("view=compare&part=own");
+  await expect(page.locator(".constraints")).toHaveCount(0);
+  await page.getByRole("textbox", { name: "Your encoding" }).fill("X[0]\n!X[i-1] | !A[i] | B[i]");
+  await app.says("(2)", ".constraints");
+});

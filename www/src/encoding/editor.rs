@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use gaclex::unstable::explain::{Badge, Tone};
-use gaclex::unstable::model::{Encoding, MAX_CLAUSES, Options, Translation};
+use gaclex::unstable::model::{Clause, Encoding, MAX_CLAUSES, Options, Translation};
 use gaclex::unstable::words::counted;
 use yew::prelude::*;
 
@@ -56,7 +56,9 @@ pub fn EncodingEditor(props: &EncodingEditorProps) -> Html {
                     <Progress {challenge} encoding={own.encoding.clone()} />
                 }
             </div>
-            <div class="answer">{ translation.map(|read| reading(read, options, number)) }</div>
+            <div class="answer">
+                { translation.map(|read| reading(read, &own.text, options, number)) }
+            </div>
             <Disclosure title="What can I write?">{ spellings() }</Disclosure>
         </Card>
     }
@@ -124,11 +126,11 @@ fn Progress(ProgressProps { challenge, encoding }: &ProgressProps) -> Html {
     html! { <p>{ explained(&format!("Not yet: {shortfall}.")) }</p> }
 }
 
-/// It opens by itself once the clauses are no longer line for line what was typed.
-fn reading(translation: &Translation, options: &Options, firing: Option<u8>) -> Html {
+/// It opens by itself once the verdicts and steps use a label or a name that the text lacks.
+fn reading(translation: &Translation, text: &str, options: &Options, firing: Option<u8>) -> Html {
     let Translation { encoding, indices, .. } = translation;
-    let is_multiplied = encoding.clauses.iter().any(|clause| clause.part.is_some());
-    let starts_open = is_multiplied || indices.are_rewritten;
+    let is_labelled = |clause: &Clause| text.contains(&clause.label());
+    let starts_open = indices.are_rewritten || !encoding.clauses.iter().all(is_labelled);
     let title = format!("Read as {}", counted(encoding.clauses.len(), "clause"));
     html! {
         <Disclosure key={starts_open.to_string()} {title} {starts_open}>

@@ -160,6 +160,8 @@ pub fn FlawWarning(FlawWarningProps { options }: &FlawWarningProps) -> Html {
 
 /// What is said where the chosen encoding refuses the domains, and the paper's is shown instead.
 pub fn stand_in_for(refusal: &Error) -> Error {
-    let why = capitalised(refusal.to_string());
+    // The refusal's own mend would mislead: an edit of the domains keeps the α encoding.
+    let mend = "Write your own opens an encoding on domains that it can take.";
+    let why = capitalised(refusal.clone().with_mend(mend).to_string());
     Error::of_kind(refusal.kind(), format!("The α encoding stands in here. {why}"))
 }
