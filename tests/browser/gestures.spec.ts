@@ -135,3 +135,11 @@ test("a third value is seen to turn the rows into a ladder, unless motion is red
   await page.emulateMedia({ reducedMotion: "reduce" });
   await expect(page.locator(".added .ink")).toHaveCSS("animation-name", "none");
 });
+
+test("a second click undoes the first in Compare too", async ({ app }) => {
+  await app.open("view=compare&a=0..2&b=0..1");
+  for (const domain of ["0..2", "0..1"]) {
+    await app.value("B[1]", 2).first().click();
+    await expect(app.field("B")).toHaveValue(domain);
+  }
+});

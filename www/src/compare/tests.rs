@@ -4,7 +4,7 @@ use gaclex::unstable::check::Property;
 use gaclex::unstable::model::{Encoding, Options, Relation};
 
 use super::method::MethodName;
-use super::view::CLICK_RULES;
+use super::view::click_rules;
 use super::{Action, Compare, ShownCompare, Tab, census, difference};
 use crate::app::Page;
 use crate::board::tests::any_move;
@@ -25,7 +25,7 @@ pub fn any_action(dice: &mut Dice, shown: &ShownCompare) -> Action {
     let experiments = if shown.tab == Tab::Always { 8 } else { 1 };
     any_variant! { dice;
         3, Action::Board(_) => {
-            Action::Board(board::tests::any_action(dice, &shown.board, CLICK_RULES))
+            Action::Board(board::tests::any_action(dice, &shown.board, click_rules(&shown.board)))
         },
         2, Action::Open(_) => Action::Open(dice.pick(&Tab::ALL)),
         2, Action::ToggleMethod(_) => Action::ToggleMethod(any_method(dice, shown)),
@@ -236,7 +236,7 @@ fn each_step_beside_the_editor_marks_the_line_that_fires() {
     let mut marked_after = |to| {
         page.in_compare(Action::Go(to));
         let markup = page.markup();
-        let (_, marked) = markup.split_once("<mark class=\"firing c7\">")?;
+        let (_, marked) = markup.split_once("<mark class=\"firing c")?.1.split_once('>')?;
         Some(marked.split_once("</mark>")?.0.to_owned())
     };
     assert_eq!(marked_after(Move::First), None);

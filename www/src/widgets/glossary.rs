@@ -217,3 +217,18 @@ pub fn Glossary() -> Html {
     };
     WORDS.iter().map(meaning).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Word;
+
+    #[test]
+    fn a_word_is_found_whole_and_may_have_a_space_or_a_hyphen() {
+        let found = |text| Word::starting(text).map(|(_, written)| written);
+        assert_eq!(found("Unit rule: …"), Some("Unit rule"));
+        assert_eq!(found("symmetry classes."), Some("symmetry classes"));
+        assert_eq!(found("AND-CSE's"), Some("AND-CSE"));
+        assert_eq!(found("directly"), None);
+        assert_eq!(found("fir≤"), None);
+    }
+}

@@ -5,7 +5,7 @@ use gaclex::unstable::explain::picture::BoardStyle;
 use gaclex::unstable::words::grouped;
 use yew::prelude::*;
 
-use crate::board::{BoardPicture, ClickPurpose, ClickRules, Pointer};
+use crate::board::{BoardPicture, ClickPurpose, ClickRules, Pointer, ShownBoard};
 use crate::compare::method::MethodName;
 use crate::compare::{Action, Lane};
 use crate::derived::Shared;
@@ -15,24 +15,22 @@ use crate::steps::{Move, Timeline, segments};
 use crate::widgets::{Button, Card, Icon, explained, maths, on, remark, truth, use_narrowed};
 
 /// The boards share their starting domains, so that is what a click changes, at any step.
-pub const CLICK_RULES: ClickRules = ClickRules {
-    purpose: ClickPurpose::EditStart,
-    edits_alpha: false,
-    can_ask: false,
-    can_type: false,
-    just_edited: None,
-};
+pub fn click_rules(board: &ShownBoard) -> ClickRules {
+    let just_edited = board.just_edited;
+    ClickRules { purpose: ClickPurpose::EditStart, just_edited, ..ClickRules::default() }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct LaneCardProps {
     pub lane: Lane,
     pub style: BoardStyle,
+    pub rules: ClickRules,
     pub on_point: Callback<Option<Pointer>>,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn LaneCard(LaneCardProps { lane, style, on_point, send }: &LaneCardProps) -> Html {
+pub fn LaneCard(LaneCardProps { lane, style, rules, on_point, send }: &LaneCardProps) -> Html {
     let is_presenting = use_layout().is_presenting;
     let to_board = use_narrowed::<crate::board::Action, _>(send);
     let method = &lane.of.method;
@@ -50,7 +48,7 @@ pub fn LaneCard(LaneCardProps { lane, style, on_point, send }: &LaneCardProps) -
                 replay={&replay}
                 {step}
                 style={*style}
-                rules={CLICK_RULES}
+                rules={*rules}
                 {on_point}
                 send={to_board}
             />

@@ -18,8 +18,8 @@ use self::census::CensusCard;
 use self::costs::{Widths, costs};
 use self::difference::Difference;
 pub use self::growth::GrowthPlot;
-pub(super) use self::lanes::CLICK_RULES;
 use self::lanes::LaneCard;
+pub(super) use self::lanes::click_rules;
 use self::own::WriteYourOwn;
 use super::method::MethodName;
 use super::{Action, Lane, ShownCompare, Tab};
@@ -48,8 +48,9 @@ pub fn CompareView(CompareViewProps { shown, send }: &CompareViewProps) -> Html 
     let board = &shown.board;
     let options = &board.instance().options;
     let style = BoardStyle { is_narrow: layout.is_narrow, reveal: Reveal::All, ..board.style };
+    let rules = click_rules(board);
     let lane = |lane: &Lane| {
-        html! { <LaneCard lane={lane.clone()} {style} on_point={&on_point} {send} /> }
+        html! { <LaneCard lane={lane.clone()} {style} {rules} on_point={&on_point} {send} /> }
     };
     let encodings = Vec::from_iter(shown.methods.iter().filter_map(Method::encoding).cloned());
     let answer = match shown.tab {
@@ -114,7 +115,7 @@ pub fn CompareView(CompareViewProps { shown, send }: &CompareViewProps) -> Html 
                                 replay={board.replay()}
                                 step=0
                                 {style}
-                                rules={CLICK_RULES}
+                                {rules}
                                 {pointer}
                                 refusal={board.refusal.clone()}
                                 invitation={invitation(shown)}
