@@ -61,7 +61,12 @@ fn pairs_at(moment: Moment) -> Vec<Tally<u128>> {
             .into();
         Tally { less: 0, equal: size, all: size }
     };
-    (1..=n).filter(matters).map(pair).chain((n + 1..=slots.longest()).map(unpaired)).collect()
+    moment
+        .positions_in_play(1)
+        .filter(matters)
+        .map(pair)
+        .chain((n + 1..=slots.longest()).map(unpaired))
+        .collect()
 }
 
 /// For some run of positions: how many of its assignments have A less, A equal, and any order.

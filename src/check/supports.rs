@@ -7,6 +7,8 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use itertools::Either;
+
 use super::merged;
 use crate::engine::Moment;
 use crate::model::{Domain, Interval, Side, Variable};
@@ -51,7 +53,8 @@ impl<'a> Supports<'a> {
             (p, moment.bounds(low).min.cmp(&moment.bounds(high).max))
         };
         let first_difference_from = |start: usize| {
-            let difference = (start..=n).map(compare).find(|(_, order)| order.is_ne());
+            let difference =
+                moment.positions_in_play(start).map(compare).find(|(_, order)| order.is_ne());
             difference
                 .map_or((n + 1, !options.forbids_tie()), |(p, order)| (p, order == Ordering::Less))
         };
@@ -99,17 +102,16 @@ impl<'a> Supports<'a> {
 
     /// Every variable that has values without support, with those values, from the left.
     pub fn all_unsupported(&self) -> impl Iterator<Item = (Variable, Domain)> + '_ {
-        let last = if let Method::Extremes { first_difference, .. } = self.method {
-            first_difference
-        } else {
-            usize::MAX
+        let variables = match self.method {
+            Method::Extremes { first_difference, .. } => {
+                let positions = self.moment.positions_in_play(1);
+                let deciding = positions.take_while(move |&p| p <= first_difference);
+                Either::Left(deciding.flat_map(|p| Side::BOTH.map(|side| side.at(p))))
+            }
+            Method::NoSolution | Method::Merged(_) => {
+                Either::Right(self.moment.history.slots.distinct())
+            }
         };
-        let variables = self
-            .moment
-            .history
-            .slots
-            .distinct()
-            .take_while(move |variable| variable.index() <= last);
         variables.filter_map(|variable| Some((variable, self.unsupported(variable)?)))
     }
 

@@ -1,11 +1,11 @@
 //! A run that has stopped, from which any domain at any step can be read. No snapshot is kept.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::indexes::{Steps, Threads};
 use super::{Cause, Label, Moment, Store};
-use crate::model::{Domain, Interval, Options, Slots};
+use crate::model::{Domain, Interval, Options, Slots, Variable};
 
 /// A step is a firing or a choice. Step 0 is the start, and a conflict is the last step.
 #[derive(Clone, Debug)]
@@ -19,6 +19,7 @@ pub struct History {
     choices: Vec<Range<usize>>,
     steps: OnceLock<Steps>,
     threads: OnceLock<Threads>,
+    unsettled: OnceLock<Arc<[u32]>>,
 }
 
 impl History {
@@ -36,6 +37,7 @@ impl History {
             choices: Vec::new(),
             steps: OnceLock::new(),
             threads: OnceLock::new(),
+            unsettled: OnceLock::new(),
         }
     }
 
@@ -166,6 +168,19 @@ impl History {
         let before = self.domain_at(slot, entry);
         let after = self.domain_at(slot, entry + 1);
         before.without(&after).expect("the trail records only real prunings")
+    }
+
+    /// The positions whose pair was not fixed and equal where propagation first stopped. A pair
+    /// that was stays so, whatever is chosen. `None` if `mark` comes before that stop.
+    pub(super) fn unsettled_at(&self, mark: usize) -> Option<&[u32]> {
+        let first_stop = self.choices.first().map_or(self.store.mark(), |entries| entries.start);
+        let bounds = |variable| self.bounds_at(self.slots.of(variable), first_stop);
+        let is_unsettled = |&p: &usize| {
+            let a = bounds(Variable::A(p));
+            a.min < a.max || a != bounds(Variable::B(p))
+        };
+        let find = || (1..=self.length()).filter(is_unsettled).map(|p| p as u32).collect();
+        (mark >= first_stop).then(|| &**self.unsettled.get_or_init(find))
     }
 
     fn entries_since(&self, slot: usize, mark: usize) -> impl Iterator<Item = usize> + '_ {

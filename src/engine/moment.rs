@@ -1,5 +1,7 @@
 //! The state of a run after some step.
 
+use itertools::Either;
+
 use super::{History, Pruning};
 use crate::model::{Domain, Interval, Variable};
 
@@ -55,6 +57,16 @@ impl<'a> Moment<'a> {
 
     pub fn bounds(self, variable: Variable) -> Interval {
         self.history.bounds_at(self.history.slots.of(variable), self.mark)
+    }
+
+    /// The positions from `start` on, less some whose pair is fixed and equal. Those bear on no
+    /// order, and passing over them lets a choice be judged without a walk along the vectors.
+    pub fn positions_in_play(self, start: usize) -> impl Iterator<Item = usize> + 'a {
+        let Some(unsettled) = self.history.unsettled_at(self.mark) else {
+            return Either::Left(start..=self.length());
+        };
+        let earlier = unsettled.partition_point(|&p| (p as usize) < start);
+        Either::Right(unsettled[earlier..].iter().map(|&p| p as usize))
     }
 
     /// What the step that led here removed, at every position where it shows.

@@ -116,3 +116,15 @@ fn a_choice_revises_only_what_it_wakes_and_a_whole_branch_is_linear() {
     let [short, middle, long] = [100, 200, 300].map(|n| revisions(n, n));
     assert_eq!(middle - short, long - middle);
 }
+
+#[test]
+fn a_verdict_looks_at_no_pair_that_the_first_fixpoint_left_fixed_and_equal() {
+    let ones = "1".repeat(500);
+    let instance =
+        Instance::new(&format!("{ones}_{ones}_"), &format!("{}_{ones}_", "_".repeat(500)));
+    let mut trace = propagate(&instance.unwrap());
+    trace.choose("A[501] = 1").unwrap();
+    assert_eq!(Vec::from_iter(trace.end().positions_in_play(1)), [501, 1002]);
+    assert_eq!(Vec::from_iter(trace.end().positions_in_play(502)), [1002]);
+    assert_eq!(trace.at(0).positions_in_play(1).count(), 1002);
+}

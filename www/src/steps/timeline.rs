@@ -7,7 +7,7 @@ use gaclex::unstable::explain::Badge;
 use yew::prelude::*;
 
 use super::{Cursor, Move};
-use crate::widgets::{on, slider};
+use crate::widgets::{on, slider, use_after_paint};
 
 /// A longer run is sampled.
 const MAX_SEGMENTS: usize = 48;
@@ -69,30 +69,52 @@ pub struct TimelineProps {
     pub on_move: Callback<Move>,
 }
 
+/// The slider moves at once, and the segments once the board has been painted.
 #[component]
 pub fn Timeline(TimelineProps { name, cursor, segments, on_move }: &TimelineProps) -> Html {
-    let count = segments.len();
-    // A slider has even notches, so with uneven segments it is left to the keyboard.
-    let is_uneven = segments.iter().any(|segment| segment.badge == Some(Badge::CHOICE));
+    let class = classes!("timeline", is_uneven(segments).then_some("uneven"));
+    let style = format!("--count:{}", segments.len());
+    let (current, segments) = use_after_paint((cursor.step, segments.clone()));
+    html! {
+        <div {class} {style}>
+            <Segments {current} {segments} {on_move} />
+            { slider(name, cursor.step, cursor.last, &on_move.reform(Move::To)) }
+        </div>
+    }
+}
+
+/// A slider has even notches, so with uneven segments it is left to the keyboard.
+fn is_uneven(segments: &[Segment]) -> bool {
+    segments.iter().any(|segment| segment.badge == Some(Badge::CHOICE))
+}
+
+#[derive(PartialEq, Properties)]
+struct SegmentsProps {
+    current: usize,
+    segments: Vec<Segment>,
+    on_move: Callback<Move>,
+}
+
+#[component]
+fn Segments(SegmentsProps { current, segments, on_move }: &SegmentsProps) -> Html {
+    let is_dense = segments.len() > MAX_LABELS;
+    let is_uneven = is_uneven(segments);
     let segment = |Segment { step, badge, choice }: &Segment| {
         let colour = badge.map_or("blank".to_owned(), |badge| format!("c{}", badge.colour));
-        let time = match step.cmp(&cursor.step) {
+        let time = match step.cmp(current) {
             Ordering::Less => "past",
             Ordering::Equal => "now",
             Ordering::Greater => "future",
         };
-        let labelled = badge.filter(|badge| count <= MAX_LABELS && *badge != Badge::CHOICE);
+        let labelled = badge.filter(|badge| !is_dense && *badge != Badge::CHOICE);
         let label = choice.as_deref().or(labelled.map(|badge| badge.label));
         let class = classes!("segment", colour, time, choice.as_ref().map(|_| "choice"));
         let onclick = is_uneven.then(|| on(on_move, Move::To(*step)));
         html! { <span {class} {onclick}>{ label.unwrap_or_default() }</span> }
     };
-    let is_dense = count > MAX_LABELS;
-    let class = classes!("timeline", is_uneven.then_some("uneven"), is_dense.then_some("dense"));
     html! {
-        <div {class} style={format!("--count:{count}")}>
-            <div aria-hidden="true">{ for segments.iter().map(segment) }</div>
-            { slider(name, cursor.step, cursor.last, &on_move.reform(Move::To)) }
+        <div class={is_dense.then_some("dense")} aria-hidden="true">
+            { for segments.iter().map(segment) }
         </div>
     }
 }

@@ -1,5 +1,6 @@
 //! The small controls and pieces of text that every feature is made of.
 
+mod after_paint;
 mod boxes;
 mod button;
 mod disclosure;
@@ -11,6 +12,7 @@ pub mod shapes;
 mod svg;
 mod text;
 
+pub use after_paint::use_after_paint;
 pub use boxes::{Card, Scroller, Table};
 pub use button::{Button, Tile};
 pub use disclosure::Disclosure;

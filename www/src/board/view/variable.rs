@@ -52,7 +52,7 @@ pub fn view(board: &BoardPictureProps, drawn: Drawn, changes: &Changes) -> Html 
             {marks}
             symbol={board.replay.symbol().unwrap_or_default()}
             rules={board.rules}
-            style={board.style}
+            style={BoardStyle { centre: None, asked_step: None, ..board.style }}
             is_lit={board.overlay.lit.contains(&variable)}
             offset={changes.offset_of(variable)}
         />

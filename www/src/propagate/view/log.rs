@@ -5,18 +5,29 @@ use gaclex::unstable::words::{capitalised, grouped, joined};
 use yew::prelude::*;
 
 use super::PanelProps;
+use crate::browser::window;
 use crate::layout::use_layout;
 use crate::propagate::Action;
 use crate::steps::Move;
-use crate::widgets::{Button, Card, Scroller, badge, maths, on, truth};
+use crate::widgets::{Button, Card, Scroller, badge, maths, on, truth, use_after_paint};
 
 const MAX_ROWS: usize = 24;
 const MAX_PRINTED_ROWS: usize = 480;
 /// Entries of an array in a row.
 const ROW_WIDTH: usize = 8;
 
+/// It waits for the board and its sentence to be painted. A printer does not wait.
 #[component]
 pub(super) fn Log(PanelProps { shown, reasons, send }: &PanelProps) -> Html {
+    let now = (shown.clone(), reasons.clone());
+    let painted = use_after_paint(now.clone());
+    let (shown, reasons) = if use_layout().is_printing { now } else { painted };
+    html! { <Rows {shown} {reasons} {send} /> }
+}
+
+#[component]
+fn Rows(PanelProps { shown, reasons, send }: &PanelProps) -> Html {
+    use_effect(window::follow_marked_elements);
     let is_printing = use_layout().is_printing;
     let trace = &shown.board.trace;
     let current = shown.board.cursor.step;

@@ -1,0 +1,27 @@
+//! Lets what the eye is on be painted first.
+
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use yew::prelude::*;
+
+/// `value` as it was at the latest paint. A part that is drawn from it follows a frame later.
+#[hook]
+pub fn use_after_paint<T>(value: T) -> T
+where
+    T: Clone + PartialEq + 'static,
+{
+    let painted = use_state_eq(|| value.clone());
+    let setter = painted.setter();
+    use_effect_with(value, |value| {
+        let value = value.clone();
+        after_paint(move || setter.set(value));
+    });
+    (*painted).clone()
+}
+
+/// A frame's callbacks run just before it is painted, and a timer that they set just after.
+fn after_paint(call: impl FnOnce() + 'static) {
+    let before_paint = Closure::once_into_js(|| _ = Timeout::new(0, call).forget());
+    gloo::utils::window().request_animation_frame(before_paint.unchecked_ref()).ok();
+}
