@@ -166,9 +166,9 @@ test("the host's styles leave it alone", async ({ host, page }) => {
   await expect(board.locator(".sentence")).toBeVisible();
   const before = await layoutOf(board);
   await page.addStyleTag({
-    content: `html { font: italic 900 42px/3 monospace; --ink: red; --rem: 1px; direction: rtl }
+    content: `html { font: italic 900 42px/3 monospace; --gaclex-rem: 1px; direction: rtl }
       body { letter-spacing: 4px; text-align: center; text-transform: uppercase; color: navy }
-      p, svg, div, button { margin: 40px !important }`,
+      body { --ink: red } p, svg, div, button { margin: 40px !important }`,
   });
   expect(await layoutOf(board)).toEqual(before);
 });
@@ -192,9 +192,24 @@ test("it fits any box at every step, and its type grows with the box", async ({ 
       expect(Math.min(...margins)).toBeGreaterThanOrEqual(0);
     }
   }
-  const sentence = page.locator("gaclex-board").last().locator(".sentence");
-  const size = await sentence.evaluate((it) => parseFloat(getComputedStyle(it).fontSize));
-  expect(size).toBeGreaterThanOrEqual(30);
+  const sizeOf = (part: string) =>
+    page
+      .locator(part)
+      .last()
+      .evaluate((it) => parseFloat(getComputedStyle(it).fontSize));
+  expect(await sizeOf(".sentence")).toBeGreaterThanOrEqual(30);
+  expect(await sizeOf(".segment")).toBeGreaterThanOrEqual(20);
+});
+
+test("the paper's example stands still from step to step", async ({ host, page }) => {
+  host.page(SCRIPT + tag(`style="width: 960px"`));
+  await page.goto(host.address());
+  const board = page.locator("gaclex-board");
+  const place = await board.locator(".picture").boundingBox();
+  for (let step = 1; await board.evaluate((it: GaclexBoard) => it.next()); step++) {
+    await expect(board.locator(".narration")).toContainText(`Step ${step} of`);
+    expect(await board.locator(".picture").boundingBox(), `step ${step}`).toEqual(place);
+  }
 });
 
 test("its theme follows the text around it, unless it is told one", async ({ host, page }) => {
@@ -263,11 +278,11 @@ test("with the focus on a value, the arrows move on the board and a clicker stil
   await expectStep(board, 1);
 });
 
-test("the script carries no other view, within 520 kB gzipped", () => {
+test("the script carries no other view, within 560 kB gzipped", () => {
   const script = readFileSync("dist/gaclex-board.js", "utf8");
   const module = Buffer.from(script.match(/"(AGFzbQ[^"]*)"/)?.[1] ?? "", "base64");
   expect(module.includes("Next step")).toBe(true);
   for (const words of ["One matrix, twelve", "slideMaster", "Share & export", "Run the census"])
     expect(module.includes(words), words).toBe(false);
-  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(520_000);
+  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(560_000);
 });

@@ -1,5 +1,6 @@
 // The board in decks that reveal.js and Marp's own tool have built, with only a clicker.
 import type { Page } from "@playwright/test";
+import { launch } from "puppeteer-core";
 import { type Host, PAPER, ROUTES, SCRIPT, expect, expectStep, test, valueOn } from "./hosts.js";
 
 const board = (id: string, link: string, clicker = "clicker") =>
@@ -155,4 +156,31 @@ test("a board that is reached by Tab can be stepped, and keeps its own keys from
   await press(page, "PageDown");
   await expectStep(page.locator("#paper"), 1);
   await expect(page.locator(title)).toHaveText("Board");
+});
+
+test("in Firefox too, a clicker goes through a board on a dark slide", async ({ host }) => {
+  TOOLS["reveal.js"].build(host, [
+    ["Board", board("short", SHORT)],
+    ["After", ""],
+  ]);
+  const executablePath = process.env.FIREFOX;
+  const browser = await launch({ browser: "firefox", executablePath, timeout: 120_000 });
+  try {
+    const page = await browser.newPage();
+    await page.goto(host.address("from a disk"));
+    await page.waitForSelector(".reveal.ready");
+    await page.keyboard.press("PageDown");
+    await page.keyboard.press("PageDown");
+    const inside = () =>
+      page.$eval("gaclex-board", ({ shadowRoot }) => ({
+        theme: shadowRoot?.querySelector(".root")?.getAttribute("data-theme"),
+        isLarge: (shadowRoot?.querySelector(".board")?.clientHeight ?? 0) > 200,
+        isAtEnd: shadowRoot?.querySelector(".narration")?.textContent?.includes("Step 2 of 2"),
+      }));
+    await expect.poll(inside).toEqual({ theme: "dark", isLarge: true, isAtEnd: true });
+    await page.keyboard.press("PageDown");
+    expect(await page.$eval("section.present h2", (title) => title.textContent)).toBe("After");
+  } finally {
+    await browser.close();
+  }
 });

@@ -246,6 +246,13 @@ export function define(boardModule, packed) {
   boardModule.initSync({ module: decoded(packed.module) });
   boardModule.report_panics();
   addFonts(packed.fonts);
+  // As a length it is worked out once, from the box, and not from each container inside that.
+  CSS.registerProperty({
+    name: "--gaclex-rem",
+    syntax: "<length>",
+    inherits: true,
+    initialValue: "16px",
+  });
   addEventListener("keydown", onClickerKey, { capture: true });
   customElements.define(TAG, boardClass(boardModule, styleSheet(packed.styles)));
 }

@@ -1,14 +1,24 @@
 //! A slide's board for Marp: the element, with a picture inside it for wherever that cannot run.
 
-use gaclex::unstable::explain::picture::Reveal;
-use gaclex::unstable::output::svg;
+use gaclex::Variable;
+use gaclex::unstable::check::Supports;
+use gaclex::unstable::explain::picture::{
+    BoardStyle, Drawing, Paint, Picture, Reveal, Shape, Stroke,
+};
+use gaclex::unstable::output::{Figure, svg};
 use gaclex::unstable::words::joined;
 
 use super::exhibit;
+use crate::board::ShownBoard;
 use crate::lecture::deck::{Slide, SlideBoard};
 use crate::lecture::shown::SlideScreen;
 use crate::screen::{Action, Screen, View};
 use crate::steps::Move;
+
+/// As many as the live board shows.
+const RINGED_COLUMNS: usize = 12;
+/// Of the colours that a file can have, that of (3) is the nearest to the page's green.
+const RING: Stroke = Stroke { paint: Paint::Strong(3), width: 3.5, is_dashed: false };
 
 /// As Markdown. All are empty for a slide with no board.
 #[derive(Default)]
@@ -65,8 +75,39 @@ fn staging_keys(board: &SlideBoard) -> String {
     format!("{picture}{}", ring.unwrap_or_default())
 }
 
+/// A tree or a matrix means little without its words, and a slide may speak of its rings.
+fn figures(screen: &Screen) -> Vec<Figure> {
+    let mut figures = screen.figures(screen.view() == View::Search);
+    if screen.view() == View::Propagate
+        && let Some(ringed) = with_rings(&screen.board())
+    {
+        figures[0].picture = ringed;
+    }
+    figures
+}
+
+/// `None` if the slide rings no support.
+fn with_rings(board: &ShownBoard) -> Option<Drawing> {
+    let (variable, value) = board.ring?;
+    let [a, b] = Supports::at(board.moment()).witness(variable, value)?;
+    let style = BoardStyle { centre: Some(variable.index()), ..board.style };
+    let picture = Picture::of(&*board.trace, board.cursor.step, style, RINGED_COLUMNS);
+    let mut drawing = picture.drawing();
+    for drawn in &picture.variables {
+        let value = match drawn.cell.variable {
+            Variable::A(position) => a[position - 1],
+            Variable::B(position) => b[position - 1],
+            Variable::Alpha(_) => continue,
+        };
+        let spot = drawn.spots.iter().find(|spot| spot.value == value);
+        let ring = |rect| Shape::Box { rect, radius: 7, fill: None, stroke: Some(RING) };
+        drawing.shapes.extend(spot.map(|spot| ring(spot.ring)));
+    }
+    Some(drawing)
+}
+
 fn picture(screen: &Screen) -> String {
-    let figures = screen.figures(false);
+    let figures = figures(screen);
     let description = joined(figures.iter().map(|figure| &figure.description), "; ");
     let description = description.replace('&', "&amp;").replace('"', "&quot;");
     let mut address = String::from("data:image/svg+xml;charset=utf-8,");

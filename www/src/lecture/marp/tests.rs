@@ -65,3 +65,12 @@ fn every_board_of_our_lecture_has_a_figure_and_the_short_path_is_kept() {
     let short = opened("view=lecture&short=1").lecture().for_marp();
     assert!(short.split(RULER).count() < whole.split(RULER).count());
 }
+
+#[test]
+fn a_picture_has_the_rings_that_its_slide_speaks_of() {
+    let boxes = |keys| {
+        let page = pages_of(&format!("[Board](#a=1+_+_&b=_+0+_&picture=plain{keys})")).remove(0);
+        page.matches("%3Crect").count()
+    };
+    assert_eq!(boxes("&ring=A[3]:1"), boxes("") + 6);
+}
