@@ -107,7 +107,8 @@ fn check<'a>(variable: &Variable<'a>, uses: usize) -> Read<'a, ()> {
 /// A variable keeps its own name if the notation allows it. Any other needs one only if it repeats.
 fn choose_names(variables: &[Variable], uses: &[usize]) -> Vec<Option<String>> {
     let singles = variables.iter().filter(|variable| variable.index.is_none());
-    let mut taken = singles.map(|variable| variable.name.to_owned()).collect();
+    let mut taken = BTreeSet::new();
+    taken.extend(singles.map(|variable| variable.name.to_owned()));
     let name = |(variable, &uses): (&Variable, &usize)| {
         if uses > 0 && variable.index.is_none() && Names::is_name(variable.name) {
             Some(variable.name.to_owned())
