@@ -59,7 +59,7 @@ const AND: BuiltIn = BuiltIn {
 
 const MINIZINC: BuiltIn = BuiltIn {
     name: "minizinc",
-    title: "AlphaM",
+    title: "AlphaM (MiniZinc)",
     credit: "after MiniZinc's decomposition; its version 2.6.4 lacks (4) and (5)",
     meaning: Meaning::OrderedTail,
     text: "

@@ -17,7 +17,7 @@ test("with only gaclex.html, slides are added, saved in a copy and presented off
   await app.click("Earlier");
   await app.click("New slide");
   await text.fill("# Второй\n\n* один\n* два\n\n<!-- for me -->");
-  await app.reloadAt(/deck=own&slide=2&/);
+  await app.reloadAt(/deck=own&id=.*&slide=2&/);
   await expect(text).toHaveValue(/Второй/);
   await writeFile(info.outputPath("mine.html"), await app.download(/^Save an offline copy/));
 
@@ -54,16 +54,16 @@ test("slides are skipped, deleted, saved and opened again, and our lecture comes
   await app.choose("Slide", "2. A puzzle");
   await app.click("Skip");
   const buffer = await app.download(/^Save the deck/);
-  await app.click("Empty deck");
+  await app.click("New deck");
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "deck.md", mimeType: "text/markdown", buffer });
   await app.click("Done");
   await app.click("Next slide");
-  await app.says("3 / 25Propagation finds that out", ".slide h2");
-  await app.click("Edit slides");
+  await app.says("3 / 28Propagation finds that out", ".slide h2");
+  await app.click("My work");
   await app.click("Our lecture");
-  await app.says("1 / 26One matrix", ".slide h2");
+  await app.says("1 / 29One matrix", ".slide h2");
 });
 
 test("on a phone an exercise fits one screen, and no main button gives the answer away", async ({

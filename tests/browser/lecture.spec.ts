@@ -4,7 +4,7 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await app.open("a=1&b=1");
   await app.click("Lecture");
   await app.says("One matrix, twelve times over");
-  await app.choose("Slide", "11. The puzzle, in full");
+  await app.choose("Slide", "12. The puzzle, in full");
   await app.click("Yes");
   await app.says("Not that one.");
   await app.click("No");
@@ -22,40 +22,6 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await app.click("Propagate");
   await expect(app.field("A")).toHaveValue("1");
 });
-
-for (const [width, height] of [
-  [1024, 768],
-  [1920, 1080],
-]) {
-  test(`a clicker goes through the whole lecture, which fits ${width}×${height}`, async ({
-    app,
-    page,
-  }) => {
-    await page.setViewportSize({ width, height });
-    const count = await app.slideCount();
-    const titles = new Set<string | null>();
-    await app.open("view=lecture&present=1");
-    for (let clicks = 0; clicks < 190; clicks++) {
-      const title = await page.locator(".slide h2").textContent();
-      titles.add(title);
-      expect(await app.overflow(), `${title}`).toEqual({ across: 0, down: 0 });
-      const cutOff = await page
-        .locator(".board > .scroller")
-        .evaluateAll(
-          (boards) =>
-            boards.filter(
-              (board) =>
-                board.scrollHeight > board.clientHeight + 1 ||
-                board.scrollWidth > board.clientWidth + 1,
-            ).length,
-        );
-      expect(cutOff, `${title}`).toBe(0);
-      await app.press("PageDown");
-    }
-    expect(titles.size).toBe(count);
-    await app.says("In short");
-  });
-}
 
 test("outside the lecture, the key that explores a slide leaves the page where it is", async ({
   app,

@@ -34,6 +34,7 @@ pub enum Dialog {
     Solver,
     Worksheet,
     MyWork,
+    SlideList,
     Help,
 }
 

@@ -3,6 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
+use super::presenter;
 use super::state::{Action, Page};
 use crate::browser::window;
 use crate::lecture::{self, Edit};
@@ -19,6 +20,9 @@ pub fn action(event: &KeyboardEvent, page: &Page) -> Option<Action> {
     let is_composed = is_composed_sign(event);
     if page.dialog.is_some() || (event.alt_key() && !is_composed) {
         return None;
+    }
+    if let Some(action) = while_presenting(&key, event, page) {
+        return Some(action.into());
     }
     let click = match &*key {
         "pageup" => Some(Action::Click(Direction::Back)),
@@ -53,6 +57,26 @@ pub fn way_out(action: &Action, page: &Page) -> Option<Direction> {
         Direction::Back => cursor.is_at_start().then_some(direction),
         Direction::Forward => cursor.is_at_end().then_some(direction),
     }
+}
+
+/// Any key brings a blank screen back, and does no more.
+fn while_presenting(key: &str, event: &KeyboardEvent, page: &Page) -> Option<presenter::Action> {
+    let is_command = event.ctrl_key() || event.meta_key();
+    if !page.layout().is_presenting || is_command || has_focus(event, TAKES_TEXT) {
+        return None;
+    }
+    let has_number = page.presenter.typed.is_some();
+    Some(match key {
+        "shift" | "control" | "alt" | "meta" => return None,
+        _ if page.presenter.is_blank => presenter::Action::Blank(false),
+        "enter" if has_number => presenter::Action::GoToTyped,
+        "escape" | "backspace" if has_number => presenter::Action::ForgetTyped,
+        _ if !page.settings.has_letter_keys => return None,
+        "b" | "." => presenter::Action::Blank(true),
+        _ if !page.is_in_lecture => return None,
+        "s" => presenter::Action::Speaker(true),
+        _ => presenter::Action::TypeDigit(key.parse().ok()?),
+    })
 }
 
 fn command(key: &str, has_shift: bool, page: &Page) -> Option<Action> {
@@ -92,9 +116,12 @@ fn letter(key: &str, page: &Page) -> Option<Action> {
         _ if !page.settings.has_letter_keys => return None,
         "?" => Dialog::Help.into(),
         "p" => Action::Present(!layout.is_presenting),
+        "f" if layout.is_presenting => Action::Present(true),
         "+" | "=" if layout.is_presenting => Action::Settings(page.settings.with_larger_type()),
         "-" if layout.is_presenting => Action::Settings(page.settings.with_smaller_type()),
         _ if !page.is_in_lecture => return None,
+        "l" => Dialog::SlideList.into(),
+        "r" => lecture::Action::Restore.into(),
         "e" if layout.is_slide => lecture::Action::Explore.into(),
         "e" => lecture::Action::Restore.into(),
         "[" => lecture::Action::Turn(Direction::Back).into(),

@@ -22,7 +22,7 @@ impl Page {
             keys.complain(TOO_LONG, problem);
         }
         self.layout.is_embedded = keys.flag("embed");
-        self.layout.is_presenting = keys.flag("present");
+        self.present(keys.flag("present"));
         let tab = keys.one_of("view", &Tab::ALL, Tab::name).unwrap_or(Tab::Screen(View::default()));
         self.show(tab);
         match tab {

@@ -5,9 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Event, KeyboardEvent};
 use yew::Callback;
 
+use super::presenter;
 use super::state::Action;
 use crate::browser::{self, files, window};
 use crate::navigation::Destination;
+
+const POINTER_MILLIS: u32 = 2_500;
 
 /// Dropping a listener stops it.
 pub fn listen(send: &Callback<Action>, on_key: Callback<KeyboardEvent>) -> Vec<EventListener> {
@@ -22,10 +25,11 @@ pub fn listen(send: &Callback<Action>, on_key: Callback<KeyboardEvent>) -> Vec<E
         on("afterprint", |_, send| send.emit(Action::Printing(false))),
         on("fullscreenchange", |_, send| {
             if !window::is_full_screen() {
-                send.emit(Action::Present(false));
+                send.emit(presenter::Action::LeaveFullScreen.into());
             }
         }),
         on("resize", |_, send| send.emit(Action::Narrow(window::is_narrow()))),
+        watch_pointer(),
         on("dragover", |event, _| event.prevent_default()),
         on("drop", open_dropped),
     ]
@@ -51,6 +55,16 @@ pub fn listen_for_leaving(
         }
     }));
     listeners
+}
+
+/// Tells the style sheets whether the pointer has moved lately.
+fn watch_pointer() -> EventListener {
+    let mut resting = None;
+    listener("mousemove", move |_| {
+        window::mark("data-pointer", "moving");
+        let rest = Callback::from(|()| window::mark("data-pointer", "still"));
+        resting.replace(browser::later(POINTER_MILLIS, rest));
+    })
 }
 
 fn listener(name: &'static str, react: impl FnMut(&Event) + 'static) -> EventListener {

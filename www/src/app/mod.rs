@@ -5,6 +5,7 @@ mod keys;
 mod link;
 mod listening;
 mod opening;
+mod presenter;
 mod root;
 mod saving;
 mod settings;

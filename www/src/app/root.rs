@@ -10,11 +10,12 @@ use super::effects::Effect;
 use super::link::needs_work;
 use super::saving::{self, Saving};
 use super::view::{self, Outlets};
-use super::{Action, Page, keys, listening, storage};
-use crate::browser::{self, AddressBar, window};
+use super::{Action, Page, keys, listening, presenter, storage};
+use crate::browser::{self, AddressBar, SecondWindow, window};
 use crate::navigation::Destination;
 use crate::saved::{self, MyWork, Trouble};
 use crate::steps::Direction;
+use crate::widgets::on;
 use crate::{lecture, screen};
 
 /// Long jobs give way to the page after this long, and redraw it only so often.
@@ -24,6 +25,9 @@ const REDRAW_MILLIS: f64 = 120.0;
 const PAINT_MILLIS: u32 = 100;
 /// A link that needs My work is opened without it if the database has not answered by then.
 const LONGEST_WAIT_MILLIS: u32 = 8_000;
+
+const NO_SECOND_WINDOW: &str =
+    "The browser blocked the window for your notes. Allow pop-ups here, and try again.";
 
 pub enum Message {
     Act(Action),
@@ -44,6 +48,7 @@ pub struct App {
     outlets: Outlets,
     address: AddressBar,
     saving: Saving,
+    speaker_window: Option<SecondWindow>,
     has_read_work: bool,
     /// The first link, while it waits for My work.
     awaited_link: Option<String>,
@@ -83,6 +88,7 @@ impl Component for App {
             ),
             page,
             scope,
+            speaker_window: None,
             has_read_work: false,
             awaited_link: None,
             start_timer: None,
@@ -110,7 +116,11 @@ impl Component for App {
         if self.awaited_link.is_some() {
             return html! { <p class="splash" role="status">{ "Opening your work…" }</p> };
         }
-        view::page(&self.page, &browser::page_address(), &self.outlets)
+        let speaker = self.speaker_window.as_ref().map(|window| {
+            create_portal(view::speaker(&self.page, &self.outlets), window.body.clone())
+        });
+        let page = view::page(&self.page, &browser::page_address(), &self.outlets);
+        html! { <>{ page }{ speaker }</> }
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
@@ -200,6 +210,7 @@ impl App {
             self.saving.ask_to_keep();
         }
         mark_layout(&self.page);
+        self.keep_speaker_window();
         self.keep_playing();
     }
 
@@ -240,6 +251,21 @@ impl App {
             self.page.start_at(&link);
             self.address = AddressBar::showing(self.page.link());
             mark_layout(&self.page);
+        }
+    }
+
+    fn keep_speaker_window(&mut self) {
+        if !self.page.presenter.has_speaker_window {
+            self.speaker_window = None;
+        } else if self.speaker_window.is_none() {
+            let close = presenter::Action::Speaker(false);
+            let on_close = on(&self.outlets.send, close);
+            self.speaker_window =
+                SecondWindow::open("GACLex: notes", on_key(self.scope.clone()), on_close);
+            if self.speaker_window.is_none() {
+                self.page.apply(close.into());
+                self.page.notify(vec![NO_SECOND_WINDOW.to_owned()]);
+            }
         }
     }
 

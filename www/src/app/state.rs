@@ -2,6 +2,7 @@
 
 use gaclex::unstable::output::Sheet;
 
+use super::presenter::{self, Presenter};
 use super::settings::Settings;
 use crate::derived::{Kept, Shared};
 use crate::layout::Layout;
@@ -58,8 +59,11 @@ pub enum Action {
     Tell(String),
     DismissNotices,
     Present(bool),
+    Presenter(presenter::Action),
     /// What the browser's next print is to be of, in place of the view.
     PrintSheet(Sheet),
+    /// Gives the next print of the deck its notes.
+    PrintNotes,
     Printing(bool),
     Narrow(bool),
     Settings(Settings),
@@ -74,6 +78,12 @@ impl From<Dialog> for Action {
 impl From<screen::Action> for Action {
     fn from(action: screen::Action) -> Self {
         Self::Screen(action)
+    }
+}
+
+impl From<presenter::Action> for Action {
+    fn from(action: presenter::Action) -> Self {
+        Self::Presenter(action)
     }
 }
 
@@ -97,6 +107,8 @@ pub struct Page {
     pub(super) carried_deck: Option<Id>,
     pub(super) worksheet: Worksheet,
     pub(super) printed_sheet: Option<Sheet>,
+    pub(super) prints_notes: bool,
+    pub(super) presenter: Presenter,
     pub(super) settings: Settings,
     /// Its `is_slide` is not stored.
     pub(super) layout: Layout,
@@ -122,17 +134,20 @@ impl Page {
             Action::OpenItem(id) => self.open_item(id),
             Action::Worksheet(action) => self.worksheet.apply(action),
             Action::Click(direction) if self.is_in_lecture => {
-                let is_presenting = self.layout.is_presenting;
-                self.lecture.apply(lecture::Action::Click { direction, is_presenting });
+                let layout = self.layout();
+                self.lecture.apply(lecture::Action::Click { direction, layout });
             }
             Action::Click(direction) => self.screen.apply(screen::Action::Go(direction.into())),
             Action::CloseDialog => self.open_dialog(None),
             Action::Tell(note) => self.note = Kept::new((self.place(), self.dialog), note),
             Action::DismissNotices => self.notify(Vec::new()),
-            Action::Present(is_presenting) => self.layout.is_presenting = is_presenting,
+            Action::Present(is_presenting) => self.present(is_presenting),
+            Action::Presenter(action) => self.direct(action),
+            Action::PrintNotes => self.prints_notes = true,
             Action::PrintSheet(sheet) => self.printed_sheet = Some(sheet),
             Action::Printing(is_printing) => {
                 self.layout.is_printing = is_printing;
+                self.prints_notes &= is_printing;
                 self.printed_sheet.take_if(|_| !is_printing);
             }
             Action::Narrow(is_narrow) => self.layout.is_narrow = is_narrow,

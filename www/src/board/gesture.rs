@@ -19,6 +19,8 @@ pub enum ClickPurpose {
     #[default]
     Nothing,
     EditStart,
+    /// On a slide, at any step: what was pruned is asked about, and the rest is edited.
+    EditOrAsk,
     Choose,
     /// Propagation is under way, and is finished first.
     ChooseAtFixpoint,
@@ -84,7 +86,10 @@ impl ClickRules {
             ClickPurpose::Guess => can_point.then_some(ClickEffect::Select(variable, value)),
             _ if variable.is_alpha() && self.edits_alpha => edit(),
             _ if variable.is_alpha() => self.ask_why_gone(gesture, cell, value),
-            ClickPurpose::EditStart => edit(),
+            ClickPurpose::EditOrAsk if matches!(cell.fate(value), Fate::Pruned { .. }) => {
+                self.ask_why_gone(gesture, cell, value)
+            }
+            ClickPurpose::EditStart | ClickPurpose::EditOrAsk => edit(),
             ClickPurpose::Choose | ClickPurpose::ChooseAtFixpoint => {
                 self.choose(gesture, cell, value)
             }

@@ -2,12 +2,16 @@
 
 mod address;
 pub mod files;
+mod fitting;
 pub mod frame;
+mod second_window;
 pub mod storage;
 pub mod window;
 
 pub use address::{AddressBar, fragment, page_address};
+pub use fitting::fit_type;
 use gloo::timers::callback::Timeout;
+pub use second_window::SecondWindow;
 use yew::Callback;
 
 /// In milliseconds.

@@ -3,7 +3,7 @@
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlDialogElement};
+use web_sys::{Element, HtmlDialogElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// Sets an attribute of `<html>`, for the style sheets.
 pub fn mark(name: &str, value: &str) {
@@ -35,6 +35,15 @@ pub fn print() {
 
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// Scrolls the page as little as will do it.
+pub fn bring_into_view(selector: &str) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    if let Some(element) = all(selector).next() {
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
 }
 
 /// The same width as in the style sheets.
@@ -69,7 +78,7 @@ fn set_if_changed(element: &Element, name: &str, value: &str) -> bool {
         && element.set_attribute(name, value).is_ok()
 }
 
-fn all(selector: &str) -> impl Iterator<Item = Element> {
+pub(super) fn all(selector: &str) -> impl Iterator<Item = Element> {
     let found = document().query_selector_all(selector).ok();
     (0..).map_while(move |number| Some(found.as_ref()?.get(number)?.unchecked_into()))
 }

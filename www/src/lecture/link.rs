@@ -5,17 +5,18 @@ use gaclex::Error;
 use super::{Deck, Lecture};
 use crate::link::Keys;
 use crate::saved::{Id, Kind, MyWork};
+use crate::screen::View;
 
 /// A longer deck is shared as a file.
 const LONGEST_DECK: usize = 4_000;
 /// Stands for a deck that this browser keeps. The key `id` says which.
 const OWN: &str = "own";
 
-/// The slides of our lecture that the first release's links could name by number.
-const NUMBERED_SLIDES: [&str; 14] = [
-    "puzzle", "order", "gac", "naive", "alpha", "shape", "four", "example", "five", "strict",
-    "proof", "linear", "rivals", "symmetry",
-];
+/// The slides of our lecture, as released links have numbered them.
+const NUMBERED_SLIDES: &str = "\
+    puzzle order gac naive alpha shape four example five strict proof linear rivals symmetry \
+    why forced constraints proof-drop proof-open converse width pays every-length repeated twins \
+    summary";
 
 /// Who a link is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,15 +48,17 @@ impl Lecture {
         }
         self.is_short = keys.flag("short");
         self.is_editing = keys.flag("edit");
-        if self.slide().board.is_some() {
+        if self.slide().board.is_some() || self.is_exploring() {
             self.read_board(keys);
         }
     }
 
     fn read_board(&mut self, keys: &mut Keys) {
+        let view =
+            self.is_exploring().then(|| keys.one_of("shows", &View::ALL, View::name)).flatten();
         let screen = self.screen_mut();
         if keys.has("a") || keys.has("model") {
-            screen.read(screen.view(), keys);
+            screen.read(view.unwrap_or(screen.view()), keys);
             screen.forget_edits();
         } else if keys.has("step") {
             screen.read_step(keys);
@@ -78,6 +81,9 @@ impl Lecture {
         keys.put_flag("short", self.is_short);
         keys.put_flag("edit", self.is_editing && audience == Audience::ThisBrowser);
         let screen = self.screen();
+        if screen.view() != self.original().screen.view() {
+            keys.put("shows", screen.view().name());
+        }
         if screen.link() != self.original().screen.link() {
             screen.write(keys);
         }
@@ -96,8 +102,8 @@ impl Lecture {
     fn slide_named(&self, text: &str) -> Option<usize> {
         let deck = self.deck();
         let with_id = |id: &str| deck.slides.iter().position(|it| it.id.as_deref() == Some(id));
-        let first_ids = if self.is_ours() { &NUMBERED_SLIDES[..] } else { &[] };
-        let first: Vec<_> = first_ids.iter().copied().filter_map(with_id).collect();
+        let first_ids = if self.is_ours() { NUMBERED_SLIDES } else { "" };
+        let first: Vec<_> = first_ids.split_whitespace().filter_map(with_id).collect();
         let newer = (0..deck.slides.len()).filter(|number| !first.contains(number));
         let place = text.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
         let numbered = place.and_then(|place| first.iter().copied().chain(newer).nth(place));

@@ -7,6 +7,7 @@ mod editing;
 mod link;
 mod marp;
 mod nested;
+mod room;
 mod shown;
 mod state;
 #[cfg(all(test, not(target_family = "wasm")))]
@@ -17,5 +18,6 @@ pub use deck::{Deck, SlideBoard};
 pub use decks::latest_deck;
 pub use editing::Edit;
 pub use link::Audience;
+pub use room::RoomQuestion;
 pub use state::{Action, Lecture};
-pub use view::{DeckRequest, Handout, SlideView, WayBack};
+pub use view::{DeckRequest, Handout, SlideList, SlideView, SpeakerView, WayBack};

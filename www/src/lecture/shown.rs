@@ -3,6 +3,7 @@
 use super::deck::{Question, Slide, SlideBoard};
 use super::state::{Progress, Visit};
 use crate::derived::Shared;
+use crate::propagate::Mode;
 use crate::screen::{Action, Screen};
 
 /// What a slide's link opens.
@@ -28,6 +29,8 @@ pub struct ShownSlide {
     pub screen: Shared<Screen>,
     /// Whether the board is no longer the one that the words and the question are about.
     pub is_changed: bool,
+    /// Whether it is in a mode of its own, as it is once a value has been asked about.
+    pub has_other_mode: bool,
     pub progress: Progress,
 }
 
@@ -37,7 +40,17 @@ impl ShownSlide {
         let has_left_its_step = slide.is_still && screen.cursor() != original.screen.cursor();
         let is_changed = slide.board.is_some()
             && (has_left_its_step || !screen.asks_the_same_as(&original.screen));
-        Self { slide, original, screen, is_changed, progress }
+        let has_other_mode = screen.mode() != original.screen.mode();
+        Self { slide, original, screen, is_changed, has_other_mode, progress }
+    }
+
+    pub fn can_be_restored(&self) -> bool {
+        self.is_changed || self.has_other_mode
+    }
+
+    /// Its steps are the learner's to find.
+    pub fn is_for_practice(&self) -> bool {
+        self.original.screen.mode().is_some_and(Mode::is_practice)
     }
 
     /// The question, while its key still holds.

@@ -4,29 +4,33 @@ use super::deck::{Slide, SlideBoard};
 use super::decks::OpenDeck;
 use super::editing::Snapshot;
 use super::shown::{ShownSlide, SlideScreen};
-use super::{Deck, Edit};
+use super::{Deck, Edit, RoomQuestion};
 use crate::board::Staging;
 use crate::derived::{Kept, Memo, Shared};
+use crate::layout::Layout;
 use crate::saved::{Id, Undo};
 use crate::screen::{self, Screen};
 use crate::steps::Direction;
+
+const MAX_REMEMBERED: usize = 50;
 
 #[derive(Clone)]
 pub enum Action {
     Open(usize),
     /// To the next slide that is not skipped, or the one before.
     Turn(Direction),
-    /// A clicker's button. Points appear one at a time only while presenting.
+    /// A clicker's button, or Next on a phone.
     Click {
         direction: Direction,
-        is_presenting: bool,
+        layout: Layout,
     },
     /// To the slide's board, or to the full view of it.
     Screen(screen::Action),
     /// Leaves the slide for the full view of its board.
     Explore,
-    /// Comes back from there, and gives the slide its own board again if that was changed.
+    /// Comes back from there, or from a change on the slide, to the slide as it was.
     Restore,
+    Ask(RoomQuestion),
     Answer(usize),
     ToggleShortPath,
     ToggleEditing,
@@ -60,6 +64,8 @@ pub struct Progress {
 #[derive(Clone)]
 pub(super) struct Visit {
     pub screen: Shared<Screen>,
+    /// The screen before the latest action that found the slide as it should be.
+    pub unchanged: Shared<Screen>,
     /// A copy to explore in the full view, so that the slide keeps its own.
     pub explored: Option<Shared<Screen>>,
     pub progress: Progress,
@@ -75,6 +81,8 @@ pub struct Lecture {
     pub(super) is_editing: bool,
     pub(super) undo: Shared<Undo<Snapshot>>,
     visit: Kept<Shared<Slide>, Visit>,
+    /// The latest slides that were left, so that going back finds them as they were.
+    left: Vec<(Shared<Slide>, Visit)>,
     screens: Memo<Option<SlideBoard>, SlideScreen>,
 }
 
@@ -87,9 +95,9 @@ impl Lecture {
                     self.open(next);
                 }
             }
-            Action::Click { direction, is_presenting } => self.click(direction, is_presenting),
-            Action::Screen(_) if self.slide().board.is_none() => {}
-            Action::Screen(action) => self.screen_mut().apply(action),
+            Action::Click { direction, layout } => self.click(direction, layout),
+            Action::Screen(action) => self.send_to_screen(action),
+            Action::Ask(question) => self.ask(question),
             Action::Explore => self.explore(),
             Action::Restore => self.restore(),
             Action::Answer(_) if self.shown().is_changed => {}
@@ -152,9 +160,41 @@ impl Lecture {
     }
 
     pub(super) fn open(&mut self, number: usize) {
+        self.remember_visit();
         self.number = number.min(self.deck().slides.len() - 1);
         self.visit = Kept::default();
         self.undo.interrupt();
+    }
+
+    /// Returns whether it is as it was left.
+    pub(super) fn reopen(&mut self, number: usize) -> bool {
+        self.open(number);
+        let slide = self.slide();
+        let left = self.left.iter().find(|(other, _)| *other == slide);
+        self.visit = Kept::of(slide, left.map(|(_, visit)| visit.clone()));
+        left.is_some()
+    }
+
+    fn remember_visit(&mut self) {
+        let Some(slide) = self.deck().slides.get(self.number).cloned() else { return };
+        self.left.retain(|(other, _)| *other != slide);
+        if let Some(visit) = self.visit.get(&slide) {
+            self.left.insert(0, (slide, Visit { explored: None, ..visit.clone() }));
+            self.left.truncate(MAX_REMEMBERED);
+        }
+    }
+
+    pub(super) fn send_to_screen(&mut self, action: screen::Action) {
+        if !self.is_exploring() {
+            let shown = self.shown();
+            if shown.slide.board.is_none() {
+                return;
+            }
+            if !shown.can_be_restored() {
+                self.visit_mut().unchanged = shown.screen;
+            }
+        }
+        self.screen_mut().apply(action);
     }
 
     pub(super) fn show_deck(&mut self, id: Option<Id>) {
@@ -178,12 +218,11 @@ impl Lecture {
         }
     }
 
+    /// A slide with no board is explored on the paper's example.
     pub(super) fn explore(&mut self) {
-        if self.slide().board.is_some() {
-            let mut explored = self.screen();
-            explored.apply(screen::Action::Stage(Staging::default()));
-            self.visit_mut().explored = Some(explored);
-        }
+        let mut explored = self.screen();
+        explored.apply(screen::Action::Stage(Staging::default()));
+        self.visit_mut().explored = Some(explored);
     }
 
     /// The slide's board as its link has it.
@@ -204,18 +243,19 @@ impl Lecture {
     fn visit(&self) -> Visit {
         let untouched = || Visit {
             screen: self.original().screen.clone(),
+            unchanged: self.original().screen.clone(),
             explored: None,
             progress: Progress::default(),
         };
         self.visit.get(&self.slide()).cloned().unwrap_or_else(untouched)
     }
 
-    fn restore(&mut self) {
+    pub(super) fn restore(&mut self) {
         let shown = self.shown();
         let visit = self.visit_mut();
         visit.explored = None;
-        if shown.is_changed {
-            visit.screen = shown.original.screen.clone();
+        if shown.can_be_restored() {
+            visit.screen = visit.unchanged.clone();
         }
     }
 }

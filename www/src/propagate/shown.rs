@@ -53,13 +53,14 @@ impl ShownPropagate {
             Mode::Predict => ClickPurpose::Guess,
             Mode::ByHand => ClickPurpose::Nothing,
             _ if self.board.cursor.is_at_start() => ClickPurpose::EditStart,
+            _ if layout.is_slide => ClickPurpose::EditOrAsk,
             _ if self.board.moment().has_stopped() => ClickPurpose::Choose,
             _ => ClickPurpose::ChooseAtFixpoint,
         };
         ClickRules {
             purpose,
             edits_alpha: self.mode == Mode::WhatIf,
-            can_ask: layout.shows_details(),
+            can_ask: !layout.is_embedded,
             can_type: true,
             just_edited: self.board.just_edited,
         }

@@ -119,6 +119,11 @@ impl Screen {
         self.view
     }
 
+    /// `None` outside the Propagate view.
+    pub fn mode(&self) -> Option<propagate::Mode> {
+        (self.view == View::Propagate).then(|| self.propagate().mode)
+    }
+
     pub fn is_playing(&self) -> bool {
         self.is_playing
     }
@@ -160,12 +165,16 @@ impl Screen {
         }
     }
 
-    /// Whether the two show the same problem in the same way, at whatever step.
+    /// Whether the two show the same problem, at whatever step and in whatever mode.
     pub fn asks_the_same_as(&self, other: &Self) -> bool {
         let has_same_board = || self.board().asks_the_same_as(&other.board());
         match self.view {
             _ if self.view != other.view => false,
-            View::Propagate => has_same_board() && self.propagate().mode == other.propagate().mode,
+            View::Propagate => {
+                // What is said of an exercise holds for any seed.
+                let [own, others] = [self, other].map(|it| Some(it.propagate().exercise?.level));
+                has_same_board() || own.is_some() && own == others
+            }
             View::Compare => {
                 has_same_board()
                     && self.compare.asks_the_same_as(&other.compare)

@@ -76,6 +76,7 @@ fn on_board(board: &ShownBoard, key: &str, claim: &Table) -> String {
         "drawn_solid" => drawn_solid(board).to_string(),
         "is_at_fixpoint" => board.moment().is_fixpoint().to_string(),
         "fired" => joined(trace.steps().map(|step| step.constraint), " "),
+        "first" => trace.steps().next().unwrap().constraint.to_string(),
         "conflict" => trace.conflict().unwrap().constraint.to_string(),
         "ending" if trace.has_fixed_alpha() => "assumed".to_owned(),
         "ending" => ending(Ending::of(&**trace).tone).to_owned(),

@@ -4,6 +4,7 @@ use gaclex::unstable::model::Options;
 use gaclex::unstable::output::Sheet;
 use proptest::prelude::*;
 
+use crate::app::presenter;
 use crate::app::settings::Settings;
 use crate::app::state::{Action, Page, Tab};
 use crate::board::tests::{any_instance, any_move};
@@ -43,6 +44,7 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
     let is_propagating = page.screen().view() == View::Propagate;
     let is_kept = |&id: &saved::Id| !page.work.item(id).unwrap().is_deleted;
     let item = saved::tests::any_id(dice, &page.work).filter(is_kept);
+    let digit = dice.below(10) as u32;
     let to_lecture = if page.is_in_lecture { 40 } else { 1 };
     any_variant! { dice;
         2, Action::Show(_) => Action::Show(dice.pick(&Tab::ALL)),
@@ -67,6 +69,15 @@ fn any_action(dice: &mut Dice, page: &Page) -> Action {
         2, Action::CloseDialog => Action::CloseDialog,
         1, Action::Tell(_) => Action::Tell("Copied.".to_owned()),
         1, Action::DismissNotices => Action::DismissNotices,
+        usize::from(layout.is_presenting) * 4, Action::Presenter(_) => any_variant! { dice;
+            1, presenter::Action::Blank(_) => presenter::Action::Blank(dice.flip()),
+            2, presenter::Action::TypeDigit(_) => presenter::Action::TypeDigit(digit),
+            2, presenter::Action::GoToTyped => presenter::Action::GoToTyped,
+            1, presenter::Action::ForgetTyped => presenter::Action::ForgetTyped,
+            1, presenter::Action::Speaker(_) => presenter::Action::Speaker(dice.flip()),
+            1, presenter::Action::LeaveFullScreen => presenter::Action::LeaveFullScreen,
+        }.into(),
+        usize::from(page.is_in_lecture), Action::PrintNotes => Action::PrintNotes,
         1, Action::Present(_) => Action::Present(dice.below(3) == 0),
         usize::from(layout.is_printing), Action::PrintSheet(_) => Action::PrintSheet(Sheet::Key),
         1, Action::Printing(_) => Action::Printing(dice.below(5) == 0),
@@ -104,6 +115,8 @@ fn new_page_like(old: &Page) -> Page {
         page.screen.repeat_choices_of(&old.screen);
     }
     page.layout = old.layout;
+    page.presenter = old.presenter;
+    page.prints_notes = old.prints_notes && old.is_in_lecture;
     page.worksheet = old.worksheet.clone();
     page.printed_sheet = old.printed_sheet;
     page.open_dialog(old.dialog);

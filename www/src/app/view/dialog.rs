@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{Outlets, help, share};
 use crate::app::effects::Effect;
 use crate::app::state::{Action, Page};
+use crate::lecture::SlideList;
 use crate::navigation::Dialog;
 use crate::propagate::{EXAMPLES, Example};
 use crate::widgets::{Button, Icon, Tile, on, prose};
@@ -41,6 +42,7 @@ fn title(dialog: Dialog) -> &'static str {
         }
         Dialog::Worksheet => "Worksheet",
         Dialog::MyWork => "My work",
+        Dialog::SlideList => "Slides",
         Dialog::Help => "Keys and settings",
     }
 }
@@ -71,6 +73,9 @@ fn content(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Htm
             />
         },
         Dialog::MyWork => super::my_work::view(page, outlets),
+        Dialog::SlideList => {
+            html! { <SlideList lecture={&page.lecture} send={&outlets.to_lecture} /> }
+        }
         Dialog::Help => help::view(page.settings, &send.reform(Action::Settings)),
     }
 }

@@ -3,9 +3,11 @@
 use gaclex::unstable::words::capitalised;
 use yew::prelude::*;
 
+use crate::app::presenter;
 use crate::app::settings::Settings;
 use crate::app::state::{Action, Page, Tab};
-use crate::layout::use_layout;
+use crate::layout::{Layout, use_layout};
+use crate::lecture;
 use crate::navigation::Dialog;
 use crate::screen::View;
 use crate::steps::Direction;
@@ -58,7 +60,7 @@ pub fn Header(HeaderProps { tab, subject, full_page, settings, send }: &HeaderPr
             <h1>{ "GACLex" }</h1>
             { subject.as_ref().map(Subject::view) }
             if layout.is_presenting {
-                { presenting(*settings, send) }
+                { presenting(*tab, layout, *settings, send) }
             } else if let Some(address) = full_page {
                 <a class="tools" href={address.clone()} target="_blank" rel="noopener">
                     { "Open the full page" }
@@ -104,7 +106,7 @@ fn full(current: Tab, send: &Callback<Action>) -> Html {
     }
 }
 
-fn presenting(settings: Settings, send: &Callback<Action>) -> Html {
+fn presenting(tab: Tab, layout: Layout, settings: Settings, send: &Callback<Action>) -> Html {
     let smaller = settings.with_smaller_type();
     let larger = settings.with_larger_type();
     html! {
@@ -119,21 +121,35 @@ fn presenting(settings: Settings, send: &Callback<Action>) -> Html {
                 name="Next step or slide"
                 onclick={on(send, Action::Click(Direction::Forward))}
             />
-            <div class="row" role="group" aria-label="Size of type">
+            if tab == Tab::Lecture {
+                <Button text="Slides" onclick={on(send, Dialog::SlideList)} />
+                <Button text="Notes" onclick={on(send, presenter::Action::Speaker(true))} />
                 <Button
-                    icon={Icon::Minus}
-                    name="Smaller type"
-                    is_idle={smaller == settings}
-                    onclick={on(send, Action::Settings(smaller))}
+                    text="Full screen"
+                    class="button full-screen"
+                    onclick={on(send, Action::Present(true))}
                 />
-                <span class="muted">{ "Size" }</span>
-                <Button
-                    icon={Icon::Plus}
-                    name="Larger type"
-                    is_idle={larger == settings}
-                    onclick={on(send, Action::Settings(larger))}
-                />
-            </div>
+            }
+            // A slide sizes its own type.
+            if layout.is_slide {
+                <Button text="Ask" onclick={on(send, lecture::Action::Explore)} />
+            } else {
+                <div class="row" role="group" aria-label="Size of type">
+                    <Button
+                        icon={Icon::Minus}
+                        name="Smaller type"
+                        is_idle={smaller == settings}
+                        onclick={on(send, Action::Settings(smaller))}
+                    />
+                    <span class="muted">{ "Size" }</span>
+                    <Button
+                        icon={Icon::Plus}
+                        name="Larger type"
+                        is_idle={larger == settings}
+                        onclick={on(send, Action::Settings(larger))}
+                    />
+                </div>
+            }
             <Button
                 icon={Icon::Close}
                 name="Stop presenting"

@@ -6,7 +6,7 @@ use crate::app::settings::{Settings, Theme};
 use crate::widgets::{Entry, Menu, Switch, on, prose};
 
 /// What `app/keys.rs` and the board do.
-const KEYS: [(&str, &str); 13] = [
+const KEYS: [(&str, &str); 18] = [
     ("← →", "Previous and next step"),
     ("Home End", "First and last step"),
     ("Enter", "On a value: choose it, or put it back"),
@@ -16,6 +16,11 @@ const KEYS: [(&str, &str); 13] = [
     ("PageUp PageDown", "Back and forward through steps and slides, as a clicker does"),
     ("[ ]", "Previous and next slide"),
     ("E", "Leave a slide to explore its instance, and come back"),
+    ("R", "Restore a slide, as it was before a question"),
+    ("L", "List the slides. While presenting, a number and Enter goes to one."),
+    ("S", "While presenting: your notes, in a second window"),
+    ("B .", "While presenting: a blank screen"),
+    ("F", "While presenting: full screen again"),
     ("P", "Present, or stop presenting"),
     ("− +", "Smaller and larger type while presenting"),
     ("Ctrl+Z Ctrl+Y", "Undo and redo an edit or a choice"),

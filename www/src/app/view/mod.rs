@@ -12,10 +12,11 @@ use yew::prelude::*;
 
 use self::header::{Header, Subject};
 use super::effects::Effect;
+use super::presenter;
 use super::settings::Settings;
 use super::state::{Action, Page};
 use crate::layout::Layout;
-use crate::lecture::{self, DeckRequest, Handout, SlideView, WayBack};
+use crate::lecture::{self, DeckRequest, Handout, SlideView, SpeakerView, WayBack};
 use crate::navigation::Navigator;
 use crate::screen::{self, ScreenView};
 use crate::steps::{Player, Speed};
@@ -90,6 +91,7 @@ pub fn page(page: &Page, address: &str, outlets: &Outlets) -> Html {
                 }
                 <div class="view">{ content(page, outlets) }</div>
                 { my_work::warning(page, outlets) }
+                { presenters_marks(page, send) }
                 <Glossary />
             </main>
             { dialog::view(page, address, outlets) }
@@ -103,8 +105,8 @@ fn printout(page: &Page) -> Option<Html> {
     if let Some(sheet) = page.printed_sheet {
         let seed = page.worksheet_seed();
         Some(html! { <PrintedSheet worksheet={page.worksheet.clone()} {sheet} {seed} /> })
-    } else if layout.is_slide && layout.is_printing {
-        Some(html! { <Handout lecture={&page.lecture} /> })
+    } else if (layout.is_slide || page.is_in_lecture && page.prints_notes) && layout.is_printing {
+        Some(html! { <Handout lecture={&page.lecture} has_notes={page.prints_notes} /> })
     } else {
         None
     }
@@ -120,6 +122,36 @@ fn content(page: &Page, outlets: &Outlets) -> Html {
             />
         } else {
             <ScreenView screen={page.screen()} send={&outlets.to_screen} />
+        }
+    }
+}
+
+/// What is in the speaker's window.
+pub fn speaker(page: &Page, outlets: &Outlets) -> Html {
+    let Outlets { send, print, .. } = outlets.clone();
+    let on_print = move |_| {
+        send.emit(Action::PrintNotes);
+        print.emit(None);
+    };
+    html! {
+        <SpeakerView
+            lecture={&page.lecture}
+            layout={page.layout()}
+            send={&outlets.to_lecture}
+            {on_print}
+        />
+    }
+}
+
+fn presenters_marks(page: &Page, send: &Callback<Action>) -> Html {
+    let show_again = on(send, presenter::Action::Blank(false));
+    html! {
+        if page.presenter.is_blank {
+            <button class="blank-screen" aria-label="Show the screen again" onclick={show_again} />
+        } else if let Some(number) = page.presenter.typed {
+            <p class="banner typed-slide" role="status">
+                { format!("Enter goes to slide {number}") }
+            </p>
         }
     }
 }

@@ -124,6 +124,9 @@ impl HintProps {
             ClickPurpose::EditStart => {
                 format!("Higher is greater. {take} a value to fix it, or a gap to add one.{other}")
             }
+            ClickPurpose::EditOrAsk => {
+                format!("{take} a value to change it, or a mark to ask why.")
+            }
             ClickPurpose::Choose => {
                 format!("{take} an open value to choose it, as search would.{other}")
             }

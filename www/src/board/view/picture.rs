@@ -94,7 +94,7 @@ pub fn BoardPicture(props: &BoardPictureProps) -> Html {
                             >
                                 { shapes(&firing) }
                             </g>
-                            <g>
+                            <g class="labels">
                                 <Layer shapes={labels} />
                             </g>
                         </g>

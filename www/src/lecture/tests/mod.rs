@@ -3,7 +3,7 @@
 mod decks;
 mod slides;
 
-use super::{Action, Edit, Lecture};
+use super::{Action, Edit, Lecture, RoomQuestion};
 use crate::layout::Layout;
 use crate::screen;
 use crate::steps::Direction;
@@ -24,11 +24,16 @@ pub fn any_action(dice: &mut Dice, lecture: &Lecture, layout: Layout) -> Action 
     any_variant! { dice;
         3, Action::Open(_) => Action::Open(dice.below(lecture.deck().slides.len())),
         2, Action::Turn(_) => Action::Turn(direction),
-        4, Action::Click { .. } => Action::Click { direction, is_presenting: layout.is_presenting },
+        4, Action::Click { .. } => Action::Click { direction, layout },
         2, Action::Screen(_) => {
             Action::Screen(screen::tests::any_action(dice, &lecture.screen(), layout))
         },
         2, Action::Explore => Action::Explore,
+        1, Action::Ask(_) => Action::Ask(any_variant! { dice;
+            1, RoomQuestion::Longer => RoomQuestion::Longer,
+            2, RoomQuestion::WhyNeeded(_) => RoomQuestion::WhyNeeded(dice.pick(&[1, 2, 3, 4, 5])),
+            1, RoomQuestion::MiniZinc => RoomQuestion::MiniZinc,
+        }),
         2, Action::Restore => Action::Restore,
         answers, Action::Answer(_) => Action::Answer(dice.below(answers)),
         1, Action::ToggleShortPath => Action::ToggleShortPath,

@@ -43,16 +43,55 @@ fn every_point_and_every_answer_of_the_lecture_is_measured_and_true() {
 }
 
 #[test]
-fn a_clicker_goes_to_the_last_slide_and_back_to_the_first_and_changes_no_board() {
+fn going_back_undoes_exactly_one_click_and_no_click_changes_a_board() {
     let mut page = opened("view=lecture&present=1");
-    for (direction, end) in [(Direction::Forward, "summary"), (Direction::Back, "why")] {
-        for _ in 0..250 {
-            page.apply(app::Action::Click(direction));
-            assert!(!page.lecture().shown().is_changed, "{}", page.link());
-        }
-        assert_eq!(page.lecture().slide_id(), end);
+    let mut seen = vec![page.markup()];
+    while page.lecture().next_click(Direction::Forward, page.layout()).is_some() {
+        page.apply(app::Action::Click(Direction::Forward));
+        assert!(!page.lecture().shown().is_changed, "{}", page.link());
+        seen.push(page.markup());
     }
-    assert_eq!(page.screen().cursor().step, 0);
+    // The second was opened at the end, and has no visits to remember.
+    for mut page in [page.clone(), opened(&page.link())] {
+        while page.lecture().next_click(Direction::Forward, page.layout()).is_some() {
+            page.apply(app::Action::Click(Direction::Forward));
+        }
+        for expected in seen.iter().rev() {
+            assert!(page.markup() == *expected, "{}", page.link());
+            page.apply(app::Action::Click(Direction::Back));
+        }
+    }
+}
+
+#[test]
+fn going_back_finds_a_slide_that_was_left_halfway() {
+    let mut page = opened("view=lecture&slide=example&step=3&present=1");
+    send(&mut page, Action::Turn(Direction::Forward));
+    page.apply(app::Action::Click(Direction::Back));
+    assert_eq!(page.board().cursor.step, 3);
+}
+
+#[test]
+fn every_slide_has_a_note() {
+    for slide in &Lecture::default().deck().slides {
+        assert_eq!(slide.notes.len(), 1, "{}", slide.title);
+    }
+}
+
+#[test]
+fn each_constraint_is_shown_to_be_needed_from_any_slide() {
+    for (slide, number, cost) in [
+        ("why", 1, "is out of order"),
+        ("rivals", 2, "would count it again"),
+        ("linear", 3, "would count it again"),
+        ("strict", 4, "is out of order"),
+        ("example", 5, "B[1] = 0"),
+    ] {
+        let mut page = opened(&format!("view=lecture&present=1&slide={slide}"));
+        send(&mut page, Action::Ask(crate::lecture::RoomQuestion::WhyNeeded(number)));
+        page.assert_says(&format!("Without ({number}), this instance"));
+        opened(&page.link()).assert_says(cost);
+    }
 }
 
 #[test]

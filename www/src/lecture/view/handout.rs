@@ -4,12 +4,13 @@ use gaclex::unstable::check::Supports;
 use gaclex::unstable::output::Figure;
 use yew::prelude::*;
 
-use super::{pictures, words};
+use super::{pictures, speaker, words};
 use crate::board::{BoardPicture, Overlay};
 use crate::derived::Shared;
 use crate::lecture::Lecture;
 use crate::lecture::deck::{Slide, SlideBoard};
 use crate::lecture::shown::SlideScreen;
+use crate::propagate::Mode;
 use crate::screen::{Action, Screen, View};
 use crate::steps::Move;
 use crate::widgets::prose;
@@ -18,19 +19,21 @@ use crate::widgets::shapes::framed;
 #[derive(PartialEq, Properties)]
 pub struct HandoutProps {
     pub lecture: Shared<Lecture>,
+    /// For the speaker.
+    pub has_notes: bool,
 }
 
 #[component]
-pub fn Handout(HandoutProps { lecture }: &HandoutProps) -> Html {
+pub fn Handout(HandoutProps { lecture, has_notes }: &HandoutProps) -> Html {
     let deck = lecture.deck();
     let slides = (1..).zip(&deck.slides).filter(|(_, slide)| lecture.is_on_path(slide));
-    slides.map(|(number, slide)| section(number, slide)).collect()
+    slides.map(|(number, slide)| section(number, slide, *has_notes)).collect()
 }
 
 /// The slide's words, and its board where a clicker would leave it.
-fn section(number: usize, slide: &Slide) -> Html {
+fn section(number: usize, slide: &Slide, has_notes: bool) -> Html {
     let mut screen = SlideScreen::of(slide.board.as_ref()).screen;
-    if !slide.is_still {
+    if !slide.is_still && !screen.mode().is_some_and(Mode::is_practice) {
         let last = screen.last_telling_step();
         screen.apply(Action::Go(Move::To(last)));
     }
@@ -41,6 +44,9 @@ fn section(number: usize, slide: &Slide) -> Html {
             <div class="words">
                 { words::nodes(&slide.blocks, usize::MAX) }
                 { slide.board.as_ref().map(|board| pictures::beside(board, &screen)) }
+                if has_notes {
+                    { speaker::notes(slide) }
+                }
                 if let Some(question) = &slide.question {
                     <p class="question">{ prose(&question.ask) }</p>
                     <ul class="choices">{ for question.choices.iter().map(choice) }</ul>

@@ -1,9 +1,12 @@
 //! A slide: its words beside a live board.
 
 mod editor;
+mod exploring;
 mod handout;
+mod in_view;
 mod pager;
 mod pictures;
+mod speaker;
 mod words;
 
 use gaclex::unstable::explain::Tone;
@@ -11,9 +14,11 @@ use yew::prelude::*;
 
 use self::editor::DeckEditor;
 pub use self::editor::DeckRequest;
+pub use self::exploring::WayBack;
 pub use self::handout::Handout;
 use self::pager::Pager;
-pub use self::pager::WayBack;
+pub use self::pager::SlideList;
+pub use self::speaker::SpeakerView;
 use super::shown::ShownSlide;
 use super::{Action, Lecture};
 use crate::derived::Shared;
@@ -33,6 +38,8 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
     let layout = use_layout();
     let to_screen = use_narrowed::<screen::Action, _>(send);
     let shown = lecture.shown();
+    let fitted = in_view::use_fitted_type(&shown, layout);
+    in_view::use_following(lecture.number, &shown, layout);
     let is_editing = lecture.is_editing && !layout.is_presenting;
     let points = if layout.is_presenting { shown.progress.points } else { usize::MAX };
     let is_read_alone = !layout.is_presenting && !is_editing;
@@ -45,21 +52,13 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
         slide.board.is_none().then_some("alone"),
         shown.is_changed.then_some("changed")
     );
-    let note = |note: &String| {
-        html! { <p class="aside muted small">{ prose(&format!("Note: {note}")) }</p> }
-    };
     let card = html! {
-        <section {class}>
+        <section ref={fitted} {class}>
             <h2 aria-live="polite" dir="auto">
                 <span class="slide-number">{ place }</span>
                 { prose(if slide.title.is_empty() { " " } else { &slide.title }) }
             </h2>
-            <div class="words">
-                { body(&shown, points, layout, send) }
-                if is_read_alone {
-                    { for slide.notes.iter().map(note) }
-                }
-            </div>
+            <div class="words">{ body(&shown, points, layout, send) }</div>
             if is_read_alone {
                 <Pager {lecture} {send} />
             }
@@ -83,34 +82,42 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
     }
 }
 
-/// A projector has room for the points or the question, and not for both.
 fn body(shown: &ShownSlide, points: usize, layout: Layout, send: &Callback<Action>) -> Html {
     let slide = &shown.slide;
-    let is_asking = shown.progress.is_asking;
-    let question = slide.question.as_ref().filter(|_| is_asking || !layout.is_presenting);
+    // It keeps its room until it is asked, so that nothing moves then.
+    let is_to_come = layout.is_presenting && !shown.progress.is_asking;
     html! {
         <>
-            if shown.is_changed {
-                { restore(send) }
+            if shown.can_be_restored() {
+                { restore(shown, send) }
             }
             { Html::from_iter(shown.problems().map(|problem| remark(Tone::Failure, problem))) }
-            if !(layout.is_presenting && is_asking) {
-                { words::nodes(&slide.blocks, points) }
-                { slide.board.as_ref().map(|board| pictures::beside(board, &shown.screen)) }
+            { words::nodes(&slide.blocks, points) }
+            { slide.board.as_ref().map(|board| pictures::beside(board, &shown.screen)) }
+            if let Some(question) = &slide.question {
+                <div class={classes!("asked", is_to_come.then_some("to-come"))}>
+                    { words::question(question, shown, send) }
+                </div>
             }
-            { question.map(|question| words::question(question, shown, send)) }
         </>
     }
 }
 
-fn restore(send: &Callback<Action>) -> Html {
+fn restore(shown: &ShownSlide, send: &Callback<Action>) -> Html {
+    let onclick = on(send, Action::Restore);
     html! {
-        <div class="banner restore" role="status">
-            <span>
-                { "The board has been changed. This slide's words are about the one it had." }
-            </span>
-            <Button text="Restore" onclick={on(send, Action::Restore)} />
-        </div>
+        if shown.is_changed {
+            <div class="banner restore" role="status">
+                <span>
+                    { "The board has been changed. This slide's words are about the one it had." }
+                </span>
+                <Button text="Restore" {onclick} />
+            </div>
+        } else {
+            <div class="restore">
+                <Button text="Back to the slide" {onclick} />
+            </div>
+        }
     }
 }
 

@@ -1,10 +1,11 @@
-//! The ways from one slide to another, and back to a slide from its full view.
+//! The ways from one slide to another.
 
 use yew::prelude::*;
 
 use crate::derived::Shared;
+use crate::layout::use_layout;
 use crate::lecture::deck::Slide;
-use crate::lecture::{Action, Edit, Lecture};
+use crate::lecture::{Action, Lecture};
 use crate::steps::Direction;
 use crate::widgets::{Button, Entry, Icon, Menu, Switch, icon, on};
 
@@ -17,8 +18,7 @@ pub struct LectureProps {
 #[component]
 pub fn SlideMenu(LectureProps { lecture, send }: &LectureProps) -> Html {
     let entry = |(number, slide): (usize, &Shared<Slide>)| {
-        let left_out = if lecture.is_on_path(slide) { "" } else { " (skipped)" };
-        let text = format!("{}. {}{left_out}", number + 1, slide.title);
+        let text = lecture.entry(number, slide);
         Entry::new(text, number == lecture.number, on(send, Action::Open(number)))
     };
     let entries = Vec::from_iter(lecture.deck().slides.iter().enumerate().map(entry));
@@ -28,13 +28,12 @@ pub fn SlideMenu(LectureProps { lecture, send }: &LectureProps) -> Html {
 #[component]
 pub fn Pager(LectureProps { lecture, send }: &LectureProps) -> Html {
     let has_short_path = lecture.deck().slides.iter().any(|slide| slide.is_long);
-    let short_path = if lecture.is_ours() { "20-minute path" } else { "Short path" };
     html! {
         <div class="row pager">
             <SlideMenu {lecture} {send} />
             if has_short_path {
                 <Switch
-                    name={short_path}
+                    name="Short path"
                     is_on={lecture.is_short}
                     onchange={on(send, Action::ToggleShortPath)}
                 />
@@ -50,41 +49,73 @@ pub fn Pager(LectureProps { lecture, send }: &LectureProps) -> Html {
                 class="button quiet"
                 onclick={on(send, Action::ToggleEditing)}
             />
-            <div class="row turning">
-                <Button
-                    icon={Icon::Back}
-                    name="Previous slide"
-                    is_idle={lecture.neighbour(Direction::Back).is_none()}
-                    onclick={on(send, Action::Turn(Direction::Back))}
-                />
-                <Button
-                    text="Next slide"
-                    is_idle={lecture.neighbour(Direction::Forward).is_none()}
-                    onclick={on(send, Action::Turn(Direction::Forward))}
-                >
-                    { icon(Icon::Next) }
-                </Button>
-            </div>
+            <Turning {lecture} {send} />
         </div>
     }
 }
 
-/// Shown above the full view while a slide's board is being explored.
+/// Every slide at once, for a presenter.
 #[component]
-pub fn WayBack(LectureProps { lecture, send }: &LectureProps) -> Html {
+pub fn SlideList(LectureProps { lecture, send }: &LectureProps) -> Html {
+    let button = |(number, slide): (usize, &Shared<Slide>)| {
+        html! {
+            <Button
+                text={lecture.entry(number, slide)}
+                is_pressed={number == lecture.number}
+                onclick={on(send, Action::Open(number))}
+            />
+        }
+    };
     html! {
-        <div class="banner">
-            <span>
-                { format!("Exploring slide {}: {}", lecture.number + 1, lecture.slide().title) }
-            </span>
-            <div class="row">
+        <div class="slide-list">{ for lecture.deck().slides.iter().enumerate().map(button) }</div>
+    }
+}
+
+/// On a phone it stays at the bottom of the screen, and its Next goes through the steps too.
+#[component]
+fn Turning(LectureProps { lecture, send }: &LectureProps) -> Html {
+    let layout = use_layout();
+    let click = |direction| on(send, Action::Click { direction, layout });
+    let turn = |direction| on(send, Action::Turn(direction));
+    let cannot_click = |direction| lecture.next_click(direction, layout).is_none();
+    let cannot_turn = |direction| lecture.neighbour(direction).is_none();
+    html! {
+        <div class="row turning">
+            if layout.is_narrow {
                 <Button
-                    text="Make this its board"
-                    class="button quiet"
-                    onclick={on(send, Edit::KeepBoard)}
+                    icon={Icon::Back}
+                    name="Previous"
+                    is_idle={cannot_click(Direction::Back)}
+                    onclick={click(Direction::Back)}
                 />
-                <Button text="Back to the slide" onclick={on(send, Action::Restore)} />
-            </div>
+                <Button
+                    text="Next"
+                    class="button primary"
+                    is_idle={cannot_click(Direction::Forward)}
+                    onclick={click(Direction::Forward)}
+                />
+            } else {
+                <Button
+                    icon={Icon::Back}
+                    name="Previous slide"
+                    is_idle={cannot_turn(Direction::Back)}
+                    onclick={turn(Direction::Back)}
+                />
+            }
+            <Button
+                text="Next slide"
+                is_idle={cannot_turn(Direction::Forward)}
+                onclick={turn(Direction::Forward)}
+            >
+                { icon(if layout.is_narrow { Icon::Last } else { Icon::Next }) }
+            </Button>
         </div>
+    }
+}
+
+impl Lecture {
+    fn entry(&self, number: usize, slide: &Slide) -> String {
+        let left_out = if self.is_on_path(slide) { "" } else { " (skipped)" };
+        format!("{}. {}{left_out}", number + 1, slide.title)
     }
 }

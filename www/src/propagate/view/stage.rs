@@ -109,7 +109,7 @@ pub fn Stage(StageProps { shown, reasons, is_still, send }: &StageProps) -> Html
                     {on_light}
                 >
                     if is_first_screen(shown, layout) {
-                        <a class="way-in" href="#view=lecture">
+                        <a class="way-in" href="#view=lecture&short=1">
                             { "New to this? Start with the lecture" }
                             { icon(Icon::Next) }
                         </a>
