@@ -11,7 +11,7 @@ use crate::lecture::clicker::Click;
 use crate::lecture::deck::Slide;
 use crate::lecture::{Action, Lecture};
 use crate::steps::Direction;
-use crate::widgets::{Button, Icon, on, prose};
+use crate::widgets::{ForeignButton, on, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct SpeakerViewProps {
@@ -29,6 +29,7 @@ pub fn SpeakerView(
     let deck = lecture.deck();
     let slide = lecture.slide();
     let click = |direction| on(send, Action::Click { direction, layout: *layout });
+    let print = on_print.clone();
     let forward = click(Direction::Forward);
     let next = lecture.neighbour(Direction::Forward).map(|number| &*deck.slides[number]);
     html! {
@@ -36,13 +37,9 @@ pub fn SpeakerView(
             <div class="row spread">
                 <Clock />
                 <div class="row">
-                    <Button text="Print with notes" class="button quiet" onclick={on_print} />
-                    <Button
-                        icon={Icon::Back}
-                        name="Previous step or slide"
-                        onclick={click(Direction::Back)}
-                    />
-                    <Button text="Next" class="button primary" onclick={forward} />
+                    <ForeignButton text="Print with notes" class="button quiet" onclick={print} />
+                    <ForeignButton text="Previous" onclick={click(Direction::Back)} />
+                    <ForeignButton text="Next" class="button primary" onclick={forward} />
                 </div>
             </div>
             <section class="card">
@@ -101,13 +98,13 @@ fn Clock() -> Html {
     });
     let seconds = browser::time_of_day().saturating_sub(*start) / 1_000;
     let now = js_sys::Date::new_0();
-    let reset = move |_| start.set(browser::time_of_day());
+    let reset = move |_: MouseEvent| start.set(browser::time_of_day());
     html! {
         <div class="row">
             <span class="clock" role="timer">
                 { format!("{}:{:02}", seconds / 60, seconds % 60) }
             </span>
-            <Button text="Reset" class="button quiet" onclick={reset} />
+            <ForeignButton text="Reset" class="button quiet" onclick={reset} />
             <span class="muted">{ format!("{}:{:02}", now.get_hours(), now.get_minutes()) }</span>
         </div>
     }
