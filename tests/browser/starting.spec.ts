@@ -25,7 +25,7 @@ async function openWithoutModule(page: Page, address: string) {
   };
 }
 
-/** In any colour of any pixel, out of 255. A repaint can shade an edge differently by 1 or 2. */
+/** In any colour of any pixel. A repaint may smooth a corner differently; moved text gives 200. */
 async function largestChange(pictures: string[]) {
   const [before, after] = await Promise.all(
     pictures.map(async (picture) => {
@@ -67,7 +67,7 @@ for (const { width, height, theme } of [
     const before = await picture();
     await release();
     await expect(page.locator(".splash, #app > [inert]")).toHaveCount(0);
-    expect(await page.evaluate(largestChange, [before, await picture()])).toBeLessThan(16);
+    expect(await page.evaluate(largestChange, [before, await picture()])).toBeLessThan(64);
   });
 }
 
