@@ -21,7 +21,7 @@ use crate::{lecture, screen};
 /// Long jobs give way to the page after this long, and redraw it only so often.
 const SLICE_MILLIS: f64 = 10.0;
 const REDRAW_MILLIS: f64 = 120.0;
-/// Long enough for the first board to be painted.
+/// Long enough for a board to be painted.
 const PAINT_MILLIS: u32 = 100;
 /// A link that needs My work is opened without it if the database has not answered by then.
 const LONGEST_WAIT_MILLIS: u32 = 8_000;
@@ -104,10 +104,12 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         self.page.work.set_time(browser::time_of_day());
+        // What an action changed is painted before any long job that it starts.
+        let delay = if matches!(message, Message::Work) { 0 } else { PAINT_MILLIS };
         let needs_redraw = self.receive(message);
         self.saving.proceed(&self.page.work);
         if self.work_timer.is_none() && self.page.has_work() {
-            self.work_timer = Some(browser::later(0, self.scope.callback(|()| Message::Work)));
+            self.work_timer = Some(browser::later(delay, self.scope.callback(|()| Message::Work)));
         }
         needs_redraw
     }
