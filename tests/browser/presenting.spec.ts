@@ -173,11 +173,10 @@ test("the speaker's window works in Firefox, from a disk", async () => {
     await expect
       .poll(() => page.evaluate("window.speaker?.document.body.textContent ?? ''"))
       .toContain("Next click: the board moves on");
-    // Its buttons come alive a moment after they are drawn.
-    await expect(async () => {
-      await page.evaluate("speaker.document.querySelector('.primary').click()");
-      expect(await page.$eval(".narration", (card) => card.textContent)).not.toContain("Step 0");
-    }).toPass({ timeout: 30_000 });
+    await page.evaluate("speaker.document.querySelector('.primary').click()");
+    await expect
+      .poll(() => page.$eval(".narration", (card) => card.textContent))
+      .toContain("Step 1 of 7");
   } finally {
     await browser.close();
   }

@@ -40,6 +40,8 @@ pub enum Message {
     LoadWork,
     Saving(saving::Event),
     StopWaiting,
+    /// `None` if the browser refused.
+    SpeakerOpened(Option<SecondWindow>),
 }
 
 pub struct App {
@@ -54,6 +56,7 @@ pub struct App {
     awaited_link: Option<String>,
     /// Dropping a timer cancels it.
     start_timer: Option<Timeout>,
+    speaker_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
     work_timer: Option<Timeout>,
     drawn_at: f64,
@@ -92,6 +95,7 @@ impl Component for App {
             has_read_work: false,
             awaited_link: None,
             start_timer: None,
+            speaker_timer: None,
             play_timer: None,
             work_timer: None,
             drawn_at: 0.0,
@@ -187,6 +191,7 @@ impl App {
                 return false;
             }
             Message::Saving(event) => return self.hear_from_database(event),
+            Message::SpeakerOpened(window) => self.take_speaker_window(window),
             Message::StopWaiting => self.finish_reading_work(),
         }
         true
@@ -259,15 +264,24 @@ impl App {
     fn keep_speaker_window(&mut self) {
         if !self.page.presenter.has_speaker_window {
             self.speaker_window = None;
-        } else if self.speaker_window.is_none() {
-            let close = presenter::Action::Speaker(false);
-            let on_close = on(&self.outlets.send, close);
-            self.speaker_window =
-                SecondWindow::open("GACLex: notes", on_key(self.scope.clone()), on_close);
-            if self.speaker_window.is_none() {
-                self.page.apply(close.into());
-                self.page.notify(vec![NO_SECOND_WINDOW.to_owned()]);
-            }
+        } else if self.speaker_window.is_none() && self.speaker_timer.is_none() {
+            // Firefox runs other events while it opens a window, so Yew must not be at work then.
+            let on_key = on_key(self.scope.clone());
+            let on_close = on(&self.outlets.send, presenter::Action::Speaker(false));
+            let open = self.scope.callback(move |()| {
+                let window = SecondWindow::open("GACLex: notes", on_key.clone(), on_close.clone());
+                Message::SpeakerOpened(window)
+            });
+            self.speaker_timer = Some(browser::later(0, open));
+        }
+    }
+
+    fn take_speaker_window(&mut self, window: Option<SecondWindow>) {
+        self.speaker_timer = None;
+        self.speaker_window = window;
+        if self.speaker_window.is_none() {
+            self.act(presenter::Action::Speaker(false).into());
+            self.page.notify(vec![NO_SECOND_WINDOW.to_owned()]);
         }
     }
 
