@@ -12,6 +12,8 @@ test("with only gaclex.html, slides are added, saved in a copy and presented off
   await app.open();
   await app.field("A").fill("[1,0..2] >lex [1,1]");
   await app.click("Share & export");
+  await app.click("My slides");
+  await app.click("GACLex");
   await app.click("Add this to the lecture as a slide");
   await text.fill((await text.inputValue()).replace("A new slide", "Mój przykład </script>"));
   await app.click("Earlier");

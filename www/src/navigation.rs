@@ -45,6 +45,8 @@ pub enum SlideTool {
     Beamer,
     Reveal,
     Marp,
+    /// The page's own Lecture view.
+    Lecture,
 }
 
 impl From<Dialog> for Destination {

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::Outlets;
 use crate::app::effects::Effect;
 use crate::derived::Shared;
-use crate::lecture::Edit;
 use crate::navigation::{Destination, Dialog};
 use crate::screen::{FORMATS, Format, Screen, View};
 use crate::widgets::{Button, FilePicker, Switch, Tile, on};
@@ -53,7 +52,7 @@ pub fn Files(FilesProps { dialog, screen, perform }: &FilesProps) -> Html {
 }
 
 /// What is wanted wherever this is going.
-pub fn others(screen: &Screen, outlets: &Outlets) -> Html {
+pub fn others(outlets: &Outlets) -> Html {
     html! {
         <div class="row others">
             <label class="button quiet">
@@ -70,11 +69,6 @@ pub fn others(screen: &Screen, outlets: &Outlets) -> Html {
                 text="Offline copy"
                 class="button quiet"
                 onclick={on(&outlets.perform, Effect::SaveOfflineCopy)}
-            />
-            <Button
-                text="Add this to the lecture as a slide"
-                class="button quiet"
-                onclick={on(&outlets.to_lecture, Edit::AddSlide(Some(screen.link())))}
             />
         </div>
     }

@@ -58,7 +58,7 @@ pub fn view(dialog: Dialog, page: &Page, address: &str, outlets: &Outlets) -> Ht
                 }
                 { needs }
             </div>
-            { files::others(&page.screen(), outlets) }
+            { files::others(outlets) }
         </div>
     }
 }

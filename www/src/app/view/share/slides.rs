@@ -4,15 +4,17 @@ use yew::prelude::*;
 
 use super::{Sharing, copyable, live};
 use crate::app::effects::Effect;
+use crate::lecture::Edit;
 use crate::navigation::{Dialog, SlideTool};
 use crate::screen::View;
-use crate::widgets::{Tile, on};
+use crate::widgets::{Button, Tile, on};
 
-const TOOLS: [(SlideTool, &str); 4] = [
+const TOOLS: [(SlideTool, &str); 5] = [
     (SlideTool::PowerPoint, "PowerPoint"),
     (SlideTool::Beamer, "Beamer"),
     (SlideTool::Reveal, "reveal.js, Quarto"),
     (SlideTool::Marp, "Marp"),
+    (SlideTool::Lecture, "GACLex"),
 ];
 
 const BEAMER: &str =
@@ -52,6 +54,16 @@ fn needs(tool: SlideTool, sharing: Sharing) -> Html {
             </>
         },
         SlideTool::Reveal | SlideTool::Marp => in_html(tool, sharing),
+        SlideTool::Lecture => html! {
+            <>
+                <p>{ "The Lecture view presents a deck of your own too." }</p>
+                <Button
+                    text="Add this to the lecture as a slide"
+                    class="button primary"
+                    onclick={on(&outlets.to_lecture, Edit::AddSlide(Some(screen.link())))}
+                />
+            </>
+        },
     }
 }
 
