@@ -73,7 +73,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.click("Run the census");
       await app.says("fell short");
       await expectNoViolation(app, "census");
-      await app.open();
+      await app.open("a=1+_&b=_+0");
       await app.click("Options");
       await app.click("domains");
       await expectNoViolation(app, "options and a meaning");
