@@ -1,6 +1,7 @@
 // Prints the table of docs/performance.md. With "native" or "page", it prints only that part.
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
+import { measureDecks } from "./deck.js";
 import { measureNative } from "./native.js";
 import { measureEngine, measurePaint } from "./page.js";
 import { measureStart } from "./start.js";
@@ -34,6 +35,7 @@ if (part !== "native") {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await measurePaint(page, report);
   await measureEngine(page, report);
+  await measureDecks(page, report);
   await page.close();
   await measureStart(browser, report);
   await browser.close();

@@ -12,5 +12,9 @@ interface Window {
   "xz-decompress"?: typeof import("xz-decompress");
   gaclex: Pick<typeof wasm_bindgen, "propagate" | "prove">;
   gaclexCopy: (deck: string | undefined) => Promise<string>;
+  /** Only once a formula has been shown. */
+  temml?: typeof import("temml").default;
+  gaclexFilesIn: (event: DragEvent | ClipboardEvent) => Promise<File[]> | undefined;
+  gaclexPick: (isFolder: boolean) => Promise<File[]>;
   gaclexStopped(cause: string): void;
 }

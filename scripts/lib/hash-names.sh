@@ -4,7 +4,7 @@
 set -eu
 
 # The icon and the manifest stay, since an installed page knows them by their addresses.
-set -- boot.js gaclex-www.js gaclex-www_bg.wasm* fonts.css fonts
+set -- boot.js gaclex-www.js gaclex-www_bg.wasm* fonts.css fonts maths.js maths.css
 
 # macOS has shasum alone.
 digest() { if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi; }

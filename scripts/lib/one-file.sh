@@ -13,6 +13,13 @@ script() {
   printf '</script>\n'
 }
 
+# As text, which the page takes up only if it needs it.
+carried() {
+  printf '<script id="%s" type="text/plain">' "$1"
+  cat "$1"
+  printf '</script>\n'
+}
+
 fonts() {
   printf '<style>\n'
   while IFS= read -r rule; do
@@ -39,6 +46,8 @@ awk '{ gsub(/<link [^>]*>|<script src[^>]*><\/script>/, "\n&\n"); print }' index
         printf '<script id="module" type="application/wasm">%s</script>\n' "$(encoded "$module")"
         script gaclex-www.js ;;
       '<script src'*boot.js*)
+        carried maths.js
+        carried maths.css
         script boot.js
         # What follows is the live reloader that `trunk serve` adds, which no copy should keep.
         cat >/dev/null

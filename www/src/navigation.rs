@@ -18,8 +18,8 @@ pub enum Destination {
     Rows(Vec<Vector>, Options),
     /// Search, with this encoding beside the paper's.
     Race(Arc<Encoding>),
-    /// Whichever view suits what the file holds.
-    File(OpenedFile),
+    /// Whichever view suits what the files hold. Several are a deck and its pictures.
+    Files(Vec<OpenedFile>),
     Dialog(Dialog),
 }
 

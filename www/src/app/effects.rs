@@ -62,10 +62,10 @@ impl Effect {
                 let name = if sheet == Sheet::Key { "key.tex" } else { "worksheet.tex" };
                 save(name, page.worksheet.latex(sheet, page.worksheet_seed()), tell);
             }
-            Self::SaveDeck => save("deck.md", Ok(page.lecture.deck().text()), tell),
+            Self::SaveDeck => save("deck.md", Ok(page.lecture.file_text()), tell),
             Self::SaveDeckForMarp => save("marp-deck.md", Ok(page.lecture.for_marp()), tell),
             Self::SaveOfflineCopy => {
-                let deck = (!page.lecture.is_ours()).then(|| page.lecture.deck().text());
+                let deck = (!page.lecture.is_ours()).then(|| page.lecture.file_text());
                 files::save_offline_copy(deck, tell);
             }
             Self::SaveBoardScript => files::save_board_script(tell),

@@ -2,7 +2,7 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Event, KeyboardEvent};
+use web_sys::{Event, KeyboardEvent};
 use yew::Callback;
 
 use super::presenter;
@@ -31,7 +31,8 @@ pub fn listen(send: &Callback<Action>, on_key: Callback<KeyboardEvent>) -> Vec<E
         on("resize", |_, send| send.emit(Action::Narrow(window::is_narrow()))),
         watch_pointer(),
         on("dragover", |event, _| event.prevent_default()),
-        on("drop", open_dropped),
+        on("drop", open_brought),
+        on("paste", open_brought),
     ]
 }
 
@@ -72,10 +73,6 @@ fn listener(name: &'static str, react: impl FnMut(&Event) + 'static) -> EventLis
     EventListener::new_with_options(&gloo::utils::window(), name, options, react)
 }
 
-fn open_dropped(event: &Event, send: &Callback<Action>) {
-    let dropped = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files());
-    if let Some(file) = dropped.and_then(|files| files.get(0)) {
-        event.prevent_default();
-        files::open(file, send.reform(|file| Action::Navigate(Destination::File(file))));
-    }
+fn open_brought(event: &Event, send: &Callback<Action>) {
+    files::open_brought(event, send.reform(|files| Action::Navigate(Destination::Files(files))));
 }

@@ -1,5 +1,6 @@
 //! The root: which view is in front, the dialogs, the history, and every effect on the browser.
 
+mod deck_files;
 mod effects;
 mod keys;
 mod link;

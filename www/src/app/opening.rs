@@ -8,6 +8,7 @@ use gaclex::unstable::input::{Declared, decode, read_text};
 use gaclex::unstable::model::Encoding;
 use gaclex::unstable::words::{counted, quoted};
 
+use super::deck_files::{decks_among, pictures_apart};
 use super::state::{Action, Page, Tab};
 use crate::board::{Draft, MAX_POSITIONS, rows_in};
 use crate::browser::files::OpenedFile;
@@ -27,30 +28,59 @@ impl Page {
             Destination::Instance(instance, to) => self.open_draft(Draft::new(instance), to),
             Destination::Rows(rows, order) => self.search(search::Action::OpenRows(rows, order)),
             Destination::Race(encoding) => self.search(search::Action::OpenRace(encoding)),
-            Destination::File(file) => {
+            Destination::Files(files) => {
                 self.open_dialog(None);
-                if let Err(error) = self.open_file(&file) {
-                    self.notify(vec![error.at(quoted(&file.name)).to_string()]);
-                }
+                self.open_files(&files);
             }
             Destination::Dialog(dialog) => self.open_dialog(Some(dialog)),
         }
     }
 
+    /// Every deck among them is opened, or else their pictures are taken, or else the first file.
+    fn open_files(&mut self, files: &[OpenedFile]) {
+        let (pictures, others) = pictures_apart(files);
+        let decks = if files.len() > 1 { decks_among(&others) } else { Vec::new() };
+        let mut errors = Vec::new();
+        if !decks.is_empty() {
+            // The first is opened last, and so is the one that is shown.
+            for file in decks.into_iter().rev() {
+                let text = file.contents.as_deref().map_err(Error::clone).and_then(decode);
+                let result =
+                    text.and_then(|text| self.open_deck_file(&file.name, &text, &pictures));
+                errors.extend(result.err().map(|error| error.at(quoted(&file.name))));
+            }
+        } else if let Some((name, _)) = pictures.first() {
+            errors.extend(self.take_pictures(&pictures).err().map(|error| error.at(quoted(name))));
+        } else if let Some(file) = others.first() {
+            errors.extend(self.open_file(file).err().map(|error| error.at(quoted(&file.name))));
+        } else {
+            errors.push(Error::new("That folder has no deck or picture that could be read."));
+        }
+        if !errors.is_empty() {
+            self.notify(errors.iter().map(Error::to_string).collect());
+        }
+    }
+
     fn open_file(&mut self, file: &OpenedFile) -> Result<(), Error> {
         let bytes = file.contents.clone()?;
+        let is_asked_for = || self.lecture.deck().picture_names().contains(&file.name);
+        if file.is_named_as_picture() || self.is_in_lecture && is_asked_for() {
+            return Err(Error::new("it is not a picture that a browser can show.")
+                .with_mend("Save it as PNG, JPEG or SVG."));
+        }
         let text = decode(&bytes)?;
         if is_backup(&text) {
             return self.restore(&text);
         }
+        // A deck's file may be long with pictures, so it is not first tried as an instance.
+        if Deck::is_declared_by(&text) || file.is_markdown() && self.is_in_lecture {
+            return self.open_deck_file(&file.name, &text, &[]);
+        }
         let reading = read_text(&text, &Declared::new(), MAX_POSITIONS);
         // Markdown may also be a table of two vectors.
         let is_no_table = reading.is_err() && !text.contains('|');
-        let may_be_deck = file.name.ends_with(".md") && (self.is_in_lecture || is_no_table);
-        if may_be_deck || Deck::is_declared_by(&text) {
-            let item = Deck::read(&text)?.item(&text);
-            let id = self.add_from_file(item);
-            self.open_deck(id);
+        if file.is_markdown() && is_no_table {
+            self.open_deck_file(&file.name, &text, &[])?;
         } else if file.name.ends_with(ENCODING_FILE)
             || reading.is_err() && Encoding::written(&text).is_ok()
         {

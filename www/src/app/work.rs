@@ -3,7 +3,7 @@
 use super::opening::ENCODING_FILE;
 use super::state::{Page, Tab};
 use super::storage::CarriedDeck;
-use crate::lecture::{self, Deck};
+use crate::lecture::{self, Deck, Pictures};
 use crate::saved::{Id, Item, Kind, MyWork, fingerprint};
 use crate::screen::{self, Keeping, View};
 use crate::{compare, encoding};
@@ -30,8 +30,7 @@ impl Page {
         self.show(Tab::Lecture);
         self.lecture.apply(lecture::Action::ShowDeck(Some(id)));
         self.keep();
-        let problems = self.lecture.deck().problems();
-        self.notify(problems);
+        self.notify(self.lecture.notices());
     }
 
     pub(super) fn open_encoding(&mut self, action: encoding::Action) {
@@ -55,8 +54,11 @@ impl Page {
         let Some(item) = self.work.item(id) else {
             return ("unreadable-record.txt".to_owned(), self.work.record(id));
         };
-        let ending = if item.kind == Kind::Deck { ".md" } else { ENCODING_FILE };
-        (format!("{}{ending}", item.name()), item.text.to_string())
+        if item.kind == Kind::Deck {
+            (format!("{}.md", item.name()), Pictures::of(item, &self.work).packed_with(&item.text))
+        } else {
+            (format!("{}{ENCODING_FILE}", item.name()), item.text.to_string())
+        }
     }
 
     /// Once the database has been read, adds what release 1.1 stored, and an offline copy's deck.
@@ -86,9 +88,11 @@ fn add_old_deck(work: &mut MyWork, old_key: &str, text: &str, changed_at: u64) -
     let key =
         format!("{}-{:x}", old_key.trim_start_matches("gaclex."), fingerprint(text.as_bytes()));
     work.with_key(&key).unwrap_or_else(|| {
+        let (text, pictures) = Pictures::unpack(text);
         let untitled = |_| Item::new(Kind::Deck, "Untitled deck", text);
         let mut item = Deck::read(text).map_or_else(untitled, |deck| deck.item(text));
         item.changed_at = changed_at;
+        item.pictures = pictures.add_to(work);
         work.add_once(&key, item)
     })
 }

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use gaclex::Error;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlImageElement, Response, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, Event, File, HtmlAnchorElement,
+    HtmlCanvasElement, HtmlImageElement, MouseEvent, Response, Url,
 };
 use yew::Callback;
 
@@ -22,6 +22,11 @@ const MAX_MEGABYTES: u32 = 16;
 /// A file with this in its name may hold the pictures of many decks.
 pub const BACKUP: &str = "gaclex-backup";
 const MAX_BACKUP_MEGABYTES: u32 = 500;
+/// Room for a deck's file, in which its pictures are a third larger.
+const MAX_MEGABYTES_AT_ONCE: u32 = 100;
+const MARKDOWN: [&str; 2] = ["md", "markdown"];
+const PICTURES: [&str; 12] =
+    ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg", "heic", "tif", "tiff", "eps"];
 /// Pixels of a PNG to each of the SVG's, so that it stays sharp on a slide.
 const PNG_SCALE: u32 = 3;
 /// How long the browser is given to fetch a file that it was asked to save.
@@ -34,20 +39,83 @@ pub struct OpenedFile {
     pub contents: Result<Rc<[u8]>, Error>,
 }
 
-pub fn open(file: File, on_open: Callback<OpenedFile>) {
+impl OpenedFile {
+    pub fn is_markdown(&self) -> bool {
+        has_ending(&self.name, &MARKDOWN)
+    }
+
+    pub fn is_named_as_picture(&self) -> bool {
+        has_ending(&self.name, &PICTURES)
+    }
+}
+
+fn has_ending(name: &str, endings: &[&str]) -> bool {
+    let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
+    endings.iter().any(|known| ending.eq_ignore_ascii_case(known))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pick {
+    Pictures,
+    Folder,
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// These two are defined in `files.js`, and promise a list of files.
+    #[wasm_bindgen(js_name = gaclexFilesIn)]
+    fn files_in(event: &Event) -> Option<Promise>;
+
+    #[wasm_bindgen(js_name = gaclexPick)]
+    fn pick(is_folder: bool) -> Promise;
+}
+
+/// A listener for a button that asks for files.
+pub fn picking(wanted: Pick, on_open: Callback<Vec<OpenedFile>>) -> Callback<MouseEvent> {
+    Callback::from(move |_| open_promised(pick(wanted == Pick::Folder), on_open.clone()))
+}
+
+/// Takes over a drop or a paste, if it brings files.
+pub fn open_brought(event: &Event, on_open: Callback<Vec<OpenedFile>>) {
+    if let Some(files) = files_in(event) {
+        event.prevent_default();
+        open_promised(files, on_open);
+    }
+}
+
+fn open_promised(files: Promise, on_open: Callback<Vec<OpenedFile>>) {
     spawn_local(async move {
-        let contents = contents(&file).await;
-        on_open.emit(OpenedFile { name: file.name(), contents });
+        let files = JsFuture::from(files).await.map(Array::unchecked_from_js).unwrap_or_default();
+        open(files.iter().map(File::unchecked_from_js).collect(), on_open);
     });
 }
 
-async fn contents(file: &File) -> Result<Rc<[u8]>, Error> {
-    let limit = if file.name().contains(BACKUP) { MAX_BACKUP_MEGABYTES } else { MAX_MEGABYTES };
-    if file.size() > f64::from(limit << 20) {
+pub fn open(files: Vec<File>, on_open: Callback<Vec<OpenedFile>>) {
+    spawn_local(async move {
+        let total: f64 = files.iter().map(|file| file.size()).sum();
+        let mut opened = Vec::new();
+        for file in files {
+            opened.push(OpenedFile { name: file.name(), contents: contents(&file, total).await });
+        }
+        on_open.emit(opened);
+    });
+}
+
+/// `total` is the size of all the files that came with it. Too much is refused unread.
+async fn contents(file: &File, total: f64) -> Result<Rc<[u8]>, Error> {
+    let name = file.name();
+    let is_of_deck = has_ending(&name, &MARKDOWN) || has_ending(&name, &PICTURES);
+    let limit = if name.contains(BACKUP) { MAX_BACKUP_MEGABYTES } else { MAX_MEGABYTES };
+    if !is_of_deck && file.size() > f64::from(limit << 20) {
         return Err(Error::new(format!(
             "it is over {limit} MB, which is the page's limit. \
              The gaclex command takes larger files."
         )));
+    }
+    let limit = limit.max(MAX_MEGABYTES_AT_ONCE);
+    if total > f64::from(limit << 20) {
+        let cause = format!("what was given is over {limit} MB, which is the most at one time.");
+        return Err(Error::new(cause).with_mend("Give one deck, with only its own pictures."));
     }
     match JsFuture::from(file.array_buffer()).await {
         Ok(buffer) => Ok(Uint8Array::new(&buffer).to_vec().into()),

@@ -26,7 +26,9 @@ pub fn fit_type(card: &Element, contents: &str) {
 }
 
 fn set_size(card: &Element, per_cent: u32) {
-    card.set_attribute("style", &format!("--fit:{per_cent}")).ok();
+    let style = card.get_attribute("style").unwrap_or_default();
+    let own = style.split(";--fit:").next().unwrap_or_default();
+    card.set_attribute("style", &format!("{own};--fit:{per_cent}")).ok();
 }
 
 fn fits(card: &Element) -> bool {

@@ -1,6 +1,6 @@
 //! The deck that is open: ours, or one of My work.
 
-use super::{Deck, Lecture};
+use super::{Deck, Lecture, Pictures};
 use crate::derived::Shared;
 use crate::saved::{Id, Item, Kind, MyWork, WorkingCopy, Writing};
 use crate::screen::Keeping;
@@ -15,12 +15,14 @@ pub struct OpenDeck {
     /// `None` is our lecture, which is not read until it is shown.
     own: Option<Shared<Deck>>,
     pub copy: WorkingCopy,
+    /// Those of its item.
+    pub pictures: Pictures,
 }
 
 impl OpenDeck {
     /// It has its slides once it has been kept.
     pub fn stored(id: Id) -> Self {
-        Self { own: None, copy: WorkingCopy::of(id) }
+        Self { copy: WorkingCopy::of(id), ..Self::default() }
     }
 
     pub fn deck(&self) -> Shared<Deck> {
@@ -32,10 +34,9 @@ impl OpenDeck {
     }
 
     /// The first edit of our lecture makes a deck of one's own.
-    pub fn edit(&mut self) -> &mut Deck {
-        let deck = self.deck();
+    pub fn replace(&mut self, deck: Shared<Deck>) {
         self.copy.mark_edited();
-        self.own.insert(deck)
+        self.own = Some(deck);
     }
 
     /// One that is deleted gives way to ours.
@@ -88,6 +89,8 @@ impl Lecture {
             return;
         }
         self.open_deck.keep_in(work);
+        let pictures = self.open_deck.copy.item().map(|item| Pictures::of(item, work));
+        self.open_deck.pictures = pictures.unwrap_or_default();
         self.number = self.number.min(self.deck().slides.len() - 1);
         if self.is_exploring() {
             self.screen_mut().keep_in(work, Keeping::WhatIsTyped);

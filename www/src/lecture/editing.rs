@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use gaclex::unstable::words::quoted;
+use gaclex::Error;
+use gaclex::unstable::words::{grouped, quoted};
 
-use super::deck::{MAX_BYTES, MAX_SLIDES, Slide};
+use super::deck::{MAX_SLIDES, Slide};
 use super::decks::OpenDeck;
 use super::shown::SlideScreen;
 use super::{Deck, Lecture};
-use crate::derived::Shared;
-use crate::saved::Id;
+use crate::derived::{Kept, Shared};
+use crate::saved::{Id, dropped};
+use crate::screen::Screen;
 use crate::steps::Direction;
 
 /// When a deck is opened, only this many boards are tried. The others are when they are shown.
@@ -21,6 +23,10 @@ pub enum Edit {
     Write(Rc<str>),
     /// After the current slide, with this link as its board.
     AddSlide(Option<String>),
+    /// Gives the slide the paper's example, to be changed.
+    AddBoard,
+    /// By their names, at the end of the slide.
+    AddPictures(Vec<String>),
     /// Gives the slide the board that is being explored.
     KeepBoard,
     Shift(Direction),
@@ -31,12 +37,25 @@ pub enum Edit {
     Travel(Direction),
 }
 
+/// The text in the editor's field. A ruler in it makes two slides, and the field keeps both,
+/// so that nothing moves under the caret.
+#[derive(Clone)]
+pub struct Typing {
+    text: Rc<str>,
+    /// The deck before the typing began, and the place of the slide that the text stands for.
+    deck: Shared<Deck>,
+    place: usize,
+    /// Why the text is not in the deck, if it is not.
+    refusal: Option<Error>,
+}
+
 /// What Undo goes back to.
 #[derive(Clone)]
 pub struct Snapshot {
     id: Option<Id>,
     deck: Shared<Deck>,
     number: usize,
+    typing: Option<Typing>,
 }
 
 impl Lecture {
@@ -45,13 +64,16 @@ impl Lecture {
         match &edit {
             Edit::Write(source) => {
                 let before = self.snapshot();
-                self.undo.record_typing(before, &slide.source, source);
+                let typed = self.typed();
+                self.undo.record_typing(before, &typed, source);
             }
             Edit::Travel(_) => {}
             _ => self.record_for_undo(),
         }
         match edit {
-            Edit::Write(source) => self.rewrite(Slide::read(&source)),
+            Edit::Write(text) => self.take_typing(text),
+            Edit::AddBoard => self.rewrite(slide.with_board(&Screen::default().link())),
+            Edit::AddPictures(names) => self.rewrite(slide.with_pictures(&names)),
             Edit::AddSlide(link) => self.add_slide(link),
             Edit::KeepBoard => self.rewrite(slide.with_board(&self.screen().link())),
             Edit::Shift(direction) => self.shift(direction),
@@ -59,12 +81,12 @@ impl Lecture {
             Edit::Delete if self.deck().slides.len() == 1 => {}
             Edit::Delete => {
                 let number = self.number;
-                self.own_slides().remove(number);
+                self.change_slides(|slides| drop(slides.remove(number)));
                 self.open(number);
             }
             Edit::NewDeck => {
                 self.show_deck(None);
-                *self.open_deck.edit() = Deck::blank();
+                self.open_deck.replace(Deck::blank().into());
                 self.is_editing = true;
             }
             Edit::Travel(direction) => self.travel(direction),
@@ -77,41 +99,92 @@ impl Lecture {
     }
 
     fn snapshot(&self) -> Snapshot {
-        Snapshot { id: self.deck_id(), deck: self.deck(), number: self.number }
+        let typing = self.typing().cloned();
+        Snapshot { id: self.deck_id(), deck: self.deck(), number: self.number, typing }
     }
 
     /// Going back to another deck only opens it, as it is now.
     fn travel(&mut self, direction: Direction) {
         let present = self.snapshot();
-        let Some(Snapshot { id, deck, number }) = self.undo.travel(direction, present) else {
+        let Some(Snapshot { id, deck, number, typing }) = self.undo.travel(direction, present)
+        else {
             return;
         };
         if id != self.deck_id() {
             self.open_deck = id.map(OpenDeck::stored).unwrap_or_default();
         } else if id.is_some() {
-            *self.open_deck.edit() = (*deck).clone();
+            self.open_deck.replace(deck.clone());
+            self.typing = Kept::of((deck, number), typing);
         }
         self.number = number;
     }
 
+    /// What the editor's field holds.
+    pub(super) fn typed(&self) -> Rc<str> {
+        self.typing().map_or_else(|| self.slide().source.clone(), |typing| typing.text.clone())
+    }
+
     /// What stops the deck from growing, if anything does.
     pub(super) fn limit_reached(&self) -> Option<String> {
-        let deck = self.deck();
-        if deck.text().len() > MAX_BYTES {
-            let limit = MAX_BYTES / 1000;
-            Some(format!(
-                "This deck is over {limit} kB, and could not be opened again. Shorten it."
-            ))
-        } else if deck.slides.len() == MAX_SLIDES {
-            Some(format!("A deck may have at most {MAX_SLIDES} slides."))
-        } else {
-            None
+        match self.typing().and_then(|typing| typing.refusal.as_ref()) {
+            Some(error) => Some(format!("This text cannot go in the deck: {error}")),
+            None => (self.deck().slides.len() == MAX_SLIDES)
+                .then(|| format!("A deck may have at most {} slides.", grouped(MAX_SLIDES))),
         }
+    }
+
+    /// What is to be said of the deck when it is opened.
+    pub fn notices(&self) -> Vec<String> {
+        let deck = self.deck();
+        let mut notices = deck.problems();
+        notices.extend(deck.not_applied());
+        notices.extend(deck.missing_pictures(self.pictures()));
+        notices
+    }
+
+    /// As [`Edit::AddPictures`] would leave it.
+    pub fn deck_with_pictures(&self, names: &[String]) -> Deck {
+        self.deck().with_slide(self.number, self.slide().with_pictures(names))
+    }
+
+    fn typing(&self) -> Option<&Typing> {
+        self.typing.get(&(self.deck(), self.number))
+    }
+
+    /// The slide that is shown is the one in which the change ends.
+    fn take_typing(&mut self, text: Rc<str>) {
+        let (deck, place) = match self.typing() {
+            Some(typing) => (typing.deck.clone(), typing.place),
+            None => (self.deck(), self.number),
+        };
+        let added = dropped(&text, &self.typed());
+        let caret = added.as_ptr().addr() - text.as_ptr().addr() + added.len();
+        let refusal = self.adopt(&deck.with_slide(place, Slide::read(&text))).err();
+        if refusal.is_none() {
+            let number = place + deck.slides_in(&text[..caret]) - 1;
+            self.number = number.min(self.deck().slides.len() - 1);
+        }
+        self.typing = Kept::new((self.deck(), self.number), Typing { text, deck, place, refusal });
+    }
+
+    /// The deck is always what its text reads as, so it is the same after a reload.
+    fn adopt(&mut self, edited: &Deck) -> Result<(), Error> {
+        self.open_deck.replace(Deck::read_after(&edited.text(), edited)?.into());
+        self.number = self.number.min(self.deck().slides.len() - 1);
+        Ok(())
+    }
+
+    /// A change that would take the deck over a limit is not made.
+    fn change_slides(&mut self, change: impl FnOnce(&mut Vec<Shared<Slide>>)) {
+        let deck = self.deck();
+        let mut slides = deck.slides.clone();
+        change(&mut slides);
+        self.adopt(&deck.with_slides(slides)).ok();
     }
 
     fn rewrite(&mut self, slide: Slide) {
         let number = self.number;
-        self.own_slides()[number] = slide.into();
+        self.change_slides(|slides| slides[number] = slide.into());
     }
 
     fn add_slide(&mut self, link: Option<String>) {
@@ -123,7 +196,7 @@ impl Lecture {
     fn insert(&mut self, number: usize, slide: Shared<Slide>) {
         let count = self.deck().slides.len();
         if count < MAX_SLIDES {
-            self.own_slides().insert(number.min(count), slide);
+            self.change_slides(|slides| slides.insert(number.min(count), slide));
             self.open(number);
         }
     }
@@ -134,16 +207,18 @@ impl Lecture {
             Direction::Back => from.saturating_sub(1),
             Direction::Forward => (from + 1).min(self.deck().slides.len() - 1),
         };
-        self.own_slides().swap(from, to);
+        self.change_slides(|slides| slides.swap(from, to));
         self.open(to);
-    }
-
-    fn own_slides(&mut self) -> &mut Vec<Shared<Slide>> {
-        &mut self.open_deck.edit().slides
     }
 }
 
 impl Deck {
+    fn with_slide(&self, place: usize, slide: Slide) -> Self {
+        let mut slides = self.slides.clone();
+        slides[place] = slide.into();
+        self.with_slides(slides)
+    }
+
     /// The first thing that is wrong with each of the first few slides that have any.
     pub fn problems(&self) -> Vec<String> {
         let problem = |(number, slide): (usize, &Shared<Slide>)| {

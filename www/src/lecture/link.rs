@@ -36,7 +36,7 @@ impl Lecture {
         self.show_deck(id);
         self.keep_in(work);
         if self.is_from_link() {
-            for problem in self.deck().problems() {
+            for problem in self.notices() {
                 keys.complain("deck", &problem);
             }
         }

@@ -1,8 +1,10 @@
 //! What someone has chosen in the lecture: a deck, a slide, and what they have done on that slide.
 
+use std::rc::Rc;
+
 use super::deck::{Slide, SlideBoard};
 use super::decks::OpenDeck;
-use super::editing::Snapshot;
+use super::editing::{Snapshot, Typing};
 use super::shown::{ShownSlide, SlideScreen};
 use super::{Deck, Edit, RoomQuestion};
 use crate::board::Staging;
@@ -36,6 +38,8 @@ pub enum Action {
     ToggleEditing,
     /// One of My work, or else ours.
     ShowDeck(Option<Id>),
+    /// Lets pictures be fetched from this host.
+    AllowHost(Rc<str>),
     Edit(Edit),
 }
 
@@ -80,6 +84,8 @@ pub struct Lecture {
     pub(super) is_short: bool,
     pub(super) is_editing: bool,
     pub(super) undo: Shared<Undo<Snapshot>>,
+    pub(super) typing: Kept<(Shared<Deck>, usize), Typing>,
+    pub(super) allowed_hosts: Vec<Rc<str>>,
     visit: Kept<Shared<Slide>, Visit>,
     /// The latest slides that were left, so that going back finds them as they were.
     left: Vec<(Shared<Slide>, Visit)>,
@@ -117,6 +123,7 @@ impl Lecture {
                 }
                 self.show_deck(id);
             }
+            Action::AllowHost(host) => self.allowed_hosts.push(host),
             Action::Edit(edit) => self.edit(edit),
         }
     }
@@ -163,6 +170,7 @@ impl Lecture {
         self.remember_visit();
         self.number = number.min(self.deck().slides.len() - 1);
         self.visit = Kept::default();
+        self.typing = Kept::default();
         self.undo.interrupt();
     }
 

@@ -203,6 +203,10 @@ impl MyWork {
         self.pictures.get(key)?.as_ref()
     }
 
+    pub fn has_lost_picture(&self, key: &str) -> bool {
+        matches!(self.pictures.get(key), Some(None))
+    }
+
     /// Returns the key by which an item can refer to it.
     pub fn add_picture(&mut self, bytes: Rc<[u8]>) -> String {
         let key = format!("{:x}-{}", fingerprint(&bytes), bytes.len());

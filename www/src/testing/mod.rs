@@ -29,7 +29,7 @@ pub fn opened(link: &str) -> Page {
 
 pub fn file(name: &str, text: &str) -> Action {
     let file = OpenedFile { name: name.to_owned(), contents: Ok(text.as_bytes().into()) };
-    Action::Navigate(Destination::File(file))
+    Action::Navigate(Destination::Files(vec![file]))
 }
 
 impl Page {

@@ -131,7 +131,7 @@ pub fn progress(name: &'static str, done: u64, total: u64) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct FilePickerProps {
-    pub on_open: Callback<OpenedFile>,
+    pub on_open: Callback<Vec<OpenedFile>>,
 }
 
 /// Unseen: the label around it is what is pressed.
@@ -140,11 +140,12 @@ pub fn FilePicker(FilePickerProps { on_open }: &FilePickerProps) -> Html {
     let on_open = on_open.clone();
     let onchange = move |event: Event| {
         let input = event.target_unchecked_into::<HtmlInputElement>();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            files::open(file, on_open.clone());
+        if let Some(list) = input.files() {
+            let picked = (0..list.length()).filter_map(|place| list.get(place));
+            files::open(picked.collect(), on_open.clone());
         }
         // Or the same file could not be picked again.
         input.set_value("");
     };
-    html! { <input type="file" class="unseen" {onchange} /> }
+    html! { <input type="file" multiple=true class="unseen" {onchange} /> }
 }

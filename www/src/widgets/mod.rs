@@ -21,7 +21,7 @@ pub use form::{Entry, FilePicker, Menu, NumberField, Switch, progress, slider, w
 pub use glossary::{Glossary, explained};
 pub use icon::{Icon, icon};
 pub use svg::{Diagram, label, path};
-pub use text::{badge, error_remark, maths, prose, remark};
+pub use text::{badge, error_remark, maths, prose, remark, remark_of};
 
 /// For ARIA's attributes.
 pub fn truth(value: bool) -> &'static str {

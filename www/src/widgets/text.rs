@@ -32,6 +32,10 @@ pub fn badge(badge: Badge) -> Html {
 
 /// A remark whose tone is shown by its icon as well as its colour.
 pub fn remark(tone: Tone, text: &str) -> Html {
+    remark_of(tone, explained(text))
+}
+
+pub fn remark_of(tone: Tone, words: Html) -> Html {
     let (class, picture) = match tone {
         Tone::Gac => ("remark good", Icon::Tick),
         Tone::Caution => ("remark caution", Icon::Warning),
@@ -40,7 +44,7 @@ pub fn remark(tone: Tone, text: &str) -> Html {
     html! {
         <p {class}>
             { icon(picture) }
-            <span>{ explained(text) }</span>
+            <span>{ words }</span>
         </p>
     }
 }

@@ -96,7 +96,7 @@ fn any_destination(dice: &mut Dice) -> Destination {
             Destination::Rows(search::tests::any_rows(dice), Options::default())
         },
         1, Destination::Race(_) => Destination::Race(any_encoding(dice)),
-        3, Destination::File(_) => file,
+        3, Destination::Files(_) => file,
         1, Destination::Dialog(_) => Destination::Dialog(dice.pick(&dialogs)),
     }
 }
@@ -108,7 +108,6 @@ fn new_page_like(old: &Page) -> Page {
     page.apply(Action::Settings(Settings::read(&old.settings.stored())));
     page.start_at(&old.link());
     assert_eq!(page.notices(), [""; 0], "{}", old.link());
-    page.work = old.work.clone();
     if old.is_in_lecture {
         page.lecture.repeat_choices_of(&old.lecture);
     } else {
@@ -124,6 +123,8 @@ fn new_page_like(old: &Page) -> Page {
     if let Some(note) = old.note() {
         page.apply(Action::Tell(note.clone()));
     }
+    // Last, since opening the link may have added an item, which an action would look for.
+    page.work = old.work.clone();
     page
 }
 

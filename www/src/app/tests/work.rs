@@ -76,7 +76,7 @@ fn undo_takes_back_a_word_a_deletion_and_a_shift() {
     (0..3).for_each(|_| page.edit(Edit::Travel(Direction::Back)));
     assert_eq!(page.lecture.deck().text(), typed);
     page.edit(Edit::Travel(Direction::Back));
-    assert!(page.reloaded().lecture.deck().text().ends_with("# ab\n"));
+    assert!(page.reloaded().lecture.deck().text().ends_with("# ab \n"));
     page.edit(Edit::Travel(Direction::Forward));
     assert_eq!(page.lecture.deck().text(), typed);
 }

@@ -57,7 +57,7 @@ pub fn others(outlets: &Outlets) -> Html {
         <div class="row others">
             <label class="button quiet">
                 { "Open a file" }
-                <FilePicker on_open={outlets.navigator.reform(Destination::File)} />
+                <FilePicker on_open={outlets.navigator.reform(Destination::Files)} />
             </label>
             <Button text="Print" class="button quiet" onclick={on(&outlets.print, None)} />
             <Button

@@ -37,10 +37,13 @@ pub struct SlideBoard {
     pub constraints: Vec<u8>,
     /// A value whose support is ringed.
     ring: Option<(Variable, i32)>,
+    /// The keys that are for a slide alone, as they were written.
+    pub(super) own_keys: Vec<String>,
 }
 
 impl SlideBoard {
     pub fn read(link: &str, problems: &mut Vec<String>) -> Self {
+        let own_keys = link.split('&').filter(|it| Self::owns(it)).map(str::to_owned).collect();
         let mut keys = Keys::parse(link);
         let picture = keys.one_of("picture", &PICTURES, |(name, _)| name);
         let constraints = keys.parsed("constraints", "a list of numbers, as in 1,2", |text| {
@@ -59,6 +62,7 @@ impl SlideBoard {
             picture: picture.map_or(Picture::Board(Reveal::All), |(_, picture)| picture),
             constraints: constraints.unwrap_or_default(),
             ring,
+            own_keys,
         }
     }
 

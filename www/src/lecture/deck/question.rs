@@ -1,16 +1,16 @@
 //! A slide's question: a quotation with a task list in it.
 
-use gaclex::unstable::words::joined;
-
-use super::{Kind, Node};
+use super::{Kind, Node, Phrase};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub ask: String,
-    pub choices: Vec<String>,
+    pub ask: Phrase,
+    pub choices: Vec<Phrase>,
+    /// For each choice, what is nested under it: why it is wrong.
+    pub reasons: Vec<Option<Phrase>>,
     /// The place of the right choice.
     pub answer: usize,
-    pub because: String,
+    pub because: Phrase,
 }
 
 impl Question {
@@ -24,11 +24,13 @@ impl Question {
         let [answer] = right[..] else {
             return Some(Err("Its question needs exactly one right choice, marked [x]."));
         };
+        let choice = |item: &Node| Phrase::of(item.children().iter().filter(|it| !is_list(it)));
         Some(Ok(Self {
-            ask: words(&parts[..list]),
-            choices: items.iter().map(Node::text).collect(),
+            ask: Phrase::of(&parts[..list]),
+            choices: items.iter().map(choice).collect(),
+            reasons: items.iter().map(reason).collect(),
             answer,
-            because: words(&parts[list + 1..]),
+            because: Phrase::of(&parts[list + 1..]),
         }))
     }
 }
@@ -42,6 +44,13 @@ fn tick(item: &Node) -> Option<bool> {
     })
 }
 
-fn words(parts: &[Node]) -> String {
-    joined(parts.iter().map(Node::text), " ")
+fn is_list(node: &Node) -> bool {
+    matches!(node.kind(), Some(Kind::List { .. }))
+}
+
+fn reason(choice: &Node) -> Option<Phrase> {
+    let lines = choice.children().iter().filter(|it| is_list(it)).flat_map(Node::children);
+    let sentence = |line: &Node| Node::Element(Kind::Paragraph, Phrase::of(line.children()).nodes);
+    let sentences: Vec<_> = lines.map(sentence).collect();
+    (!sentences.is_empty()).then(|| Phrase::of(&sentences))
 }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::SlideViewProps;
 use super::pager::SlideMenu;
+use crate::browser::files::{OpenedFile, Pick, picking};
 use crate::lecture::{Action, Edit, Lecture};
 use crate::navigation::{Destination, use_navigator};
 use crate::saved::{UndoButtons, on_undo_keys};
@@ -12,7 +13,7 @@ use crate::steps::Direction;
 use crate::widgets::{Button, FilePicker, on, on_text_area, remark};
 
 const HELP: &str = "Markdown: # for the title, * for a point that appears at a click, \
-    and <!-- a note --> for you. Any view can be added as a slide, under Share & export.";
+    $x_1$ for maths, <!-- a note --> for you, and --- after a blank line for a new slide.";
 
 /// What the editor asks of the browser.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +24,7 @@ pub enum DeckRequest {
 
 #[component]
 pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps) -> Html {
-    let on_open = use_navigator().reform(Destination::File);
+    let on_open = use_navigator().reform(Destination::Files);
     let on_travel = send.reform(|direction| Edit::Travel(direction).into());
     let onkeydown = on_undo_keys(on_travel.clone());
     let oninput = on_text_area(send.reform(|text| Edit::Write(text).into()));
@@ -37,18 +38,23 @@ pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps)
                 aria-label="Slide text"
                 dir="auto"
                 rows="10"
-                value={lecture.slide().source.clone()}
+                value={lecture.typed()}
                 {oninput}
                 {onkeydown}
             />
             <p class="muted small">{ HELP }</p>
             { lecture.limit_reached().map(|limit| remark(Tone::Caution, &limit)) }
-            { slide_buttons(lecture, send) }
+            { slide_buttons(lecture, send, &on_open) }
             <div class="row whole-deck" role="group" aria-label="The deck">
                 <label class="button quiet">
                     { "Open a deck" }
-                    <FilePicker {on_open} />
+                    <FilePicker on_open={&on_open} />
                 </label>
+                <Button
+                    text="Open a folder"
+                    class="button quiet"
+                    onclick={picking(Pick::Folder, on_open)}
+                />
                 <Button text="New deck" class="button quiet" onclick={on(send, Edit::NewDeck)} />
                 <span class="muted small">{ file_state(lecture) }</span>
             </div>
@@ -68,7 +74,11 @@ pub fn DeckEditor(SlideViewProps { lecture, send, on_request }: &SlideViewProps)
     }
 }
 
-fn slide_buttons(lecture: &Lecture, send: &Callback<Action>) -> Html {
+fn slide_buttons(
+    lecture: &Lecture,
+    send: &Callback<Action>,
+    on_open: &Callback<Vec<OpenedFile>>,
+) -> Html {
     let slide = lecture.slide();
     let count = lecture.deck().slides.len();
     html! {
@@ -90,11 +100,12 @@ fn slide_buttons(lecture: &Lecture, send: &Callback<Action>) -> Html {
                 onclick={on(send, Edit::ToggleSkipped)}
             />
             <Button text="Delete" is_idle={count == 1} onclick={on(send, Edit::Delete)} />
-            <Button
-                text="Change its board"
-                is_idle={slide.board.is_none()}
-                onclick={on(send, Action::Explore)}
-            />
+            if slide.board.is_some() {
+                <Button text="Change its board" onclick={on(send, Action::Explore)} />
+            } else {
+                <Button text="Add a board" onclick={on(send, Edit::AddBoard)} />
+            }
+            <Button text="Add a picture" onclick={picking(Pick::Pictures, on_open.clone())} />
         </div>
     }
 }

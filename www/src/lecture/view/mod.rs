@@ -3,6 +3,7 @@
 mod editor;
 mod exploring;
 mod handout;
+mod images;
 mod in_view;
 mod pager;
 mod pictures;
@@ -19,12 +20,13 @@ pub use self::handout::Handout;
 use self::pager::Pager;
 pub use self::pager::SlideList;
 pub use self::speaker::SpeakerView;
+use self::words::Words;
 use super::shown::ShownSlide;
 use super::{Action, Lecture};
 use crate::derived::Shared;
 use crate::layout::{Layout, use_layout};
 use crate::screen::{self, ScreenView, View};
-use crate::widgets::{Button, on, prose, remark, use_narrowed};
+use crate::widgets::{Button, on, remark, use_narrowed};
 
 #[derive(PartialEq, Properties)]
 pub struct SlideViewProps {
@@ -45,20 +47,33 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
     let is_read_alone = !layout.is_presenting && !is_editing;
     let slide = &shown.slide;
     let place = format!("{} / {}", lecture.number + 1, lecture.deck().slides.len());
+    let words = Words::new(lecture, send, points);
+    let [header, footer] = words.margins(lecture.number);
+    let (backdrop, style) = images::room_for_backdrop(slide);
     let class = classes!(
         "card",
         "slide",
         words::font_of(slide),
         slide.board.is_none().then_some("alone"),
+        words.deck.is_title_slide(lecture.number).then_some("title-slide"),
+        backdrop,
         shown.is_changed.then_some("changed")
     );
     let card = html! {
-        <section ref={fitted} {class}>
-            <h2 aria-live="polite" dir="auto">
+        <section ref={fitted} {class} {style}>
+            { images::backdrop(slide, &words) }
+            { header }
+            <h2
+                aria-live="polite"
+                dir="auto"
+                class={slide.heading.is_empty().then_some("untitled")}
+            >
                 <span class="slide-number">{ place }</span>
-                { prose(if slide.title.is_empty() { " " } else { &slide.title }) }
+                { words.plain(&slide.heading) }
             </h2>
-            <div class="words">{ body(&shown, points, layout, send) }</div>
+            <div class="words prose">{ body(&shown, &words, layout) }</div>
+            { footer }
+            { words.typesetter() }
             if is_read_alone {
                 <Pager {lecture} {send} />
             }
@@ -82,21 +97,21 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
     }
 }
 
-fn body(shown: &ShownSlide, points: usize, layout: Layout, send: &Callback<Action>) -> Html {
+fn body(shown: &ShownSlide, words: &Words, layout: Layout) -> Html {
     let slide = &shown.slide;
     // It keeps its room until it is asked, so that nothing moves then.
     let is_to_come = layout.is_presenting && !shown.progress.is_asking;
     html! {
         <>
             if shown.can_be_restored() {
-                { restore(shown, send) }
+                { restore(shown, words.send) }
             }
             { Html::from_iter(shown.problems().map(|problem| remark(Tone::Failure, problem))) }
-            { words::nodes(&slide.blocks, points) }
+            { words.nodes(&slide.blocks) }
             { slide.board.as_ref().map(|board| pictures::beside(board, &shown.screen)) }
             if let Some(question) = &slide.question {
                 <div class={classes!("asked", is_to_come.then_some("to-come"))}>
-                    { words::question(question, shown, send) }
+                    { words.question(question, shown) }
                 </div>
             }
         </>

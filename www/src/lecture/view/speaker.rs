@@ -3,7 +3,7 @@
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
-use super::words;
+use super::words::Words;
 use crate::browser;
 use crate::derived::Shared;
 use crate::layout::Layout;
@@ -28,6 +28,7 @@ pub fn SpeakerView(
 ) -> Html {
     let deck = lecture.deck();
     let slide = lecture.slide();
+    let words = Words::new(lecture, send, usize::MAX);
     let click = |direction| on(send, Action::Click { direction, layout: *layout });
     let print = on_print.clone();
     let forward = click(Direction::Forward);
@@ -47,12 +48,13 @@ pub fn SpeakerView(
                     <span class="slide-number">
                         { format!("{} / {}", lecture.number + 1, deck.slides.len()) }
                     </span>
-                    { prose(&slide.title) }
+                    { words.plain(&slide.heading) }
                 </h1>
                 { notes(&slide) }
                 if let Some(question) = &slide.question {
                     <p class="muted">
-                        { prose(&format!("The answer: {}", question.choices[question.answer])) }
+                        { "The answer: " }
+                        { words.plain(&question.choices[question.answer].nodes) }
                     </p>
                 }
             </section>
@@ -61,8 +63,8 @@ pub fn SpeakerView(
             </p>
             if let Some(next) = next {
                 <section class="card upcoming">
-                    <h2 dir="auto">{ prose(&format!("Next slide: {}", next.title)) }</h2>
-                    <div class="words">{ words::nodes(&next.blocks, usize::MAX) }</div>
+                    <h2 dir="auto">{ "Next slide: " }{ words.plain(&next.heading) }</h2>
+                    <div class="words prose">{ words.nodes(&next.blocks) }</div>
                 </section>
             }
         </main>

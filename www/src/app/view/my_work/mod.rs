@@ -42,7 +42,7 @@ pub fn view(page: &Page, outlets: &Outlets) -> Html {
                 <Button text="New deck" onclick={on(&outlets.to_lecture, lecture::Edit::NewDeck)} />
                 <label class="button">
                     { "Open a file" }
-                    <FilePicker on_open={outlets.navigator.reform(Destination::File)} />
+                    <FilePicker on_open={outlets.navigator.reform(Destination::Files)} />
                 </label>
                 if !is_empty {
                     <Button
