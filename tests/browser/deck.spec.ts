@@ -62,10 +62,10 @@ test("slides are skipped, deleted, saved and opened again, and our lecture comes
     .setInputFiles({ name: "deck.md", mimeType: "text/markdown", buffer });
   await app.click("Done");
   await app.click("Next slide");
-  await app.says("3 / 28Propagation finds that out", ".slide h2");
+  await app.says("3 / 29Propagation finds that out", ".slide h2");
   await app.click("My work");
   await app.click("Our lecture");
-  await app.says("1 / 29One matrix", ".slide h2");
+  await app.says("1 / 30One matrix", ".slide h2");
 });
 
 test("on a phone an exercise fits one screen, and no main button gives the answer away", async ({

@@ -35,7 +35,7 @@ pub enum Message {
     /// A worksheet, or else the view.
     Print(Option<Sheet>),
     Key(KeyboardEvent),
-    Work,
+    AdvanceJob,
     WriteLink,
     LoadWork,
     Saving(saving::Event),
@@ -58,7 +58,7 @@ pub struct App {
     start_timer: Option<Timeout>,
     speaker_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
-    work_timer: Option<Timeout>,
+    job_timer: Option<Timeout>,
     drawn_at: f64,
     prints_when_drawn: bool,
     _listeners: Vec<EventListener>,
@@ -97,7 +97,7 @@ impl Component for App {
             start_timer: None,
             speaker_timer: None,
             play_timer: None,
-            work_timer: None,
+            job_timer: None,
             drawn_at: 0.0,
             prints_when_drawn: false,
             _listeners: listeners,
@@ -109,11 +109,12 @@ impl Component for App {
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         self.page.work.set_time(browser::time_of_day());
         // What an action changed is painted before any long job that it starts.
-        let delay = if matches!(message, Message::Work) { 0 } else { PAINT_MILLIS };
+        let delay = if matches!(message, Message::AdvanceJob) { 0 } else { PAINT_MILLIS };
         let needs_redraw = self.receive(message);
         self.saving.proceed(&self.page.work);
-        if self.work_timer.is_none() && self.page.has_work() {
-            self.work_timer = Some(browser::later(delay, self.scope.callback(|()| Message::Work)));
+        if self.job_timer.is_none() && self.page.has_job() {
+            self.job_timer =
+                Some(browser::later(delay, self.scope.callback(|()| Message::AdvanceJob)));
         }
         needs_redraw
     }
@@ -181,7 +182,7 @@ impl App {
                 }
                 effect.perform(&self.page, self.outlets.send.reform(Action::Tell));
             }
-            Message::Work => return self.work(),
+            Message::AdvanceJob => return self.advance_job(),
             Message::WriteLink => {
                 self.address.replace(self.page.link());
                 return false;
@@ -299,13 +300,13 @@ impl App {
         self.address.schedule(length, self.scope.callback(|()| Message::WriteLink));
     }
 
-    fn work(&mut self) -> bool {
+    fn advance_job(&mut self) -> bool {
         let start = browser::now();
-        self.work_timer = None;
-        while self.page.has_work() && browser::now() - start < SLICE_MILLIS {
-            self.page.work();
+        self.job_timer = None;
+        while self.page.has_job() && browser::now() - start < SLICE_MILLIS {
+            self.page.advance_job();
         }
-        let is_done = !self.page.has_work();
+        let is_done = !self.page.has_job();
         if is_done {
             self.write_link_soon();
         }

@@ -12,7 +12,7 @@ use web_sys::{BroadcastChannel, MessageEvent};
 use yew::Callback;
 
 use crate::browser::{self, storage};
-use crate::saved::{self, MyWork, Reply, Trouble, Wanted};
+use crate::saved::{self, DatabaseReply, MyWork, Trouble, Wanted};
 
 /// Typing is saved at once, and then no more often than this.
 const PAUSE_MILLIS: u32 = 250;
@@ -23,7 +23,7 @@ const JOURNAL: &str = "gaclex.unsaved.";
 pub enum Event {
     /// These records may have changed in the database.
     Wanted(Wanted),
-    Replied(Result<Reply, Trouble>),
+    Replied(Result<DatabaseReply, Trouble>),
     Rested,
     Assured(bool),
 }
@@ -133,7 +133,7 @@ impl Saving {
         }
     }
 
-    fn rest_after(&mut self, result: &Result<Reply, Trouble>) {
+    fn rest_after(&mut self, result: &Result<DatabaseReply, Trouble>) {
         let millis = match result {
             Ok(reply) if reply.written.is_empty() => 0,
             Ok(reply) => {
@@ -146,7 +146,7 @@ impl Saving {
         self.phase = Phase::Resting { _timer: timer };
     }
 
-    fn announce(&self, reply: &Reply) {
+    fn announce(&self, reply: &DatabaseReply) {
         let keys = reply.written.iter().map(|(key, _)| js_sys::JsString::from(&**key));
         if let Some((channel, _)) = &self.channel {
             channel.post_message(&Array::from_iter(keys)).ok();

@@ -182,14 +182,14 @@ impl Page {
         self.screen().propagate().exercise.map_or(1, |exercise| exercise.seed)
     }
 
-    /// Whether [`Self::work`] has anything to do.
-    pub fn has_work(&self) -> bool {
-        self.screen().has_work()
+    /// Whether [`Self::advance_job`] has anything to do.
+    pub fn has_job(&self) -> bool {
+        self.screen().has_job()
     }
 
     /// Does a millisecond or so of the long jobs, so that the caller can keep the page alive.
-    pub fn work(&mut self) {
-        if self.is_in_lecture { self.lecture.work() } else { self.screen.work() }
+    pub fn advance_job(&mut self) {
+        if self.is_in_lecture { self.lecture.advance_job() } else { self.screen.advance_job() }
     }
 
     pub(super) fn show(&mut self, tab: Tab) {

@@ -16,9 +16,9 @@ mod view;
 pub use draft::{Draft, Edit, MAX_POSITIONS};
 pub use gesture::{ClickEffect, ClickPurpose, ClickRules};
 pub use link::read_draft;
-pub use run::Run;
+pub use run::RunInputs;
 pub use shown::ShownBoard;
-pub use state::{Action, Board, Staging};
+pub use state::{Action, Board, SlideDisplay};
 pub use typing::rows_in;
 pub use view::{
     BoardPicture, Editor, Formula, Hint, Invitation, NarrationCard, OrderMenu, Overlay, Pointer,

@@ -10,7 +10,7 @@ use gaclex::{Error, Instance, Trace, propagate};
 use crate::derived::{Previous, Shared};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Run {
+pub struct RunInputs {
     /// Without its choices, so that making one copies no vector.
     pub instance: Rc<Instance>,
     pub choices: Vec<Choice>,
@@ -27,7 +27,7 @@ pub struct Propagated {
 }
 
 impl Propagated {
-    pub fn of(run: &Run, previous: Previous<Run, Self>) -> Self {
+    pub fn of(run: &RunInputs, previous: Previous<RunInputs, Self>) -> Self {
         let related = previous.filter(|(old, _)| old.instance == run.instance && old.is_leftmost());
         let related = related.map(|(_, propagated)| propagated);
         let mut trace = related.map_or_else(|| propagate(&run.instance), Self::trace_to_change);
@@ -52,7 +52,7 @@ impl Propagated {
     }
 }
 
-impl Run {
+impl RunInputs {
     /// Whether every step is the one that the paper's order takes.
     pub fn is_leftmost(&self) -> bool {
         self.schedule == Schedule::default()

@@ -10,7 +10,7 @@ use gaclex::unstable::model::{Choice, Options};
 use gaclex::{Instance, Trace, Variable};
 
 use super::Draft;
-use super::run::{Run, shared_choices};
+use super::run::{RunInputs, shared_choices};
 use crate::derived::Shared;
 use crate::steps::Cursor;
 
@@ -43,7 +43,7 @@ pub(super) enum Solutions {
 
 #[derive(Clone, PartialEq)]
 pub struct ShownBoard {
-    pub run: Run,
+    pub run: RunInputs,
     pub trace: Shared<Trace>,
     pub cursor: Cursor,
     /// The furthest step that has been seen.

@@ -9,10 +9,10 @@ use gaclex::unstable::explain::picture::{BoardStyle, Form, Reveal};
 use gaclex::unstable::model::Encoding;
 use gaclex::{Instance, Trace, Variable};
 
-use super::run::{Propagated, Run};
+use super::run::{Propagated, RunInputs};
 use super::shown::{ShownBoard, Solutions, Verdict};
 use super::typing::Field;
-use super::undo::{PutTogether, UndoHistory, Version};
+use super::undo::{PutTogether, StoredDraft, UndoHistory};
 use super::{ClickEffect, Draft, Edit};
 use crate::derived::{Kept, Memo, Shared};
 use crate::encoding::OwnEncodings;
@@ -44,7 +44,7 @@ pub enum Action {
     Reorder(Order),
     /// Takes a constraint that can fire as the next step.
     Fire(Constraint),
-    Stage(Staging),
+    Stage(SlideDisplay),
 }
 
 impl From<Move> for Action {
@@ -61,14 +61,14 @@ impl From<Edit> for Action {
 
 /// What a slide asks of its board.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Staging {
+pub struct SlideDisplay {
     /// With less than all, Next and Previous pass over the steps that change only α.
     pub reveal: Reveal,
     /// A value whose support is ringed.
     pub ring: Option<(Variable, i32)>,
 }
 
-impl Default for Staging {
+impl Default for SlideDisplay {
     fn default() -> Self {
         Self { reveal: Reveal::All, ring: None }
     }
@@ -79,23 +79,23 @@ type TraceStep = (Shared<Trace>, usize);
 
 #[derive(Clone, Default)]
 pub struct Board {
-    pub(super) version: Version,
+    pub(super) version: StoredDraft,
     pub(super) history: Shared<UndoHistory>,
     pub(super) order: Order,
     /// The steps taken by hand, with the run that they depart from.
-    pub(super) picks: Kept<Run, Vec<Pick>>,
+    pub(super) picks: Kept<RunInputs, Vec<Pick>>,
     pub(super) place: Place,
     /// The furthest step that has been seen. Those after it are not given away.
-    pub(super) furthest: Kept<Run, usize>,
+    pub(super) furthest: Kept<RunInputs, usize>,
     /// The position that a long board is held on, in place of the firing constraint.
     pub(super) pan: Option<usize>,
     pub(super) form: Option<Form>,
-    pub(super) staging: Staging,
+    pub(super) staging: SlideDisplay,
     /// Why the latest action was refused.
-    pub(super) refusal: Kept<Run, String>,
+    pub(super) refusal: Kept<RunInputs, String>,
 
     drafts: Memo<(Shared<Draft>, Arc<Encoding>), PutTogether>,
-    traces: Memo<Run, Propagated>,
+    traces: Memo<RunInputs, Propagated>,
     verdicts: Memo<TraceStep, Option<Verdict>>,
     counts: Memo<TraceStep, Count>,
     slow_count: Kept<TraceStep, Shared<Count>>,
@@ -154,11 +154,11 @@ impl Board {
         self.draft(encodings).instance.clone()
     }
 
-    pub fn has_work(&self, encodings: &OwnEncodings) -> bool {
+    pub fn has_job(&self, encodings: &OwnEncodings) -> bool {
         self.shown(encodings).solutions == Solutions::BeingCounted
     }
 
-    pub fn work(&mut self, encodings: &OwnEncodings) {
+    pub fn advance_job(&mut self, encodings: &OwnEncodings) {
         let shown = self.shown(encodings);
         let step = (shown.trace, shown.cursor.step);
         let count = count_at(&step);
@@ -213,7 +213,7 @@ impl Board {
         encodings: &mut OwnEncodings,
     ) {
         let before = self.shown(encodings);
-        let version = Version::of(draft, &self.version, encodings);
+        let version = StoredDraft::of(draft, &self.version, encodings);
         if version.says_the_same_as(&self.version) {
             return;
         }
@@ -274,25 +274,25 @@ impl Board {
     }
 
     fn put_together(&self, encodings: &OwnEncodings) -> Shared<PutTogether> {
-        self.drafts.get(self.version.parts(encodings), Version::put_together)
+        self.drafts.get(self.version.parts(encodings), StoredDraft::put_together)
     }
 
-    fn unpicked_run(&self, encodings: &OwnEncodings) -> Run {
+    fn unpicked_run(&self, encodings: &OwnEncodings) -> RunInputs {
         let draft = self.draft(encodings);
-        Run {
+        RunInputs {
             instance: draft.instance.clone(),
             choices: draft.choices.clone(),
             schedule: Schedule { order: self.order, picks: Vec::new() },
         }
     }
 
-    fn run(&self, encodings: &OwnEncodings) -> Run {
+    fn run(&self, encodings: &OwnEncodings) -> RunInputs {
         let mut run = self.unpicked_run(encodings);
         run.schedule.picks = self.picks.get(&run).cloned().unwrap_or_default();
         run
     }
 
-    fn propagated(&self, run: &Run) -> Shared<Propagated> {
+    fn propagated(&self, run: &RunInputs) -> Shared<Propagated> {
         self.traces.get_from_previous(run.clone(), Propagated::of)
     }
 

@@ -18,7 +18,7 @@ const MAX_POSITIONS_KEPT: usize = 1_000_000;
 
 /// A draft as it is stored. It names an own encoding, and holds no copy of it.
 #[derive(Clone, Default)]
-pub struct Version {
+pub struct StoredDraft {
     draft: Shared<Draft>,
     encoding: EncodingChoice,
 }
@@ -30,7 +30,7 @@ pub struct PutTogether {
     pub stand_in: Option<String>,
 }
 
-impl Version {
+impl StoredDraft {
     pub fn of(mut draft: Draft, before: &Self, encodings: &mut OwnEncodings) -> Self {
         let encoding = encodings.choose(&draft.instance.options.encoding, &before.encoding);
         if let EncodingChoice::Own(_) = encoding {
@@ -72,8 +72,8 @@ impl Version {
 
 #[derive(Clone, Default)]
 pub struct UndoHistory {
-    pub(super) past: Vec<Version>,
-    future: Vec<Version>,
+    pub(super) past: Vec<StoredDraft>,
+    future: Vec<StoredDraft>,
     /// The field of the latest edit, if it was typing: a run of keystrokes is undone as one.
     typed_in: Option<Field>,
     /// The value of the latest edit, if it was a click: another on it undoes that.
@@ -81,7 +81,7 @@ pub struct UndoHistory {
 }
 
 impl UndoHistory {
-    pub fn record(&mut self, old: Version, typed_in: Option<Field>) {
+    pub fn record(&mut self, old: StoredDraft, typed_in: Option<Field>) {
         // A new length is typed into one field and then the other, and is in error in between.
         let is_halfway = old.draft.fields.first_in_error().is_some();
         let goes_on = match (self.typed_in, typed_in) {
@@ -106,7 +106,7 @@ impl UndoHistory {
         }
     }
 
-    pub fn travel(&mut self, present: &mut Version, direction: Direction) {
+    pub fn travel(&mut self, present: &mut StoredDraft, direction: Direction) {
         self.typed_in = None;
         self.clicked = None;
         let (from, to) = match direction {
@@ -120,8 +120,8 @@ impl UndoHistory {
 }
 
 /// Versions that differ only in their choices share their vectors.
-fn positions(versions: &[Version]) -> usize {
-    let share = |first: &Version, second: &Version| {
+fn positions(versions: &[StoredDraft]) -> usize {
+    let share = |first: &StoredDraft, second: &StoredDraft| {
         Rc::ptr_eq(&first.draft.instance, &second.draft.instance)
     };
     versions.chunk_by(share).map(|sharing| sharing[0].draft.instance.length()).sum()

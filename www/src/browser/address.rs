@@ -8,7 +8,7 @@ use yew::Callback;
 /// Browsers refuse a page that writes its address too often: Safari, 100 times in 30 seconds.
 const BURST: f64 = 30.0;
 const MILLIS_PER_WRITE: f64 = 500.0;
-/// Writing the address can take as long as drawing a step, so it waits for a frame or two.
+/// EditorContents the address can take as long as drawing a step, so it waits for a frame or two.
 const PAINT_MILLIS: u32 = 30;
 /// The link of a longer instance takes a while to make, so it waits for a pause.
 const LONGEST_WRITTEN_AT_ONCE: usize = 300;

@@ -46,6 +46,19 @@ pub fn bring_into_view(selector: &str) {
     }
 }
 
+/// Scrolls towards the end of `selector`, by less than a screen, if `cover` hides that.
+/// Returns whether the page moved.
+pub fn uncover(selector: &str, cover: &str) -> bool {
+    let place = |selector| Some(all(selector).next()?.get_bounding_client_rect());
+    let Some((target, cover)) = place(selector).zip(place(cover)) else { return false };
+    let before = window().scroll_y();
+    let hidden = target.bottom() - cover.top();
+    if hidden > 1.0 {
+        window().scroll_by_with_x_and_y(0.0, (hidden + 8.0).min(cover.top() * 0.8));
+    }
+    window().scroll_y() != before
+}
+
 /// The same width as in the style sheets.
 pub fn is_narrow() -> bool {
     window().match_media("(width < 42rem)").ok().flatten().is_some_and(|query| query.matches())

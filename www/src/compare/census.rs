@@ -120,7 +120,7 @@ impl CensusForm {
         self.job.get(subject)
     }
 
-    pub fn work(&mut self, subject: &Subject) {
+    pub fn advance_job(&mut self, subject: &Subject) {
         if let Some(job) = self.job.get_mut(subject).filter(|job| job.is_running()) {
             job.census.advance(BATCH);
         }

@@ -59,7 +59,7 @@ impl DifferenceForm {
     }
 
     /// Returns the instance, once, when it is found.
-    pub fn work(&mut self, subject: &Subject) -> Option<Instance> {
+    pub fn advance_job(&mut self, subject: &Subject) -> Option<Instance> {
         let job = self.job.get_mut(subject).filter(|job| job.is_running)?;
         job.search.advance(BATCH);
         job.is_running = !job.search.is_finished();

@@ -5,6 +5,7 @@ mod difference;
 mod link;
 mod method;
 mod runs;
+mod shown;
 mod state;
 #[cfg(all(test, not(target_family = "wasm")))]
 pub mod tests;
@@ -12,5 +13,6 @@ mod trial;
 mod view;
 
 pub use runs::Lane;
-pub use state::{Action, Compare, ShownCompare, Tab};
+pub use shown::ShownCompare;
+pub use state::{Action, Compare, Tab};
 pub use view::{CompareView, GrowthPlot};

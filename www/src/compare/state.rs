@@ -1,21 +1,21 @@
 //! What someone has chosen in the Compare view. The instance is the board's.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use gaclex::Instance;
 use gaclex::unstable::check::Property;
 use gaclex::unstable::compare::Method;
-use gaclex::unstable::model::{Encoding, Options, Relation};
+use gaclex::unstable::model::{Options, Relation};
 
-use super::census::{self, CensusForm, CensusJob};
-use super::difference::{self, DifferenceForm, DifferenceJob};
+use super::ShownCompare;
+use super::census::{self, CensusForm};
+use super::difference::{self, DifferenceForm};
 use super::method::{MethodName, offered};
 use super::runs::{Lane, MethodRun, Runs};
 use super::trial::{ShownTrial, Trial};
-use crate::board::{self, Board, Draft, Edit, ShownBoard};
+use crate::board::{self, Board, Draft, Edit};
 use crate::derived::{Memo, Shared};
-use crate::encoding::{self, FIRST_DRAFT, OwnEncoding, OwnEncodings};
+use crate::encoding::{self, FIRST_DRAFT, OwnEncodings};
 use crate::steps::{Cursor, Move, Place};
 
 pub(super) const USUAL_METHODS: [MethodName; 2] = [MethodName::ALPHA, MethodName::AND];
@@ -121,26 +121,6 @@ impl Default for Compare {
     }
 }
 
-/// The Compare view as it stands, worked out from what was chosen. Nothing stores this.
-pub struct ShownCompare {
-    pub board: ShownBoard,
-    pub tab: Tab,
-    /// Only on the tabs that show the instance.
-    pub lanes: Vec<Lane>,
-    pub(super) runs: Option<Shared<Runs>>,
-    pub(super) methods: Vec<Method>,
-    pub(super) offered: Vec<Method>,
-    pub(super) own: Option<OwnEncoding>,
-    pub(super) editors_past: encoding::EditorsPast,
-    /// Only in Write your own.
-    pub(super) trial: Option<ShownTrial>,
-    pub(super) is_on_bits: bool,
-    pub(super) census: census::Subject,
-    pub(super) census_job: Option<Shared<CensusJob>>,
-    pub(super) difference: difference::Subject,
-    pub(super) difference_job: Option<Shared<DifferenceJob>>,
-}
-
 impl Compare {
     pub fn apply(&mut self, action: Action, board: &mut Board, encodings: &mut OwnEncodings) {
         match action {
@@ -205,7 +185,7 @@ impl Compare {
     }
 
     pub fn count(&mut self, board: &Board, encodings: &OwnEncodings) {
-        self.census.work(&self.census.subject(order(board, encodings), encodings));
+        self.census.advance_job(&self.census.subject(order(board, encodings), encodings));
     }
 
     /// What is found replaces the instance, so the search waits while it is out of sight.
@@ -216,7 +196,7 @@ impl Compare {
 
     pub fn find(&mut self, board: &mut Board, encodings: &mut OwnEncodings) {
         let subject = self.difference_subject(board, encodings);
-        let Some(found) = self.difference.work(&subject) else { return };
+        let Some(found) = self.difference.advance_job(&subject) else { return };
         board.apply(Edit::Load(Rc::new(Draft::new(Rc::new(found)))).into(), encodings);
         let mut names = self.method_names();
         let pair = self.difference.pair(&names);
@@ -316,24 +296,6 @@ fn order(board: &Board, encodings: &OwnEncodings) -> Relation {
     board.instance(encodings).options.relation()
 }
 
-fn values_asked(is_on_bits: bool) -> Option<u32> {
+pub(super) fn values_asked(is_on_bits: bool) -> Option<u32> {
     is_on_bits.then_some(2)
-}
-
-impl ShownCompare {
-    /// How many values the verdicts are asked for, if not for all domains.
-    pub(super) fn values_asked(&self) -> Option<u32> {
-        values_asked(self.is_on_bits)
-    }
-
-    pub fn own_encoding(&self) -> Option<&Arc<Encoding>> {
-        self.own.as_ref().map(OwnEncoding::encoding)
-    }
-
-    /// What the search for a difference found. One that was loaded is told only while it is there.
-    pub(super) fn finding(&self) -> Option<String> {
-        let job = self.difference_job.as_ref().filter(|job| !job.is_running)?;
-        let is_on_board = |found: &Instance| *found == **self.board.instance();
-        job.search.found.as_ref().is_none_or(is_on_board).then(|| job.search.finding())
-    }
 }

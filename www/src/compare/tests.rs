@@ -116,7 +116,7 @@ impl Compare {
             job.is_running && (!old_job.is_running || job.search.done < old_job.search.done)
         };
         while is_behind(self.difference.job(&subject).unwrap()) {
-            self.difference.work(&subject);
+            self.difference.advance_job(&subject);
         }
     }
 }
@@ -127,7 +127,7 @@ fn write(page: &mut Page, text: &str) {
 
 fn run(page: &mut Page, action: Action) {
     page.in_compare(action);
-    page.finish_work();
+    page.finish_jobs();
 }
 
 #[test]

@@ -31,7 +31,7 @@ struct Mounted {
     on_change: Function,
     /// Dropping a timer cancels it.
     play_timer: Option<Timeout>,
-    work_timer: Option<Timeout>,
+    job_timer: Option<Timeout>,
 }
 
 #[cfg_attr(not(feature = "page"), wasm_bindgen)]
@@ -54,7 +54,7 @@ impl BoardElement {
         let send = self.callback(Self::apply);
         let props = self.0.borrow().props(&send);
         let app = yew::Renderer::<Root>::with_root_and_props(root, props).render();
-        let mounted = Mounted { app, send, on_change, play_timer: None, work_timer: None };
+        let mounted = Mounted { app, send, on_change, play_timer: None, job_timer: None };
         self.change(|inner| inner.mounted = Some(mounted));
     }
 
@@ -94,8 +94,8 @@ impl BoardElement {
         self.change_board(|live| live.apply(action));
     }
 
-    fn work(&self, (): ()) {
-        self.change_board(LiveBoard::work);
+    fn advance_job(&self, (): ()) {
+        self.change_board(LiveBoard::advance_job);
     }
 
     fn change_board(&self, change: impl FnOnce(&mut LiveBoard)) {
@@ -119,12 +119,12 @@ impl BoardElement {
         let mut inner = self.0.borrow_mut();
         let props = inner.props(&inner.mounted.as_ref()?.send);
         let is_playing = inner.live.as_ref().is_ok_and(LiveBoard::is_playing);
-        let has_work = inner.live.as_ref().is_ok_and(LiveBoard::has_work);
+        let has_job = inner.live.as_ref().is_ok_and(LiveBoard::has_job);
         let mounted = inner.mounted.as_mut()?;
         let beat = mounted.send.reform(|()| Action::Tick);
         mounted.app.update(props);
         mounted.play_timer = is_playing.then(|| browser::later(Speed::Normal.step_millis(), beat));
-        mounted.work_timer = has_work.then(|| browser::later(0, self.callback(Self::work)));
+        mounted.job_timer = has_job.then(|| browser::later(0, self.callback(Self::advance_job)));
         Some(mounted.on_change.clone())
     }
 

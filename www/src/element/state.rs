@@ -2,7 +2,7 @@
 
 use gaclex::Variable;
 
-use crate::board::{self, Board, ClickEffect, Run, ShownBoard};
+use crate::board::{self, Board, ClickEffect, RunInputs, ShownBoard};
 use crate::derived::Kept;
 use crate::encoding::OwnEncodings;
 use crate::lecture::SlideBoard;
@@ -43,7 +43,7 @@ pub struct LiveBoard {
     board: Board,
     encodings: OwnEncodings,
     /// With the run and the step that it was asked at.
-    question: Kept<(Run, usize), Question>,
+    question: Kept<(RunInputs, usize), Question>,
     is_playing: bool,
 }
 
@@ -120,12 +120,12 @@ impl LiveBoard {
         self.is_playing
     }
 
-    pub fn has_work(&self) -> bool {
-        self.board.has_work(&self.encodings)
+    pub fn has_job(&self) -> bool {
+        self.board.has_job(&self.encodings)
     }
 
-    pub fn work(&mut self) {
-        self.board.work(&self.encodings);
+    pub fn advance_job(&mut self) {
+        self.board.advance_job(&self.encodings);
     }
 
     fn original(&self) -> ShownBoard {
@@ -166,7 +166,7 @@ impl ShownLiveBoard {
     }
 }
 
-fn place(board: &ShownBoard) -> (Run, usize) {
+fn place(board: &ShownBoard) -> (RunInputs, usize) {
     (board.run.clone(), board.cursor.step)
 }
 

@@ -10,7 +10,7 @@ use gaclex::unstable::model::{Encoding, Mistake};
 use super::challenge::Challenge;
 use crate::derived::Shared;
 use crate::link::Keys;
-use crate::saved::{Id, Undo, WorkingCopy};
+use crate::saved::{Id, ItemBinding, Undo};
 use crate::steps::Direction;
 
 #[derive(Clone)]
@@ -55,7 +55,7 @@ pub struct OwnEncoding {
     started_from: Option<&'static str>,
     /// It came in a link or an instance, and has not been looked for in My work yet.
     is_brought: bool,
-    copy: WorkingCopy,
+    binding: ItemBinding,
 }
 
 impl OwnEncoding {
@@ -68,7 +68,7 @@ impl OwnEncoding {
             challenge: None,
             started_from: (!encoding.is_own()).then_some(encoding.title),
             is_brought: encoding.is_own(),
-            copy: WorkingCopy::default(),
+            binding: ItemBinding::default(),
         }
     }
 
@@ -96,7 +96,7 @@ impl OwnEncoding {
 
     /// `None` until it is in My work.
     pub fn item_id(&self) -> Option<Id> {
-        self.copy.id()
+        self.binding.id()
     }
 
     pub fn encoding(&self) -> &Arc<Encoding> {
@@ -202,7 +202,7 @@ impl OwnEncodings {
             .in_editor
             .unwrap_or_else(|| self.add(OwnEncoding::copied_from(&Encoding::alpha())));
         self.all[place].write(text);
-        self.all[place].copy.mark_edited();
+        self.all[place].binding.mark_edited();
     }
 
     /// A new one gets its text when it is next kept.
@@ -210,7 +210,7 @@ impl OwnEncodings {
         self.in_editor = self.find(|own| own.item_id() == Some(item));
         if self.in_editor.is_none() {
             let blank = OwnEncoding::copied_from(&Encoding::alpha());
-            self.add(OwnEncoding { copy: WorkingCopy::of(item), ..blank });
+            self.add(OwnEncoding { binding: ItemBinding::of(item), ..blank });
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Deck, Lecture, Pictures};
 use crate::derived::Shared;
-use crate::saved::{Id, Item, Kind, MyWork, WorkingCopy, Writing};
+use crate::saved::{EditorContents, Id, Item, ItemBinding, Kind, MyWork};
 use crate::screen::Keeping;
 
 thread_local! {
@@ -14,7 +14,7 @@ thread_local! {
 pub struct OpenDeck {
     /// `None` is our lecture, which is not read until it is shown.
     own: Option<Shared<Deck>>,
-    pub copy: WorkingCopy,
+    pub binding: ItemBinding,
     /// Those of its item.
     pub pictures: Pictures,
 }
@@ -22,7 +22,7 @@ pub struct OpenDeck {
 impl OpenDeck {
     /// It has its slides once it has been kept.
     pub fn stored(id: Id) -> Self {
-        Self { copy: WorkingCopy::of(id), ..Self::default() }
+        Self { binding: ItemBinding::of(id), ..Self::default() }
     }
 
     pub fn deck(&self) -> Shared<Deck> {
@@ -35,22 +35,22 @@ impl OpenDeck {
 
     /// The first edit of our lecture makes a deck of one's own.
     pub fn replace(&mut self, deck: Shared<Deck>) {
-        self.copy.mark_edited();
+        self.binding.mark_edited();
         self.own = Some(deck);
     }
 
     /// One that is deleted gives way to ours.
     fn keep_in(&mut self, work: &mut MyWork) {
         let own = self.own.clone();
-        let news = self.copy.keep_in(work, || own.expect("it was edited").writing());
+        let news = self.binding.keep_in(work, || own.expect("it was edited").writing());
         let read = match news {
-            _ if self.copy.item().is_some_and(|item| item.is_deleted) => None,
+            _ if self.binding.item().is_some_and(|item| item.is_deleted) => None,
             Some(item) => Deck::read(&item.text).ok(),
             None => return,
         };
         self.own = read.map(Shared::from);
         if self.own.is_none() {
-            self.copy = WorkingCopy::default();
+            self.binding = ItemBinding::default();
         }
     }
 }
@@ -66,8 +66,8 @@ impl Deck {
         titled.map_or("Untitled deck".to_owned(), |slide| slide.title.clone())
     }
 
-    fn writing(&self) -> Writing {
-        Writing {
+    fn writing(&self) -> EditorContents {
+        EditorContents {
             kind: Kind::Deck,
             title: self.title(),
             text: self.text().into(),
@@ -89,7 +89,7 @@ impl Lecture {
             return;
         }
         self.open_deck.keep_in(work);
-        let pictures = self.open_deck.copy.item().map(|item| Pictures::of(item, work));
+        let pictures = self.open_deck.binding.item().map(|item| Pictures::of(item, work));
         self.open_deck.pictures = pictures.unwrap_or_default();
         self.number = self.number.min(self.deck().slides.len() - 1);
         if self.is_exploring() {
@@ -99,6 +99,6 @@ impl Lecture {
 
     /// `None` for our lecture.
     pub fn deck_id(&self) -> Option<Id> {
-        self.open_deck.copy.id()
+        self.open_deck.binding.id()
     }
 }

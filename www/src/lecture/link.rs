@@ -66,8 +66,8 @@ impl Lecture {
     }
 
     pub fn write(&self, audience: Audience, keys: &mut Keys) {
-        let copy = &self.open_deck.copy;
-        if let Some((key, item)) = copy.key().zip(copy.item()) {
+        let binding = &self.open_deck.binding;
+        if let Some((key, item)) = binding.key().zip(binding.item()) {
             let stays_here = audience == Audience::ThisBrowser || self.is_too_long_for_link();
             if stays_here && !item.is_from_link {
                 keys.put("deck", OWN);
@@ -90,12 +90,12 @@ impl Lecture {
     }
 
     pub fn is_too_long_for_link(&self) -> bool {
-        let item = self.open_deck.copy.item();
+        let item = self.open_deck.binding.item();
         item.is_some_and(|item| !item.is_from_link && item.text.len() > LONGEST_DECK)
     }
 
     fn is_from_link(&self) -> bool {
-        self.open_deck.copy.item().is_some_and(|item| item.is_from_link)
+        self.open_deck.binding.item().is_some_and(|item| item.is_from_link)
     }
 
     /// In our lecture a number still means the slide that it first meant, and the newer follow.

@@ -1,7 +1,7 @@
 //! The slide as it stands, worked out from what was chosen. Nothing stores this.
 
 use super::deck::{Question, Slide, SlideBoard};
-use super::state::{Progress, Visit};
+use super::state::{SlideProgress, Visit};
 use crate::derived::Shared;
 use crate::propagate::Mode;
 use crate::screen::{Action, Screen};
@@ -31,7 +31,7 @@ pub struct ShownSlide {
     pub is_changed: bool,
     /// Whether it is in a mode of its own, as it is once a value has been asked about.
     pub has_other_mode: bool,
-    pub progress: Progress,
+    pub progress: SlideProgress,
 }
 
 impl ShownSlide {

@@ -7,7 +7,7 @@ use super::decks::OpenDeck;
 use super::editing::{Snapshot, Typing};
 use super::shown::{ShownSlide, SlideScreen};
 use super::{Deck, Edit, RoomQuestion};
-use crate::board::Staging;
+use crate::board::SlideDisplay;
 use crate::derived::{Kept, Memo, Shared};
 use crate::layout::Layout;
 use crate::saved::{Id, Undo};
@@ -57,7 +57,7 @@ impl From<Edit> for Action {
 
 /// How far a presenter has got on one slide.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Progress {
+pub struct SlideProgress {
     /// The points that have appeared.
     pub points: usize,
     pub is_asking: bool,
@@ -72,7 +72,7 @@ pub(super) struct Visit {
     pub unchanged: Shared<Screen>,
     /// A copy to explore in the full view, so that the slide keeps its own.
     pub explored: Option<Shared<Screen>>,
-    pub progress: Progress,
+    pub progress: SlideProgress,
 }
 
 #[derive(Clone, Default)]
@@ -154,8 +154,8 @@ impl Lecture {
         visit.explored.unwrap_or(visit.screen)
     }
 
-    pub fn work(&mut self) {
-        self.screen_mut().work();
+    pub fn advance_job(&mut self) {
+        self.screen_mut().advance_job();
     }
 
     pub(super) fn slide(&self) -> Shared<Slide> {
@@ -229,7 +229,7 @@ impl Lecture {
     /// A slide with no board is explored on the paper's example.
     pub(super) fn explore(&mut self) {
         let mut explored = self.screen();
-        explored.apply(screen::Action::Stage(Staging::default()));
+        explored.apply(screen::Action::Stage(SlideDisplay::default()));
         self.visit_mut().explored = Some(explored);
     }
 
@@ -253,7 +253,7 @@ impl Lecture {
             screen: self.original().screen.clone(),
             unchanged: self.original().screen.clone(),
             explored: None,
-            progress: Progress::default(),
+            progress: SlideProgress::default(),
         };
         self.visit.get(&self.slide()).cloned().unwrap_or_else(untouched)
     }

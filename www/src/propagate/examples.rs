@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gaclex::Instance;
 
-use crate::board::{Draft, Run, read_draft};
+use crate::board::{Draft, RunInputs, read_draft};
 use crate::link::Keys;
 
 pub struct Example {
@@ -22,7 +22,7 @@ thread_local! {
 
 impl Example {
     /// The one that this run is, exactly. The paper's own needs no introduction.
-    pub(super) fn on_board(run: &Run) -> Option<&'static Self> {
+    pub(super) fn on_board(run: &RunInputs) -> Option<&'static Self> {
         let is_plain = run.is_leftmost() && run.choices.is_empty();
         if !is_plain || run.instance == *Draft::default().instance() {
             return None;

@@ -8,7 +8,7 @@ use gaclex::{Instance, Variable};
 
 use super::attempt::{Answer, Attempt, GivenAnswer};
 use super::{Mode, ShownPropagate};
-use crate::board::{self, Board, ClickEffect, Draft, Edit, Run};
+use crate::board::{self, Board, ClickEffect, Draft, Edit, RunInputs};
 use crate::derived::Kept;
 use crate::encoding::OwnEncodings;
 use crate::steps::Move;
@@ -55,11 +55,11 @@ pub enum Reply {
 #[derive(Clone, Default)]
 pub struct Propagate {
     pub(super) mode: Mode,
-    pub(super) selection: Kept<Run, Selection>,
+    pub(super) selection: Kept<RunInputs, Selection>,
     pub(super) exercise: Kept<Rc<Instance>, Exercise>,
-    pub(super) attempt: Kept<Run, Attempt>,
+    pub(super) attempt: Kept<RunInputs, Attempt>,
     /// With the run and the step that it was given at.
-    pub(super) reply: Kept<(Run, usize), Reply>,
+    pub(super) reply: Kept<(RunInputs, usize), Reply>,
     /// Whether an answer was given since the attempt was last kept in My work.
     pub(super) has_answered: bool,
 }

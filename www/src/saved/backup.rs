@@ -8,7 +8,7 @@ use gaclex::unstable::words::quoted;
 use serde::{Deserialize, Serialize};
 
 use super::MyWork;
-use super::state::{Content, Entry};
+use super::state::{Content, TrackedRecord};
 
 const VERSION: u32 = 1;
 
@@ -61,7 +61,7 @@ impl MyWork {
 
     /// It keeps its key if that is free, so that links to it still work.
     pub(super) fn add_unless_held(&mut self, key: &str, content: Content) {
-        let holds = |entry: &Entry| match (entry.content.item(), content.item()) {
+        let holds = |entry: &TrackedRecord| match (entry.content.item(), content.item()) {
             (Some(held), Some(item)) if !item.kind.is_typed() => {
                 held.kind == item.kind && *entry.key == *key
             }

@@ -8,7 +8,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use super::exchange::{Request, Write};
-use super::{Reply, Trouble, Wanted};
+use super::{DatabaseReply, Trouble, Wanted};
 
 const NAME: &str = "gaclex";
 const ITEMS: &str = "items";
@@ -19,7 +19,7 @@ struct Stores {
     pictures: ObjectStore,
 }
 
-pub async fn exchange(request: Request) -> Result<Reply, Trouble> {
+pub async fn exchange(request: Request) -> Result<DatabaseReply, Trouble> {
     let database = open().await.map_err(|_| Trouble::Blocked)?;
     let failure = if request.writes.is_empty() { Trouble::Blocked } else { Trouble::Full };
     let reply = transact(&database, request).await;
@@ -51,7 +51,10 @@ async fn open() -> Result<Database, idb::Error> {
 }
 
 /// `None` if the browser undid it.
-async fn transact(database: &Database, request: Request) -> Result<Option<Reply>, idb::Error> {
+async fn transact(
+    database: &Database,
+    request: Request,
+) -> Result<Option<DatabaseReply>, idb::Error> {
     let is_reading = request.writes.is_empty();
     let mode = if is_reading { TransactionMode::ReadOnly } else { TransactionMode::ReadWrite };
     let transaction = database.transaction(&[ITEMS, PICTURES], mode)?;
@@ -64,8 +67,8 @@ async fn transact(database: &Database, request: Request) -> Result<Option<Reply>
 }
 
 impl Stores {
-    async fn serve(&self, request: Request) -> Result<Reply, idb::Error> {
-        let mut reply = Reply::default();
+    async fn serve(&self, request: Request) -> Result<DatabaseReply, idb::Error> {
+        let mut reply = DatabaseReply::default();
         for write in request.writes {
             self.write(write, &mut reply).await?;
         }
@@ -83,7 +86,7 @@ impl Stores {
         Ok(reply)
     }
 
-    async fn write(&self, write: Write, reply: &mut Reply) -> Result<(), idb::Error> {
+    async fn write(&self, write: Write, reply: &mut DatabaseReply) -> Result<(), idb::Error> {
         let stored = self.record(&write.key).await?;
         if !write.may_replace(stored.as_deref()) {
             reply.read.extend(stored.map(|record| (write.key, record)));

@@ -6,7 +6,7 @@ use super::{Id, Item, Kind, MyWork};
 use crate::derived::Shared;
 
 /// What an editor has to store.
-pub struct Writing {
+pub struct EditorContents {
     pub kind: Kind,
     pub title: String,
     pub text: Rc<str>,
@@ -14,7 +14,7 @@ pub struct Writing {
     pub last_readable: Option<Rc<str>>,
 }
 
-impl Writing {
+impl EditorContents {
     pub fn into_item(self) -> Item {
         let mut item = Item::new(self.kind, self.title, self.text);
         item.challenge = self.challenge.map(str::to_owned);
@@ -25,7 +25,7 @@ impl Writing {
 
 /// An editor holds its text in a form of its own. This ties that to an item.
 #[derive(Clone, Default, PartialEq)]
-pub struct WorkingCopy {
+pub struct ItemBinding {
     /// `None` until there is something to store.
     id: Option<Id>,
     /// The item and its key, as they were when the two last agreed.
@@ -33,7 +33,7 @@ pub struct WorkingCopy {
     is_edited: bool,
 }
 
-impl WorkingCopy {
+impl ItemBinding {
     /// The next [`Self::keep_in`] gives its text.
     pub fn of(id: Id) -> Self {
         Self { id: Some(id), ..Self::default() }
@@ -63,7 +63,7 @@ impl WorkingCopy {
     pub fn keep_in(
         &mut self,
         work: &mut MyWork,
-        writing: impl FnOnce() -> Writing,
+        writing: impl FnOnce() -> EditorContents,
     ) -> Option<Shared<Item>> {
         let is_edited = std::mem::take(&mut self.is_edited);
         if is_edited {
@@ -76,7 +76,7 @@ impl WorkingCopy {
         has_news.then_some(item)
     }
 
-    fn store(&mut self, writing: Writing, work: &mut MyWork) {
+    fn store(&mut self, writing: EditorContents, work: &mut MyWork) {
         let Some(id) = self.id else {
             self.id = Some(work.add(writing.into_item()));
             return;

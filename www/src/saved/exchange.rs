@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::state::{Content, Entry};
+use super::state::{Content, TrackedRecord};
 use super::{Id, Item, MyWork, fingerprint};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +65,7 @@ pub struct Request {
 }
 
 #[derive(Default)]
-pub struct Reply {
+pub struct DatabaseReply {
     /// Keys and records.
     pub written: Vec<(Rc<str>, String)>,
     /// Those that were wanted, and those that stood in the way of a write.
@@ -81,7 +81,7 @@ impl MyWork {
 
     /// `None` if there is nothing to ask. Only one may be under way at a time.
     pub fn request(&self, wanted: Wanted) -> Option<Request> {
-        let write = |entry: &Entry| Write {
+        let write = |entry: &TrackedRecord| Write {
             key: entry.key.clone(),
             record: entry.content.record(),
             pictures: self.pictures_of(&entry.content),
@@ -99,7 +99,7 @@ impl MyWork {
         keys.filter(|key| !self.pictures.contains_key(*key)).cloned().collect()
     }
 
-    pub(super) fn receive(&mut self, result: &Result<Reply, Trouble>) {
+    pub(super) fn receive(&mut self, result: &Result<DatabaseReply, Trouble>) {
         let reply = match result {
             Ok(reply) => reply,
             Err(trouble) => {
@@ -140,7 +140,7 @@ impl MyWork {
         }
         let content = Content::read(record);
         let base = Some(Base::of(record, &content));
-        let theirs = Entry { key: key.clone(), content, base, is_unsaved: false };
+        let theirs = TrackedRecord { key: key.clone(), content, base, is_unsaved: false };
         let Some(id) = known else { return self.entries.push(theirs) };
         match merged(&self.entries[id.0], &theirs) {
             Some(entry) => self.entries[id.0] = entry,
@@ -149,7 +149,7 @@ impl MyWork {
     }
 
     /// This tab's keeps its place, so that its editor goes on with it, and gets a new key.
-    fn keep_both(&mut self, id: Id, theirs: Entry) {
+    fn keep_both(&mut self, id: Id, theirs: TrackedRecord) {
         let key = self.new_key();
         let mine = &mut self.entries[id.0];
         mine.key = key;
@@ -162,7 +162,7 @@ impl MyWork {
 }
 
 /// `None` if neither can stand for both.
-fn merged(mine: &Entry, theirs: &Entry) -> Option<Entry> {
+fn merged(mine: &TrackedRecord, theirs: &TrackedRecord) -> Option<TrackedRecord> {
     let (Some(my_item), Some(their_item)) = (mine.content.item(), theirs.content.item()) else {
         return (mine.content.record() == theirs.content.record()).then(|| theirs.clone());
     };
@@ -175,7 +175,7 @@ fn merged(mine: &Entry, theirs: &Entry) -> Option<Entry> {
     let namer = if has_renamed { my_item } else { their_item };
     kept.name.clone_from(&namer.name);
     let is_unsaved = kept != **their_item;
-    Some(Entry { content: Content::Item(kept.into()), is_unsaved, ..theirs.clone() })
+    Some(TrackedRecord { content: Content::Item(kept.into()), is_unsaved, ..theirs.clone() })
 }
 
 fn standing_for_both<'a>(

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MyWork;
 use super::exchange::Base;
-use super::state::{Content, Entry};
+use super::state::{Content, TrackedRecord};
 
 #[derive(Serialize, Deserialize)]
 struct Unsaved {
@@ -17,7 +17,7 @@ struct Unsaved {
 
 impl MyWork {
     pub fn journal(&self) -> String {
-        let unsaved = |entry: &Entry| Unsaved {
+        let unsaved = |entry: &TrackedRecord| Unsaved {
             key: entry.key.clone(),
             record: entry.content.record(),
             base: entry.base.clone(),
@@ -34,7 +34,7 @@ impl MyWork {
             if self.with_key(&key).is_some() {
                 self.add_unless_held(&key, content);
             } else {
-                self.entries.push(Entry { key, content, base, is_unsaved: true });
+                self.entries.push(TrackedRecord { key, content, base, is_unsaved: true });
             }
         }
         true

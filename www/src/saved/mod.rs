@@ -14,8 +14,8 @@ mod versions;
 
 pub use backup::is_backup;
 pub use database::{ask_to_keep, exchange};
-pub use editing::{WorkingCopy, Writing};
-pub use exchange::{Reply, Trouble, Wanted};
+pub use editing::{EditorContents, ItemBinding};
+pub use exchange::{DatabaseReply, Trouble, Wanted};
 pub use item::{Item, Kind, fingerprint};
 pub use state::{Action, Id, MyWork};
 pub use undo::{Undo, UndoButtons, on_undo_keys};

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gaclex::Error;
 
 use super::exchange::Base;
-use super::{Item, Kind, Reply, Trouble, fingerprint};
+use super::{DatabaseReply, Item, Kind, Trouble, fingerprint};
 use crate::derived::Shared;
 
 /// A place in [`MyWork`]. It holds for this tab's life, even if the item's key changes.
@@ -25,7 +25,7 @@ pub enum Action {
     MarkFiled(Id),
     MarkAllFiled,
     /// What came of an exchange with the database.
-    Receive(Rc<Result<Reply, Trouble>>),
+    Receive(Rc<Result<DatabaseReply, Trouble>>),
     /// Whether the browser has promised not to clear its storage.
     Assure(bool),
     DismissWarning,
@@ -62,7 +62,7 @@ impl Content {
 }
 
 #[derive(Clone)]
-pub(super) struct Entry {
+pub(super) struct TrackedRecord {
     pub key: Rc<str>,
     pub content: Content,
     /// What this tab last saw under the key in the database, if it saw anything.
@@ -72,7 +72,7 @@ pub(super) struct Entry {
 
 #[derive(Clone, Default)]
 pub struct MyWork {
-    pub(super) entries: Vec<Entry>,
+    pub(super) entries: Vec<TrackedRecord>,
     /// By their keys. `None` is one that the database has lost.
     pub(super) pictures: BTreeMap<String, Option<Rc<[u8]>>>,
     pub(super) trouble: Option<Trouble>,
@@ -215,7 +215,7 @@ impl MyWork {
     }
 
     pub(super) fn add_as(&mut self, key: Rc<str>, content: Content) -> Id {
-        self.entries.push(Entry { key, content, base: None, is_unsaved: true });
+        self.entries.push(TrackedRecord { key, content, base: None, is_unsaved: true });
         Id(self.entries.len() - 1)
     }
 

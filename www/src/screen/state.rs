@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gaclex::unstable::engine::Order;
 
-use crate::board::{self, Board, ClickEffect, Draft, Edit, ShownBoard, Staging};
+use crate::board::{self, Board, ClickEffect, Draft, Edit, ShownBoard, SlideDisplay};
 use crate::compare::{self, Compare, ShownCompare};
 use crate::encoding::OwnEncodings;
 use crate::link::Keys;
@@ -51,7 +51,7 @@ pub enum Action {
     /// Shows an instance in Propagate, plainly, at this step.
     Open(Rc<Draft>, Move),
     OpenExample(&'static Example),
-    Stage(Staging),
+    Stage(SlideDisplay),
 }
 
 /// How much of a screen is one's own work. What a slide brings is not.
@@ -171,9 +171,9 @@ impl Screen {
         match self.view {
             _ if self.view != other.view => false,
             View::Propagate => {
-                // What is said of an exercise holds for any seed.
-                let [own, others] = [self, other].map(|it| Some(it.propagate().exercise?.level));
-                has_same_board() || own.is_some() && own == others
+                // What is said of one exercise must hold for the next.
+                let is_exercise = |screen: &Self| screen.propagate().exercise.is_some();
+                has_same_board() || is_exercise(self) && is_exercise(other)
             }
             View::Compare => {
                 has_same_board()
@@ -186,27 +186,27 @@ impl Screen {
         }
     }
 
-    /// Whether [`Self::work`] has anything to do.
-    pub fn has_work(&self) -> bool {
-        self.view_has_work() || self.compare.is_counting(&self.board, &self.encodings)
+    /// Whether [`Self::advance_job`] has anything to do.
+    pub fn has_job(&self) -> bool {
+        self.view_has_job() || self.compare.is_counting(&self.board, &self.encodings)
     }
 
     /// Does a millisecond or so of the long jobs, so that the caller can keep the page alive.
-    pub fn work(&mut self) {
+    pub fn advance_job(&mut self) {
         self.compare.count(&self.board, &self.encodings);
         match self.view {
-            _ if !self.view_has_work() => {}
-            View::Propagate => self.board.work(&self.encodings),
+            _ if !self.view_has_job() => {}
+            View::Propagate => self.board.advance_job(&self.encodings),
             View::Compare => self.compare.find(&mut self.board, &mut self.encodings),
-            View::Search => self.search.work(&self.encodings),
+            View::Search => self.search.advance_job(&self.encodings),
         }
     }
 
-    fn view_has_work(&self) -> bool {
+    fn view_has_job(&self) -> bool {
         match self.view {
-            View::Propagate => self.board.has_work(&self.encodings),
+            View::Propagate => self.board.has_job(&self.encodings),
             View::Compare => self.compare.is_finding(&self.board, &self.encodings),
-            View::Search => self.search.has_work(&self.encodings),
+            View::Search => self.search.has_job(&self.encodings),
         }
     }
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Action, FORMATS, Screen, View};
 use crate::board::tests::{any_instance, any_move};
-use crate::board::{Draft, Staging};
+use crate::board::{Draft, SlideDisplay};
 use crate::layout::Layout;
 use crate::propagate::EXAMPLES;
 use crate::testing::{Dice, any_variant, opened};
@@ -36,7 +36,7 @@ pub fn any_action(dice: &mut Dice, screen: &Screen, layout: Layout) -> Action {
         },
         // These two come only through the actions of the page and of the lecture.
         0, Action::Show(_) => Action::Show(screen.view),
-        0, Action::Stage(_) => Action::Stage(Staging::default()),
+        0, Action::Stage(_) => Action::Stage(SlideDisplay::default()),
     }
 }
 

@@ -228,7 +228,7 @@ impl Search {
             && (self.tab != Tab::Swap || is_twin())
     }
 
-    pub fn has_work(&self, encodings: &OwnEncodings) -> bool {
+    pub fn has_job(&self, encodings: &OwnEncodings) -> bool {
         let problem = self.problem(encodings);
         match (self.tab, self.survivors.get(&problem)) {
             (Tab::Totals, _) => self.totals.get(&problem).is_none_or(|totals| totals.is_running()),
@@ -238,9 +238,9 @@ impl Search {
         }
     }
 
-    pub fn work(&mut self, encodings: &OwnEncodings) {
+    pub fn advance_job(&mut self, encodings: &OwnEncodings) {
         if self.tab == Tab::Totals {
-            return self.totals_mut(encodings).work();
+            return self.totals_mut(encodings).advance_job();
         }
         let shape = self.posed.shape;
         let start = |problem: &Problem| Survivors::new(problem, shape).map(Shared::from);

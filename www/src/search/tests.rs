@@ -122,8 +122,8 @@ impl Search {
     }
 
     fn work_until(&mut self, encodings: &OwnEncodings, is_far_enough: impl Fn(&Content) -> bool) {
-        while self.has_work(encodings) && !is_far_enough(&self.shown(encodings).content) {
-            self.work(encodings);
+        while self.has_job(encodings) && !is_far_enough(&self.shown(encodings).content) {
+            self.advance_job(encodings);
         }
     }
 }
@@ -188,7 +188,7 @@ fn a_cell_set_by_hand_can_be_freed() {
 #[test]
 fn an_endless_count_pauses_and_starves_no_other() {
     let mut page = opened("view=search&model=bibd&size=8,4,3&part=totals");
-    page.finish_work();
+    page.finish_jobs();
     let Content::Totals(totals) = page.screen().search().content else { panic!("it is Totals") };
     let solutions = Vec::from_iter(totals.rows().into_iter().map(|row| row[4].clone()));
     assert!(solutions[0].starts_with('≥'));
@@ -211,6 +211,6 @@ fn a_failure_that_one_pair_foresaw_is_told_so_and_only_on_its_own_tab() {
 #[test]
 fn twins_says_how_many_classes_an_encoding_loses() {
     let mut page = opened("view=search&part=twins&encoding=A[i]<%3DB[i]");
-    page.finish_work();
+    page.finish_jobs();
     page.assert_says("16");
 }

@@ -98,7 +98,7 @@ impl Totals {
     }
 
     /// Gives one batch to the next row in turn, so that an endless count starves no other.
-    pub fn work(&mut self) {
+    pub fn advance_job(&mut self) {
         if !self.is_running() {
             return;
         }

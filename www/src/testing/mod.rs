@@ -49,9 +49,9 @@ impl Page {
         self.screen().board()
     }
 
-    pub fn finish_work(&mut self) {
-        while self.has_work() {
-            self.work();
+    pub fn finish_jobs(&mut self) {
+        while self.has_job() {
+            self.advance_job();
         }
     }
 

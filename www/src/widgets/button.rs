@@ -1,7 +1,5 @@
 //! Every button of the page.
 
-use gloo::events::EventListener;
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::{Icon, icon, prose, truth};
@@ -77,25 +75,4 @@ pub fn Tile(TileProps { title, about, onclick }: &TileProps) -> Html {
             <span class="muted">{ prose(about) }</span>
         </button>
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct ForeignButtonProps {
-    pub text: &'static str,
-    #[prop_or("button")]
-    pub class: &'static str,
-    pub onclick: Callback<MouseEvent>,
-}
-
-/// A button in a second window. In Firefox, Yew's own listeners do not know its elements.
-#[component]
-pub fn ForeignButton(ForeignButtonProps { text, class, onclick }: &ForeignButtonProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), onclick.clone()), |(node, onclick)| {
-        let onclick = onclick.clone();
-        let react = move |event: &Event| onclick.emit(event.clone().unchecked_into());
-        let listener = node.get().map(|button| EventListener::new(&button, "click", react));
-        move || drop(listener)
-    });
-    html! { <button ref={node} type="button" class={*class}>{ *text }</button> }
 }

@@ -14,7 +14,7 @@ mod text;
 
 pub use after_paint::use_after_paint;
 pub use boxes::{Card, Scroller, Table};
-pub use button::{Button, ForeignButton, Tile};
+pub use button::{Button, Tile};
 pub use disclosure::Disclosure;
 pub use events::{on, on_text_area, use_narrowed};
 pub use form::{Entry, FilePicker, Menu, NumberField, Switch, progress, slider, whole_number};

@@ -150,8 +150,8 @@ proptest! {
             page.apply(any_action(&mut dice, &page));
             // Long jobs get nowhere, some way, or to their end.
             for _ in 0..dice.pick(&[0, 2, 60]) {
-                if page.has_work() {
-                    page.work();
+                if page.has_job() {
+                    page.advance_job();
                 }
             }
         }

@@ -54,7 +54,7 @@ fn new_decks_files_and_links_add_and_undo_goes_back_across_them() {
     for _ in 0..3 {
         page.edit(Edit::Travel(Direction::Back));
     }
-    page.assert_says("1 / 29Mine");
+    page.assert_says("1 / 30Mine");
 
     page.apply(Action::OpenLink("view=lecture&deck=%23+Visiting".to_owned()));
     assert_eq!(page.reloaded().names().len(), 5);

@@ -149,5 +149,5 @@ fn the_undo_history_is_bounded_for_short_and_for_long_vectors() {
 fn solutions_are_not_counted_once_alpha_is_fixed_by_hand() {
     let page = opened("a=__&b=__&alpha=_1_&step=end");
     assert!(page.board().solution_count().is_none());
-    assert!(!page.has_work());
+    assert!(!page.has_job());
 }

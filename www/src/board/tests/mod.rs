@@ -140,8 +140,8 @@ fn any_options(dice: &mut Dice, present: &Options) -> Options {
 }
 
 impl ShownBoard {
-    fn staging(&self) -> super::Staging {
-        super::Staging { reveal: self.style.reveal, ring: self.ring }
+    fn staging(&self) -> super::SlideDisplay {
+        super::SlideDisplay { reveal: self.style.reveal, ring: self.ring }
     }
 }
 

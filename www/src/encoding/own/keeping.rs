@@ -4,7 +4,7 @@ use gaclex::unstable::model::Encoding;
 
 use super::{Challenge, OwnEncoding, OwnEncodings};
 use crate::encoding::FIRST_DRAFT;
-use crate::saved::{Item, Kind, MyWork, WorkingCopy, Writing};
+use crate::saved::{EditorContents, Item, ItemBinding, Kind, MyWork};
 
 impl OwnEncodings {
     /// Stores what was typed here, and takes up what was changed elsewhere.
@@ -22,11 +22,11 @@ impl OwnEncodings {
 
 impl OwnEncoding {
     fn keep_in(&mut self, work: &mut MyWork) {
-        let mut copy = self.copy.clone();
-        if copy.is_edited() {
+        let mut binding = self.binding.clone();
+        if binding.is_edited() {
             self.note_if_solved(work);
         }
-        if let Some(item) = copy.keep_in(work, || self.writing()) {
+        if let Some(item) = binding.keep_in(work, || self.writing()) {
             self.challenge =
                 Challenge::ALL.into_iter().find(|it| Some(it.name()) == item.challenge.as_deref());
             if let Some(readable) = item.last_readable.clone() {
@@ -34,7 +34,7 @@ impl OwnEncoding {
             }
             self.write(item.text.clone());
         }
-        self.copy = copy;
+        self.binding = binding;
     }
 
     /// After a reload, the link has the text of an item that is there already.
@@ -46,11 +46,11 @@ impl OwnEncoding {
             has_text && item.challenge.as_deref() == challenge
         };
         if let Some(id) = work.latest(Kind::Encoding, is_same) {
-            self.copy = WorkingCopy::of(id);
+            self.binding = ItemBinding::of(id);
         } else if !self.is_built_in() {
             let mut item = self.writing().into_item();
             item.is_from_link = true;
-            self.copy = WorkingCopy::of(work.add(item));
+            self.binding = ItemBinding::of(work.add(item));
         }
     }
 
@@ -60,14 +60,14 @@ impl OwnEncoding {
         *self.text == *FIRST_DRAFT || texts.any(|text| text == *self.text)
     }
 
-    fn writing(&self) -> Writing {
-        let stored_title = self.copy.item().map(|item| item.title.clone());
+    fn writing(&self) -> EditorContents {
+        let stored_title = self.binding.item().map(|item| item.title.clone());
         let title = match (self.challenge, self.started_from) {
             (Some(challenge), _) => challenge.title().to_owned(),
             (None, Some(title)) => format!("Started from {title}"),
             (None, None) => "My encoding".to_owned(),
         };
-        Writing {
+        EditorContents {
             kind: Kind::Encoding,
             title: stored_title.unwrap_or(title),
             text: self.text.clone(),

@@ -3,7 +3,7 @@
 use gaclex::Variable;
 use gaclex::unstable::explain::picture::Reveal;
 
-use crate::board::Staging;
+use crate::board::SlideDisplay;
 use crate::link::{Keys, list};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,9 +71,9 @@ impl SlideBoard {
         ["picture=", "constraints=", "ring="].iter().any(|key| pair.starts_with(key))
     }
 
-    pub fn staging(&self) -> Staging {
+    pub fn staging(&self) -> SlideDisplay {
         let reveal = if let Picture::Board(reveal) = self.picture { reveal } else { Reveal::All };
-        Staging { reveal, ring: self.ring }
+        SlideDisplay { reveal, ring: self.ring }
     }
 
     pub fn has_steps(&self) -> bool {

@@ -72,9 +72,13 @@ fn going_back_finds_a_slide_that_was_left_halfway() {
 }
 
 #[test]
-fn every_slide_has_a_note() {
+fn every_slide_has_a_note_and_every_wrong_choice_a_reason() {
     for slide in &Lecture::default().deck().slides {
         assert_eq!(slide.notes.len(), 1, "{}", slide.title);
+        if let Some(question) = &slide.question {
+            let reasons = question.reasons.iter().flatten().count();
+            assert_eq!(reasons, question.choices.len() - 1, "{}", slide.title);
+        }
     }
 }
 

@@ -111,7 +111,7 @@ fn slide_buttons(
 }
 
 fn file_state(lecture: &Lecture) -> &'static str {
-    match lecture.open_deck.copy.item() {
+    match lecture.open_deck.binding.item() {
         None => "",
         Some(item) if item.is_filed() => "Same as its file",
         Some(item) if item.filed_at.is_some() => "Changed since it was saved as a file",

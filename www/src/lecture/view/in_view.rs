@@ -35,11 +35,14 @@ pub fn use_fitted_type(shown: &ShownSlide, layout: Layout) -> NodeRef {
 pub fn use_following(number: usize, shown: &ShownSlide, layout: Layout) {
     let step = shown.screen.cursor().step;
     let is_asking = shown.progress.is_asking;
-    let answer = shown.progress.answer;
     let has_stepped = step != shown.original.screen.cursor().step;
-    use_effect_with((number, step, is_asking, answer), move |_| {
-        if !layout.is_narrow || layout.is_presenting {
-        } else if is_asking {
+    let is_answered = shown.progress.answer.is_some();
+    use_effect_with((number, step, is_asking), move |_| {
+        // An answer is given by a finger, under which nothing should move.
+        if !layout.is_narrow || layout.is_presenting || is_answered && is_asking {
+            return;
+        }
+        if is_asking {
             window::bring_into_view(".check");
         } else if has_stepped {
             window::bring_into_view(".lecture .stage");

@@ -46,7 +46,7 @@ pub fn SlideView(SlideViewProps { lecture, send, on_request }: &SlideViewProps) 
     let points = if layout.is_presenting { shown.progress.points } else { usize::MAX };
     let is_read_alone = !layout.is_presenting && !is_editing;
     let slide = &shown.slide;
-    let place = format!("{} / {}", lecture.number + 1, lecture.deck().slides.len());
+    let place = lecture.place();
     let words = Words::new(lecture, send, points);
     let [header, footer] = words.margins(lecture.number);
     let (backdrop, style) = images::room_for_backdrop(slide);

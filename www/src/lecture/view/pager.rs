@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::browser::window;
 use crate::derived::Shared;
 use crate::layout::use_layout;
+use crate::lecture::clicker::Click;
 use crate::lecture::deck::Slide;
 use crate::lecture::{Action, Lecture};
 use crate::steps::Direction;
@@ -76,6 +78,14 @@ pub fn SlideList(LectureProps { lecture, send }: &LectureProps) -> Html {
 fn Turning(LectureProps { lecture, send }: &LectureProps) -> Html {
     let layout = use_layout();
     let click = |direction| on(send, Action::Click { direction, layout });
+    let is_leaving = matches!(lecture.next_click(Direction::Forward, layout), Some(Click::Turn(_)));
+    let forward: Callback<MouseEvent> = click(Direction::Forward);
+    // Nobody should be taken off a slide whose picture they have not seen to its end.
+    let next = move |event| {
+        if !(is_leaving && window::uncover(".view > :last-child", ".turning")) {
+            forward.emit(event);
+        }
+    };
     let turn = |direction| on(send, Action::Turn(direction));
     let cannot_click = |direction| lecture.next_click(direction, layout).is_none();
     let cannot_turn = |direction| lecture.neighbour(direction).is_none();
@@ -92,7 +102,7 @@ fn Turning(LectureProps { lecture, send }: &LectureProps) -> Html {
                     text="Next"
                     class="button primary"
                     is_idle={cannot_click(Direction::Forward)}
-                    onclick={click(Direction::Forward)}
+                    onclick={next}
                 />
             } else {
                 <Button
@@ -114,6 +124,18 @@ fn Turning(LectureProps { lecture, send }: &LectureProps) -> Html {
 }
 
 impl Lecture {
+    /// On the short path it counts only that, so that a reader can tell how much is left.
+    pub(super) fn place(&self) -> String {
+        let deck = self.deck();
+        let count =
+            |slides: &[Shared<Slide>]| slides.iter().filter(|it| self.is_on_path(it)).count();
+        if self.is_short && self.is_on_path(&self.slide()) {
+            format!("{} of {}", count(&deck.slides[..=self.number]), count(&deck.slides))
+        } else {
+            format!("{} / {}", self.number + 1, deck.slides.len())
+        }
+    }
+
     fn entry(&self, number: usize, slide: &Slide) -> String {
         let left_out = if self.is_on_path(slide) { "" } else { " (skipped)" };
         format!("{}. {}{left_out}", number + 1, slide.title)

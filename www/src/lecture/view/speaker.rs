@@ -11,7 +11,7 @@ use crate::lecture::clicker::Click;
 use crate::lecture::deck::Slide;
 use crate::lecture::{Action, Lecture};
 use crate::steps::Direction;
-use crate::widgets::{ForeignButton, on, prose};
+use crate::widgets::{Button, on, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct SpeakerViewProps {
@@ -38,9 +38,9 @@ pub fn SpeakerView(
             <div class="row spread">
                 <Clock />
                 <div class="row">
-                    <ForeignButton text="Print with notes" class="button quiet" onclick={print} />
-                    <ForeignButton text="Previous" onclick={click(Direction::Back)} />
-                    <ForeignButton text="Next" class="button primary" onclick={forward} />
+                    <Button text="Print with notes" class="button quiet" onclick={print} />
+                    <Button text="Previous" onclick={click(Direction::Back)} />
+                    <Button text="Next" class="button primary" onclick={forward} />
                 </div>
             </div>
             <section class="card">
@@ -106,7 +106,7 @@ fn Clock() -> Html {
             <span class="clock" role="timer">
                 { format!("{}:{:02}", seconds / 60, seconds % 60) }
             </span>
-            <ForeignButton text="Reset" class="button quiet" onclick={reset} />
+            <Button text="Reset" class="button quiet" onclick={reset} />
             <span class="muted">{ format!("{}:{:02}", now.get_hours(), now.get_minutes()) }</span>
         </div>
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::exchange::Request;
-use super::{Action, Id, MyWork, Reply, Trouble, Wanted};
+use super::{Action, DatabaseReply, Id, MyWork, Trouble, Wanted};
 use crate::testing::{Dice, any_variant};
 
 /// What IndexedDB does, without a browser.
@@ -18,8 +18,8 @@ pub struct Database {
 }
 
 impl Database {
-    fn serve(&mut self, request: Request) -> Reply {
-        let mut reply = Reply::default();
+    fn serve(&mut self, request: Request) -> DatabaseReply {
+        let mut reply = DatabaseReply::default();
         for write in request.writes {
             let stored = self.records.get(&write.key).cloned();
             if write.may_replace(stored.as_deref()) {
