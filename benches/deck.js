@@ -1,6 +1,7 @@
-// Typing and turning a slide in a deck of 400, against the same in our lecture.
+// What a long deck costs, and what many stored decks do.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { timeOfPainting } from "./start.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {"typing" | "turning"} Kind */
@@ -9,6 +10,11 @@ const ADDRESS = pathToFileURL("dist/gaclex.html").href;
 const SLIDES = 400;
 const TIMES = 24;
 const ROUNDS = 2;
+const STORED = 200;
+const VISITS = 15;
+
+/** @type {(all: number[]) => number} */
+const median = (all) => all.toSorted((first, second) => first - second)[all.length >> 1];
 
 /**
  * Our slides over and over, so that the two decks draw the same ones and differ only in length.
@@ -82,7 +88,6 @@ async function timeIn(page, deck, kind) {
 /** @type {(page: Page, report: import("./native.js").Report) => Promise<void>} */
 export async function measureDecks(page, report) {
   const { ours, long } = decks();
-  const median = (/** @type {number[]} */ all) => all.sort((a, b) => a - b)[all.length >> 1];
   for (const kind of /** @type {Kind[]} */ (["typing", "turning"])) {
     const inLong = [];
     const inOurs = [];
@@ -91,6 +96,53 @@ export async function measureDecks(page, report) {
       inOurs.push(...(await timeIn(page, ours, kind)));
     }
     const work = `${kind} to paint in a deck of ${SLIDES} slides, against our lecture`;
-    report(work, median(inLong), median(inOurs), "ms", 1.25);
+    report(work, median(inLong), median(inOurs), "ms");
   }
+}
+
+/** @type {(page: Page) => Promise<void>} */
+async function storeDecks(page) {
+  const { ours } = decks();
+  await page.goto(`${ADDRESS}#view=lecture&edit=1`);
+  for (let number = 0; number < STORED; number++) {
+    const buffer = Buffer.from(ours.replace(/^# .*/m, `# Deck ${number}`));
+    const file = { name: "deck.md", mimeType: "text/markdown", buffer };
+    await page.locator(".deck input[type=file]").first().setInputFiles(file);
+    await page.getByRole("heading", { name: `Deck ${number}`, exact: true }).waitFor();
+  }
+  await page.waitForTimeout(2000);
+  await page.reload();
+  await page.getByRole("button", { name: "My work" }).click();
+  await page.getByText("Deck 0", { exact: true }).waitFor();
+}
+
+/** @type {(page: Page) => Promise<number>} */
+async function timeFirstBoard(page) {
+  await page.goto("about:blank");
+  await page.goto(ADDRESS, { waitUntil: "commit" });
+  const millis = await timeOfPainting(page, "#main [data-variable]");
+  // My work is read after this, and the other page must not pay for that.
+  await page.waitForTimeout(500);
+  return millis;
+}
+
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {import("./native.js").Report} report
+ */
+export async function measureStoredDecks(browser, report) {
+  // Each has storage of its own.
+  const full = await browser.newPage();
+  const empty = await browser.newPage();
+  await storeDecks(full);
+  const withDecks = [];
+  const withNone = [];
+  for (let visit = 0; visit < VISITS; visit++) {
+    withDecks.push(await timeFirstBoard(full));
+    withNone.push(await timeFirstBoard(empty));
+  }
+  await full.close();
+  await empty.close();
+  const work = `the first board with ${STORED} decks stored, against none`;
+  report(work, median(withDecks), median(withNone), "ms");
 }

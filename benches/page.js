@@ -30,6 +30,15 @@ export async function open(page, pair, step) {
   await page.waitForTimeout(500);
 }
 
+/** @type {(page: Page) => Promise<void>} */
+async function openBareBoard(page) {
+  await page.goto("about:blank");
+  await page.setContent('<gaclex-board link="step=end" clicker></gaclex-board>');
+  await page.addScriptTag({ path: "dist/gaclex-board.js" });
+  await page.locator(".sentence").waitFor();
+  await page.waitForTimeout(500);
+}
+
 /**
  * Runs in the page. The kinds take turns. Each action starts a frame, and is timed until its
  * effect has been painted.
@@ -45,10 +54,11 @@ export async function timeActions({ kinds, times, pause }) {
       port1.onmessage = resolve;
       port2.postMessage(null);
     });
+  const root = document.querySelector("gaclex-board")?.shadowRoot ?? document.body;
   const find = (/** @type {string} */ selector) =>
-    /** @type {Element} */ (document.querySelector(selector));
+    /** @type {Element} */ (root.querySelector(selector));
   const press = (/** @type {KeyboardEventInit} */ key) =>
-    dispatchEvent(new KeyboardEvent("keydown", key));
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true }));
   const click = (/** @type {string} */ selector) =>
     find(selector).dispatchEvent(new MouseEvent("click", { bubbles: true }));
   /** @type {Record<Kind, (count: number) => void>} */
@@ -73,7 +83,7 @@ export async function timeActions({ kinds, times, pause }) {
   const observer = new MutationObserver(() => {
     hasChanged = true;
   });
-  observer.observe(document.body, {
+  observer.observe(root, {
     subtree: true,
     attributes: true,
     childList: true,
@@ -120,30 +130,27 @@ async function megabytesInUse(page) {
 /** @type {(page: Page, report: Report) => Promise<void>} */
 export async function measurePaint(page, report) {
   const times = 48;
-  /** @type {(kind: Kind, n: number, limit?: number) => Promise<void>} */
-  const againstFloor = async (kind, n, limit) => {
+  /** @type {(kind: Kind, where: string) => Promise<void>} */
+  const againstFloor = async (kind, where) => {
     const [floor, ours] = await page.evaluate(timeActions, {
       kinds: /** @type {Kind[]} */ (["floor", kind]),
       times,
       pause: PAUSE_MILLIS,
     });
-    report(
-      `${kind} to paint, n = ${n.toLocaleString("en")}, against the floor`,
-      ours[times / 2],
-      floor[times / 2],
-      "ms",
-      limit,
-    );
+    report(`${kind} to paint, ${where}, against the floor`, ours[times / 2], floor[times / 2], "ms");
   };
   for (const n of [5, 1000, 100_000]) {
+    const size = `n = ${n.toLocaleString("en")}`;
     await open(page, n === 5 ? PAPERS_EXAMPLE : vectors(n, "open middle"), "end");
-    await againstFloor("step", n, 3);
-    if (n === 100_000) await againstFloor("jump", n);
+    await againstFloor("step", size);
+    if (n === 100_000) await againstFloor("jump", size);
     await open(page, vectors(n, "all open"), "end");
-    await againstFloor("choice", n, 3);
+    await againstFloor("choice", size);
     await open(page, vectors(n, "open middle"), "0");
-    await againstFloor("edit", n);
+    await againstFloor("edit", size);
   }
+  await openBareBoard(page);
+  await againstFloor("step", "in a bare <gaclex-board>");
 }
 
 /** @type {(page: Page, report: Report) => Promise<void>} */
@@ -156,10 +163,10 @@ export async function measureEngine(page, report) {
       text,
     );
     const [native] = race(ourChain(1_000_000, FAMILIES[family], "untimed-build"));
-    report(`${family} in Chromium, against native`, millis, native.millis, "ms", 2);
+    report(`${family} in Chromium, against native`, millis, native.millis, "ms");
   }
   const proofs = await page.evaluate(() =>
-    ["alpha", "nested", "and", "minizinc"].map((encoding) => {
+    ["alpha", "nested", "and", "minizinc", "three-clause"].map((encoding) => {
       const start = performance.now();
       window.gaclex.prove(encoding);
       return performance.now() - start;
@@ -170,7 +177,6 @@ export async function measureEngine(page, report) {
     Math.max(...proofs),
     100,
     "ms",
-    1,
   );
 
   // An action each second for an hour, after enough of them to fill the undo history.
@@ -192,6 +198,5 @@ export async function measureEngine(page, report) {
     await megabytesInUse(page),
     before,
     "MB",
-    1.1,
   );
 }

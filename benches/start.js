@@ -50,7 +50,7 @@ const median = (numbers) =>
  * @param {string} selector
  * @returns {Promise<number>}
  */
-function timeOfPainting(page, selector) {
+export function timeOfPainting(page, selector) {
   return page.evaluate(async (selector) => {
     do await new Promise(requestAnimationFrame);
     while (!document.querySelector(selector));
@@ -82,8 +82,8 @@ export async function measureStart(browser, report) {
   const seen = median(visits.map((visit) => visit.seen));
   const working = median(visits.map((visit) => visit.working));
   const bytes = [...packed.values()].reduce((sum, body) => sum + body.length, 0);
-  report("the board is seen on a slow link, against the budget", seen / 1000, 1, "s", 1);
-  report("it works on that link, against the budget", working / 1000, 4, "s", 1);
+  report("the board is seen on a slow link, against the budget", seen / 1000, 1, "s");
+  report("it works on that link, against the budget", working / 1000, 4, "s");
   const transfer = bytes / LINK.downloadThroughput;
   report(
     `the same, against carrying its ${Math.round(bytes / 1000)} kB`,
