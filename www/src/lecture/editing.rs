@@ -127,7 +127,7 @@ impl Lecture {
     /// What stops the deck from growing, if anything does.
     pub(super) fn limit_reached(&self) -> Option<String> {
         match self.typing().and_then(|typing| typing.refusal.as_ref()) {
-            Some(error) => Some(format!("This text cannot go in the deck: {error}")),
+            Some(error) => Some(format!("This text is not in the deck, and is not saved: {error}")),
             None => (self.deck().slides.len() == MAX_SLIDES)
                 .then(|| format!("A deck may have at most {} slides.", grouped(MAX_SLIDES))),
         }

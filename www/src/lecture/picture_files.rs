@@ -42,6 +42,11 @@ impl PictureFile {
         self.bytes.len()
     }
 
+    /// As in its media type, `image/png`.
+    pub fn format(&self) -> &'static str {
+        self.format
+    }
+
     pub fn data_address(&self) -> String {
         let mut address = format!("data:image/{};base64,", self.format);
         BASE64_STANDARD.encode_string(&*self.bytes, &mut address);

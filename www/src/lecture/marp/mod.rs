@@ -2,6 +2,7 @@
 
 mod exhibit;
 mod figure;
+mod pictures;
 mod source;
 #[cfg(all(test, not(target_family = "wasm")))]
 mod tests;
@@ -27,7 +28,7 @@ impl Lecture {
             "{}\n\n{}\n\n{NO_DIVIDER}\n\n<style>\n{STYLE}</style>\n\n\
              <script src=\"{BOARD_SCRIPT}\"></script>\n",
             front_matter(&deck),
-            pages.join(RULER)
+            pictures::written_into(&pages.join(RULER), self.pictures())
         )
     }
 }
