@@ -115,12 +115,7 @@ export function measureNative(report) {
     ...[MILLION, 10 * MILLION].map((n) => ourChain(n, FAMILIES["open middle"])),
   );
   report("ten times the length: time", long.millis, short.millis, "ms");
-  report(
-    "ten times the length: peak memory",
-    long.bytes / MILLION,
-    short.bytes / MILLION,
-    "MB",
-  );
+  report("ten times the length: peak memory", long.bytes / MILLION, short.bytes / MILLION, "MB");
   report("peak memory a position, against the budget", short.bytes / MILLION, 100, "B");
 
   const [narrow, wide] = race(

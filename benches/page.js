@@ -137,7 +137,12 @@ export async function measurePaint(page, report) {
       times,
       pause: PAUSE_MILLIS,
     });
-    report(`${kind} to paint, ${where}, against the floor`, ours[times / 2], floor[times / 2], "ms");
+    report(
+      `${kind} to paint, ${where}, against the floor`,
+      ours[times / 2],
+      floor[times / 2],
+      "ms",
+    );
   };
   for (const n of [5, 1000, 100_000]) {
     const size = `n = ${n.toLocaleString("en")}`;
