@@ -85,10 +85,12 @@ impl Encoding {
         &*ENCODINGS
     }
 
-    /// By its name or its title, in either case.
+    /// By its name or its title, in either case. What a title has in brackets can be left out.
     pub fn named(name: &str) -> Result<Arc<Self>, Error> {
         let is_named = |encoding: &&Arc<Self>| {
-            [encoding.name, encoding.title].iter().any(|known| known.eq_ignore_ascii_case(name))
+            let title = encoding.title;
+            let short_title = title.split_once(" (").map_or(title, |(before, _)| before);
+            [encoding.name, title, short_title].iter().any(|known| known.eq_ignore_ascii_case(name))
         };
         ENCODINGS.iter().find(is_named).cloned().ok_or_else(|| {
             let known = joined(ENCODINGS.iter().map(|encoding| encoding.name), ", ");
