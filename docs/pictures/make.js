@@ -50,7 +50,7 @@ const browser = await chromium.launch({
   args: ["--disable-background-networking", "--disable-quic", "--disable-gpu"],
 });
 for (const [name, link] of Object.entries(SCREENS)) {
-  const viewport = { width: 1200, height: 700 };
+  const viewport = { width: 1366, height: 768 };
   const page = await browser.newPage({ viewport, reducedMotion: "reduce" });
   await page.goto(`${pathToFileURL("dist/gaclex.html").href}#${link}`);
   await page.locator("#main [data-variable]").first().waitFor();

@@ -5,7 +5,7 @@ import type { Locator, Page } from "@playwright/test";
 import { App, expect, serve, test } from "./site.js";
 
 const DECK = readFileSync("tests/fixtures/deck-v2.md", "utf8");
-const PNG = readFileSync("docs/screenshot.png");
+const PNG = readFileSync("docs/pictures/board.png");
 
 const file = (name: string, contents: string | Buffer) => ({
   name,
@@ -148,14 +148,14 @@ test("another host is asked only when one agrees, and an SVG runs no script", as
   app,
   page,
 }) => {
-  const other = await serve("docs");
+  const other = await serve("docs/pictures");
   const requests = requestsOf(page);
   const fromOther = () => requests.filter((address) => address.startsWith(other.address));
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">
     <script>document.title = "ran"; fetch("${other.address}ran")</script>
-    <image href="${other.address}screenshot.png"/></svg>`;
+    <image href="${other.address}board.png"/></svg>`;
   await app.open("view=lecture&edit=1");
-  const deck = `![far](${other.address}screenshot.png) ![near](a.svg)`;
+  const deck = `![far](${other.address}board.png) ![near](a.svg)`;
   await give(app, file("deck.md", deck), file("a.svg", svg));
   await isDrawn(page.getByRole("img", { name: "near" }));
   await app.says(`This picture is on ${new URL(other.address).host}.`);
