@@ -72,10 +72,10 @@ for (const route of ROUTES) {
 
 test("a picture that the deck keeps needs no file of its own", async ({ app, host, page }) => {
   await app.open("view=lecture&edit=1");
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
+  const jpeg = await page.screenshot({ type: "jpeg", clip: { x: 0, y: 0, width: 30, height: 20 } });
   const png = await page.screenshot({ clip: { x: 0, y: 0, width: 50, height: 20 } });
-  const deck = "---\nmarp: true\n---\n\n![w:90](a.svg) ![](b%20c.png)\n\n`![](a.svg)`\n";
-  const files = Object.entries({ "deck.md": deck, "a.svg": svg, "b c.png": png });
+  const deck = "---\nmarp: true\n---\n\n![w:90](a.jpg) ![](b%20c.png)\n\n`![](a.jpg)`\n";
+  const files = Object.entries({ "deck.md": deck, "a.jpg": jpeg, "b c.png": png });
   await page
     .locator(".deck input[type=file]")
     .setInputFiles(files.map(([name, it]) => ({ name, mimeType: "", buffer: Buffer.from(it) })));
@@ -84,7 +84,7 @@ test("a picture that the deck keeps needs no file of its own", async ({ app, hos
   await app.click("My slides");
   host.marp(String(await app.download(/^Save the deck for Marp/)));
   await page.goto(host.address());
-  await expect(page.locator("section code")).toHaveText("![](a.svg)");
+  await expect(page.locator("section code")).toHaveText("![](a.jpg)");
   const widths = await page
     .locator("section img")
     .evaluateAll((all: HTMLImageElement[]) => all.map((image) => image.naturalWidth));

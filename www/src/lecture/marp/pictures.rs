@@ -8,7 +8,7 @@ use crate::lecture::deck::Address;
 use crate::lecture::picture_files::{Held, Pictures};
 
 /// Marp refuses any other kind of picture as a `data:` address.
-const FORMATS: [&str; 5] = ["png", "jpeg", "gif", "webp", "svg+xml"];
+const FORMATS: [&str; 4] = ["png", "jpeg", "gif", "webp"];
 
 pub fn written_into(markdown: &str, pictures: &Pictures) -> String {
     let mut written = String::new();
