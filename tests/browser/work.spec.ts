@@ -137,13 +137,24 @@ test("the first board is drawn before the database is opened", async ({ app, pag
   await expect(page).toHaveTitle("after");
 });
 
-test("a reload in the very next moment keeps the last step", async ({ app, page }) => {
-  await app.open();
-  const reloaded = page.waitForEvent("load");
-  await app.button("Next step").evaluate((button: HTMLElement) => {
-    button.click();
-    location.reload();
+for (const millis of [0, 600]) {
+  test(`a reload at once keeps the last step, when it takes ${millis} ms`, async ({
+    app,
+    page,
+  }) => {
+    await app.open("step=1");
+    await page.route(app.address, async (route) => {
+      await new Promise((resolve) => setTimeout(resolve, millis));
+      await route.continue();
+    });
+    const reloaded = page.waitForEvent("load");
+    await app.button("Next step").evaluate((button: HTMLElement) => {
+      button.click();
+      location.reload();
+    });
+    await reloaded;
+    await app.says("Step 2 of 7");
+    await page.reload();
+    await app.says("Step 2 of 7");
   });
-  await reloaded;
-  await app.says("Step 1 of 7");
-});
+}

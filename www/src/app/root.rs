@@ -144,7 +144,10 @@ impl App {
     /// My work is read after the first board has been drawn, unless the link is about it.
     fn start(&mut self) {
         let address = browser::fragment();
-        let mut link = storage::latest_link(&address).unwrap_or(address);
+        let mut link = storage::latest_link(&address).unwrap_or(address.clone());
+        if link != address {
+            browser::set_fragment(&link);
+        }
         if link.len() <= 1 && storage::carried_deck().is_some() {
             "view=lecture&deck=own".clone_into(&mut link);
         }
@@ -324,8 +327,11 @@ fn on_leave(scope: Scope<App>) -> Callback<Event> {
         if work.has_dismissed(Trouble::NotAssured) {
             storage::note_warned();
         }
-        if event.type_() == "pagehide" && app.address.lags_behind(&app.page.link()) {
-            storage::save_latest_link(&browser::fragment(), &app.page.link());
+        if event.type_() == "pagehide" {
+            let address = browser::fragment();
+            let link = format!("#{}", app.page.link());
+            let lags = app.address.lags_behind(&app.page.link());
+            storage::save_latest_link(&address, if lags { &link } else { &address });
         }
         // For `beforeunload`, this makes the browser ask whether to stay.
         if !app.saving.write_journal(work) && work.has_unfiled() {

@@ -3,7 +3,7 @@
 use gloo::utils::document;
 
 use super::settings::Settings;
-use crate::browser::storage;
+use crate::browser::{self, storage};
 use crate::saved::Trouble;
 
 const SETTINGS: &str = "gaclex.settings";
@@ -34,7 +34,9 @@ pub fn save_latest_link(address: &str, link: &str) {
 
 pub fn latest_link(address: &str) -> Option<String> {
     let stored = storage::take_for_tab(LATEST_LINK)?;
-    Some(stored.strip_prefix(address)?.strip_prefix('\n')?.to_owned())
+    let (last_address, link) = stored.split_once('\n')?;
+    // A reload opens the address that it began with, even if a newer was written meanwhile.
+    (last_address == address || browser::is_reloaded()).then(|| link.to_owned())
 }
 
 /// The deck inside an offline copy.

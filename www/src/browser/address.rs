@@ -17,6 +17,18 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// `fragment` has its `#`. The history gains no entry.
+pub fn set_fragment(fragment: &str) {
+    history().replace_state_with_url(&JsValue::NULL, "", Some(fragment)).ok();
+}
+
+/// Never of a frame, which shares the tab's storage with others that are reloaded beside it.
+pub fn is_reloaded() -> bool {
+    let is_top = window().top().is_ok_and(|top| top == Some(window()));
+    let kind = window().performance().map(|clock| clock.navigation().type_());
+    is_top && kind == Some(web_sys::PerformanceNavigation::TYPE_RELOAD)
+}
+
 /// Without the fragment.
 pub fn page_address() -> String {
     let address = window().location().href().unwrap_or_default();
@@ -51,7 +63,7 @@ impl AddressBar {
 
     pub fn replace(&mut self, link: String) {
         if let Some(address) = self.change_to(link) {
-            history().replace_state_with_url(&JsValue::NULL, "", Some(&address)).ok();
+            set_fragment(&address);
         }
     }
 

@@ -8,7 +8,7 @@ mod second_window;
 pub mod storage;
 pub mod window;
 
-pub use address::{AddressBar, fragment, page_address};
+pub use address::{AddressBar, fragment, is_reloaded, page_address, set_fragment};
 pub use fitting::fit_type;
 use gloo::timers::callback::Timeout;
 pub use second_window::SecondWindow;
