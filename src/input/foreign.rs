@@ -58,7 +58,8 @@ pub fn program(text: &str) -> Option<Error> {
         };
         Some(Error::new(format!(
             "line {number}: this looks like {what}. \
-             Write the constraint as [P,Q,0..5] <=lex [2,1,0] where P, Q in 1..3."
+             Write the constraint in the form of this example: \
+             [x,y,0..5] <=lex [2,1,0] where x, y in 1..3."
         )))
     })
 }

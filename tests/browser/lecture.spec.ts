@@ -6,7 +6,7 @@ test("a slide can be stepped, edited, answered and explored", async ({ app, page
   await app.says("One matrix, twelve times over");
   await app.choose("Slide", "12. The puzzle, in full");
   await app.click("Yes");
-  await app.says("Look at position 4");
+  await app.says("Not that one. Look at position 4");
   await app.click("No");
   await app.says("“No” is right.");
   await app.press("Home");

@@ -8,7 +8,7 @@ const PUZZLE = "view=lecture&slide=example&present=1";
 /** What overflows, and what carries the slide's point in type under a fortieth of the screen. */
 function faultsOfSlide() {
   const faults: string[] = [];
-  const boxes = "html, .slide, .lecture .view, .narration, .board > .scroller";
+  const boxes = "html, .slide, .lecture .view, .narration, .lecture .scroller";
   for (const box of document.querySelectorAll(boxes)) {
     if (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1) {
       faults.push(`${box.className || box.tagName} overflows`);
@@ -147,6 +147,9 @@ for (const source of ["served", "from a disk"]) {
     await speaker.says("Next click: the question");
     await app.press("]");
     await speaker.says("Propagation finds that out", "h1");
+    await app.press("b");
+    await speaker.says("The room's screen is blank.");
+    await app.press("b");
 
     await page.evaluate(() => {
       window.print = () => {

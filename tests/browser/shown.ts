@@ -84,7 +84,7 @@ function read(
     view: current('nav [aria-current="true"]', names.views),
     part: current('[aria-pressed="true"]', names.parts),
     mode: current('[aria-pressed="true"]', names.modes),
-    title: heading?.replace(/^\d+ (\/|of) \d+/, "").trim() ?? null,
+    title: heading?.replace(/^(\d+ \/ \d+|\d+ to go|The last)/, "").trim() ?? null,
     boards: pictures("data-variable", byName),
     matrices: pictures("data-cell", byPlace),
     fields,

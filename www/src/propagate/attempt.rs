@@ -129,9 +129,10 @@ impl Attempt {
         } else {
             format!("Mistakes: {}.", listed(&mistakes))
         };
+        let helped = if shown == 0 { String::new() } else { format!(", and {shown} shown to you") };
         Feedback {
             is_right: shown == 0 && right > 0 && mistakes.is_empty(),
-            text: format!("{} right, and {shown} shown. {ending}", counted(right, "step")),
+            text: format!("{} right{helped}. {ending}", counted(right, "step")),
             about: None,
         }
     }

@@ -156,7 +156,25 @@ fn a_warning_comes_once_there_is_something_to_lose_and_stays_dismissed() {
     page.assert_omits("A file is safe");
     page.edit(Edit::Write("# Mine".into()));
     page.assert_says("A file is safe");
+    page.apply(Action::Present(true));
+    page.assert_omits("A file is safe");
+    page.apply(Action::Present(false));
+    page.assert_says("A file is safe");
     page.apply(Action::Work(saved::Action::DismissWarning));
     page.edit(Edit::Write("# Mine too".into()));
     page.assert_omits("A file is safe");
+}
+
+#[test]
+fn whoever_shares_a_deck_is_told_that_its_notes_go_with_it() {
+    let mut page = opened("view=lecture&edit=1");
+    page.edit(Edit::NewDeck);
+    page.edit(Edit::Write("# Mine\n\n<!-- secret -->".into()));
+    page.apply(Dialog::Link.into());
+    assert!(page.link_for_others().contains("secret"));
+    page.assert_says("with your notes");
+
+    let mut page = opened("view=lecture");
+    page.apply(Dialog::Link.into());
+    page.assert_omits("with your notes");
 }

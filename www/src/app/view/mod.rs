@@ -137,6 +137,7 @@ pub fn speaker(page: &Page, outlets: &Outlets) -> Html {
         <SpeakerView
             lecture={&page.lecture}
             layout={page.layout()}
+            is_blank={page.presenter.is_blank}
             send={&outlets.to_lecture}
             {on_print}
         />

@@ -15,7 +15,7 @@ const LEFT: usize = 44;
 const TOP: usize = 44;
 const WIDTH: usize = 300;
 const HEIGHT: usize = 170;
-const LABEL_ROOM: usize = 180;
+const LABEL_ROOM: usize = 210;
 const LINE_HEIGHT: usize = 16;
 
 /// The looks that one encoding takes, from n = 1.

@@ -2,21 +2,29 @@
 
 use super::directive::Directive;
 use super::prose::Prose;
-use super::{Deck, Image, Node};
+use super::{Deck, Image, Kind, Node};
 
 /// Small text that Marp puts above and below a slide.
 const MARGINS: [&str; 2] = ["header", "footer"];
 
+const LONGEST_BYLINE: usize = 80;
+
+fn is_byline(node: &Node) -> bool {
+    node.is(&Kind::Paragraph) && node.text().chars().count() <= LONGEST_BYLINE
+}
+
 impl Deck {
     /// It has only a title, with or without subtitles, or else Marp's class `lead`.
+    /// The first slide may also have short lines, such as the author and the date.
     pub fn is_title_slide(&self, place: usize) -> bool {
         let slide = &self.slides[place];
-        let has_only_headings = !slide.heading.is_empty()
+        let is_of_title = |node: &Node| node.is_heading() || place == 0 && is_byline(node);
+        let has_only_title = !slide.heading.is_empty()
             && slide.question.is_none()
-            && slide.blocks.iter().all(Node::is_heading);
+            && slide.blocks.iter().all(is_of_title);
         let class = self.directive(place, "class").unwrap_or_default();
         let is_lead = class.split_whitespace().any(|name| name == "lead");
-        slide.board.is_none() && (has_only_headings || is_lead)
+        slide.board.is_none() && (has_only_title || is_lead)
     }
 
     /// Its header and its footer. Either may be empty.

@@ -68,10 +68,10 @@ fn a_wrong_choice_gives_its_own_reason() {
     page.apply(lecture::Action::ToggleEditing.into());
     page.assert_omits("It ties.");
     page.apply(lecture::Action::Answer(0).into());
-    page.assert_says("It ties.");
-    page.assert_omits("Not that one");
+    page.assert_says("Not that one. It ties.");
+    page.assert_omits("Choose again");
     page.apply(lecture::Action::Answer(1).into());
-    page.assert_says("Not that one");
+    page.assert_says("Not that one. Choose again.");
 }
 
 #[test]

@@ -13,18 +13,23 @@ use crate::widgets::{Button, explained, on};
 #[component]
 pub fn WayBack(LectureProps { lecture, send }: &LectureProps) -> Html {
     let is_presenting = use_layout().is_presenting;
-    let back = html! { <Button text="Back to the slide" onclick={on(send, Action::Restore)} /> };
+    let restore: Callback<MouseEvent> = on(send, Action::Restore);
     if is_presenting {
         let screen = lecture.screen();
         let is_propagating = screen.view() == View::Propagate;
         let answer = is_propagating.then(|| answer_on(&screen.board())).flatten();
         return html! {
             <div class="card room">
-                <div class="row">{ questions(send) }{ back }</div>
+                <div class="row">
+                    { questions(send) }
+                    <Button text="Back to the slide" onclick={restore} />
+                </div>
                 <p role="status">{ answer.as_deref().map(explained) }</p>
             </div>
         };
     }
+    let keep = if lecture.is_editing { "button primary" } else { "button quiet" };
+    let leave = if lecture.is_editing { "Leave it as it was" } else { "Back to the slide" };
     html! {
         <div class="banner">
             <span>
@@ -33,10 +38,10 @@ pub fn WayBack(LectureProps { lecture, send }: &LectureProps) -> Html {
             <div class="row">
                 <Button
                     text="Make this its board"
-                    class="button quiet"
+                    class={keep}
                     onclick={on(send, Edit::KeepBoard)}
                 />
-                { back }
+                <Button text={leave} onclick={restore} />
             </div>
         </div>
     }

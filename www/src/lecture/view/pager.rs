@@ -124,13 +124,12 @@ fn Turning(LectureProps { lecture, send }: &LectureProps) -> Html {
 }
 
 impl Lecture {
-    /// On the short path it counts only that, so that a reader can tell how much is left.
+    /// On the short path it tells how much is left, since the numbers jump there.
     pub(super) fn place(&self) -> String {
         let deck = self.deck();
-        let count =
-            |slides: &[Shared<Slide>]| slides.iter().filter(|it| self.is_on_path(it)).count();
-        if self.is_short && self.is_on_path(&self.slide()) {
-            format!("{} of {}", count(&deck.slides[..=self.number]), count(&deck.slides))
+        let left = deck.slides[self.number + 1..].iter().filter(|it| self.is_on_path(it)).count();
+        if self.is_short {
+            if left == 0 { "The last".to_owned() } else { format!("{left} to go") }
         } else {
             format!("{} / {}", self.number + 1, deck.slides.len())
         }

@@ -18,13 +18,14 @@ pub struct SpeakerViewProps {
     pub lecture: Shared<Lecture>,
     /// That of the window which the room sees.
     pub layout: Layout,
+    pub is_blank: bool,
     pub send: Callback<Action>,
     pub on_print: Callback<MouseEvent>,
 }
 
 #[component]
 pub fn SpeakerView(
-    SpeakerViewProps { lecture, layout, send, on_print }: &SpeakerViewProps,
+    SpeakerViewProps { lecture, layout, is_blank, send, on_print }: &SpeakerViewProps,
 ) -> Html {
     let deck = lecture.deck();
     let slide = lecture.slide();
@@ -59,8 +60,18 @@ pub fn SpeakerView(
                 }
             </section>
             <p class="question" role="status">
-                { format!("Next click: {}", next_click(lecture, *layout)) }
+                if *is_blank {
+                    { "The room's screen is blank. A key brings it back." }
+                } else {
+                    { format!("Next click: {}", next_click(lecture, *layout)) }
+                }
             </p>
+            if !slide.blocks.is_empty() {
+                <section class="card upcoming">
+                    <h2>{ "This slide" }</h2>
+                    <div class="words prose">{ words.nodes(&slide.blocks) }</div>
+                </section>
+            }
             if let Some(next) = next {
                 <section class="card upcoming">
                     <h2 dir="auto">{ "Next slide: " }{ words.plain(&next.heading) }</h2>

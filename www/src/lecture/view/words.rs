@@ -186,7 +186,7 @@ impl<'a> Words<'a> {
             };
             remark_of(Tone::Gac, words)
         } else if let Some(reason) = reason {
-            remark_of(Tone::Caution, reason)
+            remark_of(Tone::Caution, html! { <>{ "Not that one. " }{ reason }</> })
         } else if slide.board.is_some() {
             remark(Tone::Caution, "Not that one. Look at the board, and choose again.")
         } else {

@@ -140,7 +140,9 @@ fn review(shown: &ShownPropagate, send: &Callback<Action>, navigator: &Navigator
                 }
             </div>
             <ul class="answer">{ for answers.map(|&given| past_answer(given, board)) }</ul>
-            <p class="muted small">{ "The link replays every answer. It is not tamper-proof." }</p>
+            <p class="muted small">
+                { "What you hand in is a link that replays every answer. It is not tamper-proof." }
+            </p>
         </div>
     }
 }

@@ -115,7 +115,8 @@ fn sentence(trouble: Trouble) -> &'static str {
 
 /// It floats, so that nothing moves under someone who is typing.
 pub fn warning(page: &Page, outlets: &Outlets) -> Html {
-    let Some(id) = page.item_in_editor().filter(|_| page.dialog.is_none()) else {
+    let is_editor_in_view = page.dialog.is_none() && !page.layout().is_presenting;
+    let Some(id) = page.item_in_editor().filter(|_| is_editor_in_view) else {
         return Html::default();
     };
     let send = &outlets.send;

@@ -28,7 +28,7 @@ pub(super) fn view(sharing: Sharing) -> Html {
     html! {
         <div class="with-code">
             <div class="answer">
-                <p>{ "It opens just what is on screen, at this step." }</p>
+                <p>{ what_it_holds(sharing) }</p>
                 { copyable("Link", "Copy link", link, &sharing.outlets.perform) }
                 { reach(sharing) }
                 if is_for_others && code.is_none() {
@@ -37,6 +37,15 @@ pub(super) fn view(sharing: Sharing) -> Html {
             </div>
             { code }
         </div>
+    }
+}
+
+fn what_it_holds(sharing @ Sharing { page, .. }: Sharing) -> &'static str {
+    if page.is_in_lecture && !page.lecture.is_ours() && !is_deck_left_out(sharing) {
+        "It opens on this slide, and holds the text of the whole deck, with your notes and \
+         answers. Picture files stay behind."
+    } else {
+        "It opens what is on screen, at this step."
     }
 }
 

@@ -85,6 +85,8 @@ fn a_title_slide_has_only_headings_or_is_a_lead() {
     let titles = Vec::from_iter((0..slides.len()).filter(|&it| deck.is_title_slide(it)));
     assert_eq!(titles, [0, 1, 4, 6, 7]);
     assert_eq!(deck.slides[0].title, "Week 7 Symmetry");
+    assert!(Deck::read("# Title\n\nThe author, and the date").unwrap().is_title_slide(0));
+    assert!(!Deck::read("# Title\n\n- A point").unwrap().is_title_slide(0));
 }
 
 #[test]
