@@ -72,6 +72,12 @@ test("at every step it shows what the page shows", async ({ app, host, page, con
   await expectStep(board, steps - 1);
 });
 
+test("it works as an inline script, in a page that has no address", async ({ page }) => {
+  await page.setContent('<gaclex-board link="step=2"></gaclex-board>');
+  await page.addScriptTag({ path: "dist/gaclex-board.js" });
+  await expectStep(page.locator("gaclex-board"), 2);
+});
+
 test("a script can step it, hear of each change, move it and give it another link", async ({
   host,
   page,
