@@ -108,7 +108,7 @@ async function storeDecks(page) {
     const buffer = Buffer.from(ours.replace(/^# .*/m, `# Deck ${number}`));
     const file = { name: "deck.md", mimeType: "text/markdown", buffer };
     await page.locator(".deck input[type=file]").first().setInputFiles(file);
-    await page.getByRole("heading", { name: `Deck ${number}`, exact: true }).waitFor();
+    await page.locator(".slide h2", { hasText: `Deck ${number}` }).waitFor();
   }
   await page.waitForTimeout(2000);
   await page.reload();
