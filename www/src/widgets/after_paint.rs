@@ -1,6 +1,6 @@
 //! Lets what the eye is on be painted first.
 
-use gloo::timers::callback::Timeout;
+use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
@@ -22,6 +22,10 @@ where
 
 /// A frame's callbacks run just before it is painted, and a timer that they set just after.
 fn after_paint(call: impl FnOnce() + 'static) {
-    let before_paint = Closure::once_into_js(|| _ = Timeout::new(0, call).forget());
-    gloo::utils::window().request_animation_frame(before_paint.unchecked_ref()).ok();
+    // These closures free themselves when they are called, which a forgotten `Timeout` does not.
+    let painted = Closure::once_into_js(call);
+    let before_paint = Closure::once_into_js(move || {
+        window().set_timeout_with_callback(painted.unchecked_ref()).ok();
+    });
+    window().request_animation_frame(before_paint.unchecked_ref()).ok();
 }
