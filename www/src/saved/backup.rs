@@ -23,8 +23,7 @@ struct Backup {
 }
 
 pub fn is_backup(text: &str) -> bool {
-    let inside = text.trim_start().strip_prefix('{');
-    inside.is_some_and(|inside| inside.trim_start().starts_with("\"gaclex_backup\""))
+    text.trim_start().starts_with('{') && text.contains("\"gaclex_backup\"")
 }
 
 impl MyWork {

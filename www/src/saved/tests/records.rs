@@ -24,6 +24,12 @@ fn the_version_one_backup_and_its_records_open_whole() {
 }
 
 #[test]
+fn a_backup_is_known_whatever_the_order_of_its_keys() {
+    assert!(crate::saved::is_backup(r#"{"records": {}, "gaclex_backup": 1}"#));
+    assert!(!crate::saved::is_backup(r#"{"a": "0", "b": "1"}"#));
+}
+
+#[test]
 fn restoring_replaces_nothing_and_adds_nothing_twice() {
     let mut work = MyWork::default();
     let id = work.add(deck("# Monday"));
