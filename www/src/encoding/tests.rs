@@ -52,7 +52,11 @@ pub fn any_action(dice: &mut Dice) -> Action {
 impl OwnEncodings {
     /// A link holds no text that cannot be read.
     pub fn repeat_choices_of(&mut self, old: &Self) {
-        if let Some(own) = old.in_editor().filter(|own| own.mistake.is_some()) {
+        // A link has the last text that could be read, so it also stands for any stored draft
+        // that went wrong from there, and opens that.
+        let has_opened_a_draft = self.in_editor().is_some_and(|own| own.mistake.is_some());
+        if let Some(own) = old.in_editor().filter(|own| own.mistake.is_some() || has_opened_a_draft)
+        {
             self.apply(Action::Write(own.text.clone()));
         }
         self.undo = old.undo.clone();
