@@ -1,7 +1,7 @@
 // What a long deck costs, and what many stored decks do.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { timeOfPainting } from "./start.js";
+import { median, timeOfPainting } from "./start.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {"typing" | "turning"} Kind */
@@ -12,9 +12,6 @@ const TIMES = 24;
 const ROUNDS = 2;
 const STORED = 200;
 const VISITS = 15;
-
-/** @type {(all: number[]) => number} */
-const median = (all) => all.toSorted((first, second) => first - second)[all.length >> 1];
 
 /**
  * Our slides over and over, so that the two decks draw the same ones and differ only in length.

@@ -41,7 +41,7 @@ async function serve() {
 }
 
 /** @type {(numbers: number[]) => number} */
-const median = (numbers) =>
+export const median = (numbers) =>
   numbers.toSorted((first, second) => first - second)[numbers.length >> 1];
 
 /**

@@ -51,6 +51,7 @@ fn each_way_of_writing_it_is_read() {
         ("A,B\n1E+00,2.0e1\n-1.5E+01,10e-1", "1 -15 ≤ 20 1"),
         ("B,remark,A\n0,\"so, far\",5\n1,,6", "5 6 ≤ 0 1"),
         ("[P,Q,0..5] <=lex [2,1,0] where P, Q in 1..3", "P Q 0..5 ≤ 2 1 0 P, Q in 1..3"),
+        ("[x,y,0..5] <=lex [2,1,0] where x, y in 1..3", "x y 0..5 ≤ 2 1 0 x, y in 1..3"),
         ("left,right\n0,1\n1,1\n0,0", "0 1 0 ≤ 1 1 0"),
         ("x, y in 1..3\n[y, x, 0] <=lex [x, y, 0]", "y x 0 ≤ x y 0 x, y in 1..3"),
         ("[a, b] <lex [b, 2] where a in {0,2}, b ∈ 1..2", "a b < b 2 a in {0,2}; b in 1..2"),

@@ -329,9 +329,10 @@ fn on_leave(scope: Scope<App>) -> Callback<Event> {
         }
         if event.type_() == "pagehide" {
             let address = browser::fragment();
-            let link = format!("#{}", app.page.link());
-            let lags = app.address.lags_behind(&app.page.link());
-            storage::save_latest_link(&address, if lags { &link } else { &address });
+            let link = app.page.link();
+            let lags = app.address.lags_behind(&link);
+            let latest = if lags { format!("#{link}") } else { address.clone() };
+            storage::save_latest_link(&address, &latest);
         }
         // For `beforeunload`, this makes the browser ask whether to stay.
         if !app.saving.write_journal(work) && work.has_unfiled() {

@@ -24,9 +24,8 @@ pub fn set_fragment(fragment: &str) {
 
 /// Never of a frame, which shares the tab's storage with others that are reloaded beside it.
 pub fn is_reloaded() -> bool {
-    let is_top = window().top().is_ok_and(|top| top == Some(window()));
     let kind = window().performance().map(|clock| clock.navigation().type_());
-    is_top && kind == Some(web_sys::PerformanceNavigation::TYPE_RELOAD)
+    super::frame::parent().is_none() && kind == Some(web_sys::PerformanceNavigation::TYPE_RELOAD)
 }
 
 /// Without the fragment.

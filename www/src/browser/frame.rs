@@ -5,11 +5,14 @@ use js_sys::Reflect;
 use wasm_bindgen::JsValue;
 use web_sys::{KeyboardEvent, KeyboardEventInit, Window};
 
+/// `None` outside a frame.
+pub(super) fn parent() -> Option<Window> {
+    window().parent().ok().flatten().filter(|parent| *parent != window())
+}
+
 /// Gives the focus back to the page around, and the key with it where that is possible.
 pub fn hand_back(event: &KeyboardEvent, is_forward: bool) {
-    let Some(parent) = window().parent().ok().flatten().filter(|parent| *parent != window()) else {
-        return;
-    };
+    let Some(parent) = parent() else { return };
     parent.focus().ok();
     if press_in(&parent, event).is_err() {
         // No key can be sent to another origin, but reveal.js takes this message from any.

@@ -94,9 +94,9 @@ fn an_attempt_ends_only_when_the_learner_says_so_and_its_link_keeps_the_result()
     page.in_propagate(Action::SayNothingMore);
     page.assert_says("1 solution");
     page.assert_says("not tamper-proof");
-    let handed_in = opened(&page.link());
-    handed_in.assert_says("1 step right, and 2 shown to you.");
-    handed_in.assert_says("Mistakes: 1 by stopping too soon and 1 with (2).");
+    opened(&page.link()).assert_says(
+        "1 step right, and 2 shown to you. Mistakes: 1 by stopping too soon and 1 with (2).",
+    );
 }
 
 #[test]

@@ -127,11 +127,13 @@ impl Lecture {
     /// On the short path it tells how much is left, since the numbers jump there.
     pub(super) fn place(&self) -> String {
         let deck = self.deck();
-        let left = deck.slides[self.number + 1..].iter().filter(|it| self.is_on_path(it)).count();
-        if self.is_short {
-            if left == 0 { "The last".to_owned() } else { format!("{left} to go") }
-        } else {
-            format!("{} / {}", self.number + 1, deck.slides.len())
+        if !self.is_short {
+            return format!("{} / {}", self.number + 1, deck.slides.len());
+        }
+        let later = &deck.slides[self.number + 1..];
+        match later.iter().filter(|slide| self.is_on_path(slide)).count() {
+            0 => "The last".to_owned(),
+            left => format!("{left} to go"),
         }
     }
 

@@ -67,13 +67,13 @@ pub fn SpeakerView(
                 }
             </p>
             if !slide.blocks.is_empty() {
-                <section class="card upcoming">
+                <section class="card slide-summary">
                     <h2>{ "This slide" }</h2>
                     <div class="words prose">{ words.nodes(&slide.blocks) }</div>
                 </section>
             }
             if let Some(next) = next {
-                <section class="card upcoming">
+                <section class="card slide-summary">
                     <h2 dir="auto">{ "Next slide: " }{ words.plain(&next.heading) }</h2>
                     <div class="words prose">{ words.nodes(&next.blocks) }</div>
                 </section>
